@@ -10,8 +10,8 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import parsemark.internal.checker.task.Kind;
-import parsemark.internal.checker.task.Kinds;
 import parsemark.internal.checker.task.Mark;
+import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.exercises.result.TaskResult;
 
 /** For every kind, the solution earns 1 and any single change to it earns less. */

@@ -11,7 +11,7 @@ import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.GrammarWriter;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
-import parsemark.internal.checker.task.Kinds;
+import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.checker.testing.Grammars;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.ExerciseException;

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import parsemark.internal.checker.task.Kind;
-import parsemark.internal.checker.task.Kinds;
-import parsemark.internal.checker.task.topdown.TopDownKinds;
+import parsemark.internal.checker.task.predictive.PredictiveKinds;
+import parsemark.internal.checker.task.registry.Kinds;
+import parsemark.internal.checker.task.sets.SetKinds;
 
 /** The editor's fields as they were typed, whether or not they make an exercise. */
 public final class ExerciseForm {
@@ -137,6 +138,11 @@ public final class ExerciseForm {
     } else if (kind.stage() == Kind.Stage.SYMBOLS || ON_GRAMMARS.contains(name)) {
       return FAMILIES.get(0);
     }
-    return FAMILIES.get(TopDownKinds.ALL.contains(kind) || TOP_DOWN_RUNS.contains(name) ? 1 : 2);
+    return FAMILIES.get(
+        SetKinds.ALL.contains(kind)
+                || PredictiveKinds.ALL.contains(kind)
+                || TOP_DOWN_RUNS.contains(name)
+            ? 1
+            : 2);
   }
 }

@@ -7,7 +7,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import parsemark.internal.checker.task.Kind;
-import parsemark.internal.checker.task.Kinds;
+import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.ExerciseException;
 

@@ -22,7 +22,7 @@ import parsemark.internal.app.web.Routes;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.app.web.SecurityHeaders;
 import parsemark.internal.checker.task.Kind;
-import parsemark.internal.checker.task.Kinds;
+import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.ExerciseStore;

@@ -12,7 +12,7 @@ import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.grading.Catalog;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.checker.task.Kind;
-import parsemark.internal.checker.task.Kinds;
+import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.Progress;

@@ -16,10 +16,10 @@ import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.task.Kind;
-import parsemark.internal.checker.task.Kinds;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Subject;
+import parsemark.internal.checker.task.registry.Kinds;
 
 /** The examples of docs/notation.md. A block names its kind and option after the fence. */
 class CheatSheetTest {

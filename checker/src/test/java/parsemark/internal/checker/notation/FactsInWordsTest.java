@@ -7,12 +7,12 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
-import parsemark.internal.checker.task.Kinds;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.SheetWork;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
+import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.checker.testing.Grammars;
 
 class FactsInWordsTest {

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import parsemark.internal.checker.grammar.Conventions;
-import parsemark.internal.checker.task.Kinds;
 import parsemark.internal.checker.task.Mark;
+import parsemark.internal.checker.task.registry.Kinds;
 
 /** Damaged text gives every reader a result, or an error with a cause and a place in that text. */
 class FuzzTest {

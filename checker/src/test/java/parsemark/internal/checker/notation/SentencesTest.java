@@ -9,10 +9,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.task.Kind;
-import parsemark.internal.checker.task.Kinds;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Subject;
+import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.checker.testing.Grammars;
 
 /** Sentences round an answer are passed over, unless they may be part of it. @ is the solution. */

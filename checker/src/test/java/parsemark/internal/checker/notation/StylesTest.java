@@ -7,8 +7,8 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import parsemark.internal.checker.task.Kind;
-import parsemark.internal.checker.task.Kinds;
 import parsemark.internal.checker.task.Mark;
+import parsemark.internal.checker.task.registry.Kinds;
 
 /** An answer of any kind, right or wrong, gets the mark of its plain form however it is written. */
 class StylesTest {

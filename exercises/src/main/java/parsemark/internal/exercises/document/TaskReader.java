@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.notation.Place;
 import parsemark.internal.checker.task.Kind;
-import parsemark.internal.checker.task.Kinds;
+import parsemark.internal.checker.task.registry.Kinds;
 
 /** Reads the list of tasks. */
 final class TaskReader {

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import parsemark.internal.checker.grammar.Warning;
 import parsemark.internal.checker.task.Kind;
-import parsemark.internal.checker.task.Kinds;
+import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.document.TaskSpec;
 import parsemark.internal.exercises.result.TaskResult;

@@ -15,12 +15,12 @@ import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.FiniteAutomatonReader;
 import parsemark.internal.checker.notation.Place;
-import parsemark.internal.checker.task.Kinds;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.SheetWork;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
+import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.checker.testing.Grammars;
 
 class FiniteTasksTest {

@@ -12,12 +12,12 @@ import parsemark.internal.checker.analysis.LrMethod;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Conventions.Augment;
 import parsemark.internal.checker.task.Finding;
-import parsemark.internal.checker.task.Kinds;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.SheetWork;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
+import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.checker.testing.Grammars;
 
 /** Sets and marks this package's tasks. */

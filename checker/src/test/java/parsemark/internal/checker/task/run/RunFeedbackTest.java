@@ -143,7 +143,7 @@ class RunFeedbackTest {
   @Test
   void everyKindWordsItsQuestionAndItsWorking() {
     Sheet sheet = Sheet.on(TAIL);
-    for (Kind kind : RunKinds.ALL) {
+    for (Kind kind : Sheet.KINDS) {
       Task<?> task =
           kind.options().contains("input")
               ? sheet.task(kind.name(), "input", "a b c")

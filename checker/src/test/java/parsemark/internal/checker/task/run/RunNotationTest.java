@@ -195,7 +195,7 @@ class RunNotationTest {
     Random random = new Random(5);
     String noise = "|,;:()[]{}$#'\"-=>/ \t\n019⊢εsrLIRid";
     Sheet sheet = Sheet.on(LIST);
-    for (Kind kind : RunKinds.ALL) {
+    for (Kind kind : Sheet.KINDS) {
       Task<?> task =
           kind.options().contains("input")
               ? sheet.task(kind.name(), "input", "(id,)")

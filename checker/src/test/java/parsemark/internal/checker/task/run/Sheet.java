@@ -6,38 +6,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.task.Finding;
-import parsemark.internal.checker.task.Kinds;
+import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.SheetWork;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
+import parsemark.internal.checker.task.classify.ClassifyKinds;
+import parsemark.internal.checker.task.derivation.DerivationKinds;
+import parsemark.internal.checker.task.lrtable.LrTableKinds;
+import parsemark.internal.checker.task.registry.Kinds;
+import parsemark.internal.checker.task.trace.TraceKinds;
 import parsemark.internal.checker.testing.Grammars;
 
 /** One student's sheet on one grammar, marked task by task. */
-final class Sheet {
+public final class Sheet {
+  static final List<Kind> KINDS =
+      Stream.of(LrTableKinds.ALL, ClassifyKinds.ALL, DerivationKinds.ALL, TraceKinds.ALL)
+          .flatMap(List::stream)
+          .toList();
+
   private final Analysis analysis;
   private final SheetWork work;
 
-  Sheet(Analysis analysis, boolean followThrough) {
+  public Sheet(Analysis analysis, boolean followThrough) {
     this.analysis = analysis;
     this.work = new SheetWork(followThrough, Budget.forRequest("Marking"));
   }
 
-  static Sheet on(Analysis analysis) {
+  public static Sheet on(Analysis analysis) {
     return new Sheet(analysis, true);
   }
 
-  static Sheet on(String... rules) {
+  public static Sheet on(String... rules) {
     return on(new Analysis(Grammars.of(rules)));
   }
 
   /** Sets a task; the options come as a name, a value, a name and so on. */
-  Task<?> task(String kind, String... options) {
+  public Task<?> task(String kind, String... options) {
     Map<String, List<String>> values = new HashMap<>();
     for (int i = 0; i < options.length; i += 2) {
       values.computeIfAbsent(options[i], name -> new ArrayList<>()).add(options[i + 1]);
@@ -45,39 +56,39 @@ final class Sheet {
     return Kinds.named(kind).orElseThrow().set(Subject.of(analysis), new Options(values));
   }
 
-  String solution(String kind, String... options) {
+  public String solution(String kind, String... options) {
     return solutionOf(task(kind, options));
   }
 
-  Mark mark(String kind, String answer, String... options) {
+  public Mark mark(String kind, String answer, String... options) {
     return task(kind, options).mark(kind, answer, work);
   }
 
-  static <A> String solutionOf(Task<A> task) {
+  public static <A> String solutionOf(Task<A> task) {
     return task.write(task.solution());
   }
 
-  static <A> String asRead(Task<A> task, String answer) {
+  public static <A> String asRead(Task<A> task, String answer) {
     return task.write(task.read(answer));
   }
 
-  static List<Finding> causes(Mark mark) {
+  public static List<Finding> causes(Mark mark) {
     return mark.findings().stream().filter(finding -> !finding.carried()).toList();
   }
 
-  static String words(Finding finding) {
+  public static String words(Finding finding) {
     return finding.explanation().message().text();
   }
 
   /** The status and every message, which also shows that each can be worded. */
-  static String report(Mark mark) {
+  public static String report(Mark mark) {
     return mark.status()
         + mark.findings().stream()
             .map(finding -> "\n" + words(finding))
             .collect(Collectors.joining());
   }
 
-  static Conventions anyConventions(Random random) {
+  public static Conventions anyConventions(Random random) {
     return new Conventions(
         random.nextInt(4) == 0 ? "$" : "ε",
         random.nextInt(4) == 0 ? "#" : "$",

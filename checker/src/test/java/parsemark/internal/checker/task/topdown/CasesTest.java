@@ -19,6 +19,7 @@ import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.sets.Homework;
 import parsemark.internal.checker.testing.Grammars;
 
 /**

@@ -1,0 +1,221 @@
+package parsemark.internal.checker.task.classify;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import parsemark.internal.checker.analysis.Analysis;
+import parsemark.internal.checker.analysis.GrammarClass;
+import parsemark.internal.checker.analysis.Lazy;
+import parsemark.internal.checker.analysis.Ll1Table;
+import parsemark.internal.checker.analysis.LrMethod;
+import parsemark.internal.checker.explain.Conflicts;
+import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.notation.Notation;
+import parsemark.internal.checker.notation.Place;
+import parsemark.internal.checker.notation.VerdictReader;
+import parsemark.internal.checker.notation.VerdictReader.Verdict;
+import parsemark.internal.checker.task.Earlier;
+import parsemark.internal.checker.task.Fault;
+import parsemark.internal.checker.task.Finding;
+import parsemark.internal.checker.task.Form;
+import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.SetupException;
+import parsemark.internal.checker.task.Subject;
+import parsemark.internal.checker.task.Table;
+import parsemark.internal.checker.task.Task;
+import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.lrtable.OwnTables;
+import parsemark.internal.checker.task.lrtable.TableReference;
+
+/** Say which classes a grammar is in. A fact is a verdict. */
+final class ClassifyTask implements Task<Map<GrammarClass, Verdict>> {
+  private final Analysis analysis;
+  private final List<GrammarClass> classes;
+  private final OwnTables tables;
+  private final Map<GrammarClass, Boolean> reference = new EnumMap<>(GrammarClass.class);
+  private final Map<GrammarClass, Lazy<Explanation>> reasons = new EnumMap<>(GrammarClass.class);
+
+  /** The classes that useless symbols leave open, since the grammar's sets have two readings. */
+  private final Set<GrammarClass> open = EnumSet.noneOf(GrammarClass.class);
+
+  ClassifyTask(Subject subject, Options options) {
+    analysis = subject.analysis();
+    classes =
+        options.has("classes")
+            ? options.choices("classes", GrammarClass.class)
+            : List.of(GrammarClass.values());
+    if (classes.isEmpty()) {
+      throw new SetupException(
+          "The option 'classes' lists no class. Leave it out to ask for all five.");
+    }
+    tables = new OwnTables(analysis);
+    Conflicts conflicts = new Conflicts(analysis, Notation.of(analysis.grammar()).writer());
+    for (GrammarClass each : classes) {
+      boolean holds = isIn(each);
+      reference.put(each, holds);
+      reasons.put(
+          each,
+          new Lazy<>(
+              () -> holds ? Explanation.of(whyIn(each)) : conflicts.first(each).orElseThrow()));
+      if (!holds && !analysis.isReduced() && holdsInAnotherReading(each)) {
+        open.add(each);
+      }
+    }
+  }
+
+  /** Every LALR(1) grammar is LR(1), which spares building the largest automaton. */
+  private boolean isIn(GrammarClass of) {
+    return (of == GrammarClass.LR1 && analysis.isIn(GrammarClass.LALR1)) || analysis.isIn(of);
+  }
+
+  private boolean holdsInAnotherReading(GrammarClass of) {
+    return switch (of) {
+      case LL1 ->
+          tables.sets.rightSelects().stream()
+              .anyMatch(select -> Ll1Table.of(select).conflicts().isEmpty());
+      case SLR1 ->
+          tables.sets.rightFollows().stream()
+              .anyMatch(
+                  follow ->
+                      new TableReference(analysis, LrMethod.SLR1, follow)
+                          .table()
+                          .conflicts()
+                          .isEmpty());
+      case LR0, LALR1, LR1 -> false;
+    };
+  }
+
+  /** Names the weaker method's conflicts, since those are what a wrong "no" has usually found. */
+  private Message whyIn(GrammarClass of) {
+    GrammarClass weaker =
+        switch (of) {
+          case LL1, LR0 -> of;
+          case SLR1 -> GrammarClass.LR0;
+          case LALR1 -> GrammarClass.SLR1;
+          case LR1 -> GrammarClass.LALR1;
+        };
+    if (weaker == of) {
+      return Message.of("classify.in-" + Options.spelling(of));
+    }
+    return analysis.isIn(weaker)
+        ? Message.of("classify.in-weaker", weaker.title(), of.title())
+        : Message.of("classify.resolves-" + Options.spelling(of));
+  }
+
+  @Override
+  public Message prompt() {
+    return Message.of(
+        "classify.prompt",
+        classes.stream().map(GrammarClass::title).collect(Collectors.joining(", ")));
+  }
+
+  @Override
+  public Form form() {
+    return new Form.Verdicts(classes.stream().map(GrammarClass::title).toList());
+  }
+
+  @Override
+  public Map<GrammarClass, Verdict> read(String text) {
+    return VerdictReader.read(text, classes);
+  }
+
+  @Override
+  public String write(Map<GrammarClass, Verdict> answer) {
+    return rows(answer).stream()
+        .map(row -> String.join(": ", row))
+        .collect(Collectors.joining("\n"));
+  }
+
+  @Override
+  public Optional<Table> table(Map<GrammarClass, Verdict> answer) {
+    List<String> header =
+        List.of(
+            Message.of("classify.column-class").text(),
+            Message.of("classify.column-verdict").text());
+    return Optional.of(new Table(header, rows(answer)));
+  }
+
+  private static List<List<String>> rows(Map<GrammarClass, Verdict> answer) {
+    return answer.entrySet().stream()
+        .map(entry -> List.of(entry.getKey().title(), word(entry.getValue().holds())))
+        .toList();
+  }
+
+  private static String word(boolean holds) {
+    return holds ? "yes" : "no";
+  }
+
+  @Override
+  public Map<GrammarClass, Verdict> solution() {
+    Map<GrammarClass, Verdict> verdicts = new LinkedHashMap<>();
+    classes.forEach(each -> verdicts.put(each, new Verdict(holds(each), Place.START)));
+    return verdicts;
+  }
+
+  @Override
+  public void mark(Map<GrammarClass, Verdict> answer, Scorecard card) {
+    for (GrammarClass each : classes) {
+      Verdict given = answer.get(each);
+      if (given == null) {
+        card.fault(
+            Finding.Type.MISSING,
+            each.title(),
+            null,
+            () -> Explanation.of("classify.missing", each.title()));
+      } else if (given.holds() == holds(each) || open.contains(each)) {
+        card.right(1);
+      } else {
+        Optional<Earlier<Boolean>> source =
+            tables.verdict(each, card).filter(own -> own.work() == given.holds());
+        Fault fault =
+            card.fault(
+                    Finding.Type.WRONG,
+                    each.title(),
+                    word(given.holds()),
+                    () -> explain(each, source))
+                .at(given.place());
+        source.ifPresent(fault::carriedFrom);
+      }
+    }
+  }
+
+  private Explanation explain(GrammarClass of, Optional<Earlier<Boolean>> source) {
+    Explanation reason = reason(of);
+    Message message = verdict(of).and(reason.message());
+    return Explanation.of(
+            source
+                .map(own -> message.and(Message.of("classify.carried", own.taskId())))
+                .orElse(message))
+        .shownBy(reason.witness());
+  }
+
+  @Override
+  public List<Working> working() {
+    return classes.stream()
+        .map(
+            each ->
+                new Working(
+                    each.title(), List.of(verdict(each).and(reason(each).message()).text())))
+        .toList();
+  }
+
+  private Message verdict(GrammarClass of) {
+    return Message.of(holds(of) ? "classify.is" : "classify.is-not", of.title());
+  }
+
+  private boolean holds(GrammarClass of) {
+    return reference.getOrDefault(of, false);
+  }
+
+  private Explanation reason(GrammarClass of) {
+    return Objects.requireNonNull(reasons.get(of)).get();
+  }
+}

@@ -1,0 +1,144 @@
+package parsemark.internal.checker.task.derivation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import parsemark.internal.checker.analysis.Budget;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.grammar.Grammar;
+import parsemark.internal.checker.grammar.Rule;
+import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.DerivationReader;
+import parsemark.internal.checker.notation.DerivationReader.SententialForm;
+import parsemark.internal.checker.notation.Notation;
+import parsemark.internal.checker.notation.PlainWriter;
+import parsemark.internal.checker.task.Form;
+import parsemark.internal.checker.task.InputOption;
+import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.SetupException;
+import parsemark.internal.checker.task.Subject;
+import parsemark.internal.checker.task.Task;
+import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.derivation.Derivations.Order;
+
+/** Derive a sentence from the start symbol. A fact is a step. */
+final class DerivationTask implements Task<List<SententialForm>> {
+  private static final int MAX_SYMBOLS = 60_000;
+
+  final Notation notation;
+  final List<Symbol> input;
+  final Order order;
+  final Derivations derivations;
+  private final DerivationReader reader;
+  private final List<List<Symbol>> reference;
+
+  DerivationTask(Subject subject, Options options) {
+    Grammar grammar = subject.analysis().grammar();
+    notation = Notation.of(grammar);
+    reader = new DerivationReader(notation);
+    input = InputOption.read(options, notation);
+    order = options.choice("order", Order.LEFTMOST);
+    derivations = new Derivations(grammar, order);
+    reference =
+        derivations
+            .between(List.of(grammar.start()), input, Budget.forRequest("Deriving the input"))
+            .orElseThrow(
+                () ->
+                    new SetupException(
+                        "The input '%s' is not in the language of the grammar, so it has no derivation."
+                            .formatted(notation.writer().string(input))));
+    if (reference.stream().mapToInt(List::size).sum() > MAX_SYMBOLS) {
+      throw new SetupException(
+          "The derivation is too long to write down: the limit is %d symbols in all. Choose a shorter input."
+              .formatted(MAX_SYMBOLS));
+    }
+  }
+
+  @Override
+  public Message prompt() {
+    return Message.of(
+        "derivation.prompt-" + Options.spelling(order), notation.writer().string(input));
+  }
+
+  @Override
+  public Form form() {
+    return new Form.Text();
+  }
+
+  @Override
+  public List<SententialForm> read(String text) {
+    return reader.read(text);
+  }
+
+  @Override
+  public String write(List<SententialForm> answer) {
+    return answer.stream()
+        .map(form -> notation.writer().string(form.symbols()))
+        .collect(Collectors.joining(" => "));
+  }
+
+  /** A start rule that was written with the end marker shows it in every later form. */
+  @Override
+  public List<SententialForm> solution() {
+    Grammar grammar = notation.grammar();
+    boolean marked =
+        grammar.isAlreadyAugmented()
+            && grammar.startRule().right().contains(Symbol.END)
+            && !grammar.conventions().end().equals(grammar.conventions().empty());
+    List<SententialForm> forms = new ArrayList<>();
+    for (List<Symbol> form : reference) {
+      boolean ends = marked && !forms.isEmpty();
+      forms.add(
+          new SententialForm(
+              ends ? Stream.concat(form.stream(), Stream.of(Symbol.END)).toList() : form, null));
+    }
+    return forms;
+  }
+
+  @Override
+  public void mark(List<SententialForm> answer, Scorecard card) {
+    List<SententialForm> forms = fromStartSymbol(answer);
+    new DerivationMarking(this, forms, card).mark();
+    card.atMost((forms.size() - 1.0) / (reference.size() - 1));
+  }
+
+  /** The step by the added start rule may be written or left out, and so may the end marker. */
+  private List<SententialForm> fromStartSymbol(List<SententialForm> answer) {
+    List<SententialForm> forms = new ArrayList<>();
+    answer.forEach(
+        form ->
+            forms.add(new SententialForm(InputOption.withoutEnd(form.symbols()), form.place())));
+    Grammar grammar = notation.grammar();
+    List<Symbol> added = List.of(grammar.startRule().left());
+    List<Symbol> first = forms.get(0).symbols();
+    if (grammar.isAlreadyAugmented() && first.equals(grammar.startRule().right().subList(0, 1))) {
+      forms.add(0, new SententialForm(added, forms.get(0).place()));
+    } else if (!grammar.isAlreadyAugmented() && first.equals(added) && forms.size() > 1) {
+      forms.remove(0);
+    }
+    return forms;
+  }
+
+  @Override
+  public List<Working> working() {
+    Budget budget = Budget.forRequest("Writing out the worked solution");
+    PlainWriter writer = notation.writer();
+    List<String> lines = new ArrayList<>();
+    for (int at = 1; at < reference.size(); at++) {
+      Rule rule =
+          derivations.step(reference.get(at - 1), reference.get(at), budget).orElseThrow().rule();
+      lines.add(
+          Message.of(
+                  "derivation.working-step",
+                  at,
+                  writer.rule(rule),
+                  writer.string(reference.get(at)))
+              .text());
+    }
+    return List.of(
+        new Working(
+            Message.of("derivation.working", writer.string(reference.get(0))).text(), lines));
+  }
+}

@@ -1,0 +1,214 @@
+package parsemark.internal.checker.task.items;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.analysis.Analysis;
+import parsemark.internal.checker.analysis.Budget;
+import parsemark.internal.checker.analysis.FirstSets;
+import parsemark.internal.checker.analysis.LrMethod;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.explain.Witness;
+import parsemark.internal.checker.grammar.Item;
+import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.Context;
+import parsemark.internal.checker.notation.ItemList;
+import parsemark.internal.checker.notation.ItemListReader;
+import parsemark.internal.checker.notation.Notation;
+import parsemark.internal.checker.notation.Span;
+import parsemark.internal.checker.notation.SymbolReader;
+import parsemark.internal.checker.notation.WrittenItem;
+import parsemark.internal.checker.task.Earlier;
+import parsemark.internal.checker.task.Form;
+import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.SetupException;
+import parsemark.internal.checker.task.SheetWork;
+import parsemark.internal.checker.task.Subject;
+import parsemark.internal.checker.task.Task;
+import parsemark.internal.checker.task.Working;
+
+/** Compute the closure of given items or, with a symbol, goto of that closure. */
+final class ClosureTask implements Task<ItemList> {
+  /** A student's closure of some items. */
+  private record Closed(Map<Item, Set<Symbol>> given, Map<Item, Set<Symbol>> items) {}
+
+  private static final SheetWork.Key<Closed> CLOSURE = new SheetWork.Key<>();
+
+  private final Construction construction;
+  private final Map<Item, Set<Symbol>> given;
+  private final Map<Item, Set<Symbol>> closed;
+  private final @Nullable Symbol symbol;
+  private final Map<Item, Set<Symbol>> seeds;
+  private final Map<Item, Set<Symbol>> result;
+
+  static ClosureTask closure(Subject subject, Options options) {
+    return new ClosureTask(subject.analysis(), options, false);
+  }
+
+  static ClosureTask goTo(Subject subject, Options options) {
+    return new ClosureTask(subject.analysis(), options, true);
+  }
+
+  private ClosureTask(Analysis analysis, Options options, boolean moves) {
+    Notation notation = Notation.of(analysis.grammar());
+    List<WrittenItem> items = readItems(notation, options);
+    boolean lookaheads = items.stream().anyMatch(item -> !item.lookaheads().isEmpty());
+    construction =
+        new Construction(analysis, notation, lookaheads ? LrMethod.LR1 : LrMethod.LR0, false);
+    items.forEach(item -> check(item, construction));
+    given = construction.normal(ItemList.of(items).items());
+    symbol = moves ? readSymbol(notation.symbols(), options) : null;
+
+    Budget budget = Budget.forRequest("Computing the closure");
+    closed = construction.closure().of(given, budget);
+    seeds = symbol == null ? given : construction.closure().moved(closed, symbol);
+    result = symbol == null ? closed : construction.closure().of(seeds, budget);
+  }
+
+  /** Whether a comma starts lookaheads or is a terminal shows in which reading gives a rule. */
+  private static List<WrittenItem> readItems(Notation notation, Options options) {
+    List<WrittenItem> items =
+        options
+            .readEach(
+                "items",
+                text -> {
+                  Span line = notation.symbols().line(text);
+                  List<WrittenItem> plain = notation.items().items(line, false);
+                  return plain.stream().allMatch(item -> notation.grammar().has(item.item().rule()))
+                      ? plain
+                      : notation.items().items(line, true);
+                })
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+    if (items.isEmpty()) {
+      throw new SetupException(
+          "It needs the option 'items', a list of items such as \"[A -> a . B]\".");
+    }
+    return items;
+  }
+
+  private static void check(WrittenItem item, Construction construction) {
+    String text = construction.notation.writer().item(item);
+    if (!construction.grammar.has(item.item().rule())) {
+      throw new SetupException("The item " + text + " belongs to no rule of the grammar.");
+    }
+    if (!item.hasDot()) {
+      throw new SetupException("The item " + text + " has no dot.");
+    }
+    if (construction.hasLookaheads(item.item()) && item.lookaheads().isEmpty()) {
+      throw new SetupException(
+          "The item "
+              + text
+              + " has no lookahead, though others have. Give one to all or to none.");
+    }
+    if (!item.lookaheads().stream().allMatch(Symbol::isLookahead)) {
+      throw new SetupException(
+          "The lookaheads of " + text + " must be terminals or the end marker.");
+    }
+  }
+
+  private static Symbol readSymbol(SymbolReader symbols, Options options) {
+    Symbol symbol =
+        options.read("symbol", text -> symbols.symbol(symbols.line(text), Context.STACK));
+    if (symbol.equals(Symbol.EMPTY)) {
+      throw new SetupException(
+          "The option 'symbol' cannot be the empty string: a dot never moves over it.");
+    }
+    return symbol;
+  }
+
+  @Override
+  public Message prompt() {
+    String items = String.join(", ", construction.lines(given, any -> true));
+    String method = construction.method.title();
+    return symbol == null
+        ? Message.of("lr.prompt-closure", method, items)
+        : Message.of("lr.prompt-goto", method, items, construction.symbol(symbol));
+  }
+
+  @Override
+  public Form form() {
+    return new Form.Items(construction.lookaheads);
+  }
+
+  @Override
+  public ItemList read(String text) {
+    Notation notation = construction.notation;
+    return new ItemListReader(notation, construction.lookaheads).read(notation.lines(text));
+  }
+
+  @Override
+  public String write(ItemList answer) {
+    return answer.isEmpty() ? "{ }" : String.join("\n", construction.lines(answer, any -> true));
+  }
+
+  @Override
+  public ItemList solution() {
+    return ItemList.of(result);
+  }
+
+  @Override
+  public void mark(ItemList answer, Scorecard card) {
+    Marking marking = new Marking(construction, card);
+    if (symbol == null) {
+      SetJudge set = SetJudge.judgeAlone(marking, answer, result, new Given(), null);
+      Map<Item, Set<Symbol>> own = construction.normal(answer.items());
+      set.dropGuesses(own);
+      card.handOn(CLOSURE, new Closed(given, own));
+    } else {
+      Origin origin = new MovedOrigin(construction, closed, symbol, null);
+      SetJudge.judgeAlone(marking, answer, result, origin, ownSeeds(marking, symbol));
+    }
+  }
+
+  /** What goto gives from the student's closure of the same items, or from their FIRST sets. */
+  private @Nullable Earlier<Map<Item, Set<Symbol>>> ownSeeds(Marking marking, Symbol over) {
+    Earlier<FirstSets> first = marking.first;
+    return marking
+        .card
+        .earlier(CLOSURE)
+        .filter(own -> own.work().given().equals(given))
+        .map(own -> own.giving(own.work().items()))
+        .or(() -> Optional.ofNullable(first).map(own -> own.giving(marking.closureOf(given))))
+        .map(own -> own.giving(construction.closure().moved(own.work(), over)))
+        .orElse(null);
+  }
+
+  @Override
+  public List<Working> working() {
+    Workings workings = new Workings(construction);
+    Working first = workings.closure(Message.of("lr.working-closure"), given);
+    return symbol == null
+        ? List.of(first)
+        : List.of(
+            first,
+            workings.closure(Message.of("lr.working-goto", construction.symbol(symbol)), seeds));
+  }
+
+  /** A closure starts from the items of the question. */
+  private final class Given implements Origin {
+    @Override
+    public Map<Item, Set<Symbol>> seeds() {
+      return given;
+    }
+
+    @Override
+    public Message whyMissing(Fact fact) {
+      return Message.of("lr.given");
+    }
+
+    @Override
+    public Message whyExtra(Fact fact) {
+      return Message.of(fact.lookahead() == null ? "lr.not-given" : "lr.lookahead-not-given");
+    }
+
+    @Override
+    public Witness.@Nullable Prefix prefix(Fact fact) {
+      return null;
+    }
+  }
+}

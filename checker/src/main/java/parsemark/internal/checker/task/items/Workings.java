@@ -1,0 +1,85 @@
+package parsemark.internal.checker.task.items;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import parsemark.internal.checker.analysis.Budget;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.grammar.Item;
+import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.task.Working;
+
+/** Writes out how item sets are found, as one would on the board. */
+public final class Workings {
+  private final Construction construction;
+  private final Budget budget = Budget.forRequest("Writing the worked solution");
+
+  public Workings(Construction construction) {
+    this.construction = construction;
+  }
+
+  /** The seeds, and what each item with a nonterminal after its dot adds. */
+  Working closure(Message heading, Map<Item, Set<Symbol>> seeds) {
+    return new Working(
+        heading.text(), closureLines(construction.closure().of(seeds, budget), seeds));
+  }
+
+  /** The lines of {@link #closure}, for a set that is closed already. */
+  public List<String> closureLines(Map<Item, Set<Symbol>> closed, Map<Item, Set<Symbol>> seeds) {
+    budget.spendOnFacts(closed.size());
+    List<String> lines = new ArrayList<>();
+    lines.add(seeds.isEmpty() ? text("working-nothing") : text("working-seeds", all(seeds)));
+    Construction.byNext(closed)
+        .forEach(
+            (next, bringers) -> {
+              List<Item> added =
+                  construction.grammar.rulesOf(next).stream()
+                      .map(rule -> new Item(rule, 0))
+                      .filter(closed::containsKey)
+                      .toList();
+              if (!added.isEmpty()) {
+                String items =
+                    added.stream()
+                        .map(item -> construction.item(item, closed))
+                        .collect(Collectors.joining(", "));
+                lines.add(
+                    text(
+                        "working-adds",
+                        construction.symbol(next),
+                        construction.core(bringers.get(0)),
+                        items));
+                if (construction.lookaheads) {
+                  bringers.forEach(bringer -> lines.add(lookaheadsFrom(bringer, closed)));
+                }
+              }
+            });
+    return lines;
+  }
+
+  private String lookaheadsFrom(Item bringer, Map<Item, Set<Symbol>> closed) {
+    List<Symbol> rest = bringer.advanced().rest();
+    Set<Symbol> given = new LinkedHashSet<>(construction.first().of(rest));
+    boolean vanishes = given.remove(Symbol.EMPTY);
+    if (vanishes) {
+      given.addAll(closed.getOrDefault(bringer, Set.of()));
+    }
+    budget.spend(given.size());
+    return text(
+        rest.isEmpty() ? "working-own" : vanishes ? "working-first-and-own" : "working-first",
+        construction.core(bringer),
+        construction.notation.writer().set(given),
+        construction.string(rest));
+  }
+
+  /** The items on one line. */
+  public String all(Map<Item, Set<Symbol>> items) {
+    return String.join(", ", construction.lines(items, any -> true));
+  }
+
+  private static String text(String key, Object... arguments) {
+    return Message.of("lr." + key, arguments).text();
+  }
+}

@@ -1,0 +1,203 @@
+package parsemark.internal.checker.task.lrautomaton;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.explain.Misconception;
+import parsemark.internal.checker.explain.Witness;
+import parsemark.internal.checker.grammar.Conventions.Augment;
+import parsemark.internal.checker.grammar.Item;
+import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.task.Finding;
+import parsemark.internal.checker.task.items.Construction;
+import parsemark.internal.checker.task.items.Defect;
+
+/** Words what is wrong with whole states and with transitions. */
+final class AutomatonAdvice {
+  private final Ledger ledger;
+  private final Reference reference;
+  private final Construction construction;
+
+  AutomatonAdvice(Ledger ledger) {
+    this.ledger = ledger;
+    reference = ledger.reference;
+    construction = ledger.marking.construction;
+  }
+
+  /** A reference state by the student's name for it, or else by the way to it. */
+  static Message title(Ledger ledger, int state) {
+    Draft own = ledger.matching.primary(state);
+    if (own != null) {
+      return own.title();
+    }
+    String prefix = ledger.marking.construction.string(ledger.reference.prefix(state));
+    return state == 0 ? Message.of("lr.start-state") : Message.of("lr.state-after", prefix);
+  }
+
+  /** A missing state is reported at the student's state from which it should have been derived. */
+  Defect.Report missingState(int state, @Nullable Draft source) {
+    Supplier<Explanation> why =
+        () -> {
+          if (state == 0) {
+            return Explanation.of("lr.no-start-state", kernel(0));
+          }
+          Message from =
+              source == null ? title(ledger, reference.sources(state).get(0)) : source.title();
+          String symbol = construction.symbol(reference.entering(state));
+          return Explanation.of("lr.missing-state", from, symbol, kernel(state));
+        };
+    return report(Finding.Type.MISSING, source, kernel(state), () -> why.get().shownBy(way(state)));
+  }
+
+  Defect.Report merged(int state, Draft source, Draft merged) {
+    String symbol = construction.symbol(reference.entering(state));
+    return report(
+        Finding.Type.MISSING,
+        merged,
+        kernel(state),
+        () ->
+            Explanation.of("lr.merged", merged.title(), source.title(), symbol, kernel(state))
+                .naming(Misconception.STATES_MERGED)
+                .shownBy(way(state)));
+  }
+
+  Defect.Report extraState(Draft draft) {
+    Map<Item, Set<Symbol>> items =
+        draft.kernel.isEmpty() ? draft.listing.items() : draft.kernel.items;
+    String element = items.isEmpty() ? null : construction.items(items);
+    return report(Finding.Type.EXTRA, draft, element, () -> whyNoState(draft));
+  }
+
+  private Explanation whyNoState(Draft draft) {
+    Draft original = draft.original;
+    if (original != null) {
+      boolean unmerged = !original.kernel.items.equals(draft.kernel.items);
+      return Explanation.of(
+              unmerged ? "lr.unmerged" : "lr.duplicate", draft.title(), original.title())
+          .naming(Misconception.STATE_DUPLICATED);
+    }
+    if (draft.holdsOnlyEmptyRules()) {
+      return Explanation.of("lr.empty-state", draft.title(), construction.symbol(Symbol.EMPTY))
+          .naming(Misconception.EMPTY_SHIFTED);
+    }
+    if (draft.kernel.isEmpty()) {
+      return Explanation.of(draft.declared ? "lr.no-kernel" : "lr.only-named", draft.title());
+    }
+    Message extra =
+        Message.of("lr.extra-state", draft.title(), construction.items(draft.kernel.items));
+    Draft.Link parent = draft.parent;
+    if (parent != null && parent.isFaithful()) {
+      return Explanation.of(
+          extra.and(
+              Message.of(
+                  "lr.bent-source",
+                  parent.source().title(),
+                  construction.symbol(parent.symbol()))));
+    }
+    boolean afterEnd =
+        construction.grammar.conventions().augment() == Augment.END
+            && draft.kernel.items.containsKey(new Item(construction.grammar.startRule(), 2));
+    return Explanation.of(
+        extra.and(afterEnd ? acceptsAtEnd() : Message.of("lr.all-move-together")));
+  }
+
+  Defect.Report missingMove(Draft source, Symbol symbol) {
+    return report(
+        Finding.Type.MISSING,
+        source,
+        construction.gotoOf(source.name, symbol),
+        () ->
+            Explanation.of(
+                    Message.of("lr.missing-move", source.title(), construction.symbol(symbol))
+                        .and(whereItLeads(source, symbol)))
+                .shownBy(way(source.reference)));
+  }
+
+  Defect.Report wrongMove(Draft.Link link) {
+    return report(
+        Finding.Type.WRONG,
+        link,
+        () -> {
+          String key = link.target().declared ? "lr.wrong-move" : "lr.move-to-nowhere";
+          Message wrong = Message.of(key, text(link), link.target().title());
+          return Explanation.of(wrong.and(whereItLeads(link.source(), link.symbol())))
+              .shownBy(way(link.source().reference));
+        });
+  }
+
+  private Message whereItLeads(Draft source, Symbol symbol) {
+    int state = reference.move(source.reference, symbol);
+    Draft own = ledger.matching.primary(state);
+    Map<Item, Set<Symbol>> moved =
+        construction.closure().moved(reference.items(source.reference), symbol);
+    Message gives =
+        Message.of(
+            "lr.goto-gives",
+            source.title(),
+            construction.symbol(symbol),
+            construction.items(moved));
+    return gives.and(
+        own == null ? Message.of("lr.new-state") : Message.of("lr.point-at", own.title()));
+  }
+
+  Defect.Report extraMove(Draft.Link link) {
+    return report(
+        Finding.Type.EXTRA,
+        link,
+        () -> {
+          boolean empty = link.symbol().equals(Symbol.EMPTY);
+          boolean shifted =
+              empty
+                  && link.source().listing.items().keySet().stream()
+                      .anyMatch(item -> item.rule().right().isEmpty());
+          return Explanation.of(Message.of("lr.extra-move", text(link)).and(whyNoMove(link)))
+              .naming(shifted ? Misconception.EMPTY_SHIFTED : null);
+        });
+  }
+
+  private Message whyNoMove(Draft.Link link) {
+    Draft source = link.source();
+    String symbol = construction.symbol(link.symbol());
+    if (link.symbol().equals(Symbol.EMPTY)) {
+      return Message.of("lr.empty-move", symbol);
+    }
+    if (reference.move(source.reference, link.symbol()) != Reference.NONE) {
+      return Message.of("lr.second-move", symbol).and(whereItLeads(source, link.symbol()));
+    }
+    if (link.symbol().equals(Symbol.END)
+        && construction.grammar.conventions().augment() != Augment.END_SHIFTED) {
+      return acceptsAtEnd();
+    }
+    return Message.of("lr.nothing-to-move", source.title(), symbol);
+  }
+
+  private Message acceptsAtEnd() {
+    return Message.of("lr.accepts-at-end", construction.symbol(Symbol.END));
+  }
+
+  private String kernel(int state) {
+    return construction.items(reference.kernel(state).items);
+  }
+
+  private Witness way(int state) {
+    return new Witness.Prefix(reference.prefix(state));
+  }
+
+  private String text(Draft.Link link) {
+    return construction.move(link.source().name, link.symbol(), link.target().name);
+  }
+
+  private Defect.Report report(Finding.Type type, Draft.Link link, Supplier<Explanation> why) {
+    return new Defect.Report(type, link.source().name, text(link), link.place(), why);
+  }
+
+  private static Defect.Report report(
+      Finding.Type type, @Nullable Draft at, @Nullable String element, Supplier<Explanation> why) {
+    return at == null
+        ? new Defect.Report(type, null, element, null, why)
+        : new Defect.Report(type, at.name, element, at.listing.place(), why);
+  }
+}

@@ -1,0 +1,210 @@
+package parsemark.internal.checker.task.lrtable;
+
+import static parsemark.internal.checker.task.lrtable.RowMatching.NONE;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import parsemark.internal.checker.analysis.Analysis;
+import parsemark.internal.checker.analysis.FollowSets;
+import parsemark.internal.checker.analysis.LrAction;
+import parsemark.internal.checker.analysis.LrMethod;
+import parsemark.internal.checker.analysis.LrTable;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.grammar.Grammar;
+import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.LrTableReader;
+import parsemark.internal.checker.notation.Notation;
+import parsemark.internal.checker.notation.PlainWriter;
+import parsemark.internal.checker.notation.WrittenLrTable;
+import parsemark.internal.checker.task.Earlier;
+import parsemark.internal.checker.task.Fault;
+import parsemark.internal.checker.task.Form;
+import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.Table;
+import parsemark.internal.checker.task.Task;
+import parsemark.internal.checker.task.Work;
+import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.lrtable.TableComparison.Slip;
+import parsemark.internal.checker.task.sets.SheetSets;
+
+/** Fill the ACTION and GOTO table of one LR method. A fact is an entry of a cell. */
+final class LrTableTask implements Task<WrittenLrTable> {
+  private final LrMethod method;
+  private final Notation notation;
+  private final LrTableReader reader;
+  private final SheetSets sets;
+  private final ImpliedAutomaton implied;
+
+  /** One table, or several where useless symbols allow more than one reading of FOLLOW. */
+  private final List<TableReference> references;
+
+  LrTableTask(Analysis analysis, LrMethod method) {
+    this.method = method;
+    notation = Notation.of(analysis.grammar());
+    reader = new LrTableReader(notation);
+    sets = new SheetSets(analysis);
+    implied = new ImpliedAutomaton(analysis, method);
+    references =
+        (method == LrMethod.SLR1 ? sets.rightFollows() : List.of(analysis.follow()))
+            .stream()
+                .distinct()
+                .map(follow -> new TableReference(analysis, method, follow))
+                .toList();
+  }
+
+  @Override
+  public Message prompt() {
+    return Message.of("lr-table.prompt", method.title())
+        .and(
+            Message.of(
+                "lr-table.prompt-" + Options.spelling(method),
+                notation.writer().symbol(Symbol.END)));
+  }
+
+  @Override
+  public Form form() {
+    Grammar grammar = notation.grammar();
+    PlainWriter writer = notation.writer();
+    return new Form.LrGrid(
+        grammar.lookaheads().stream().map(writer::symbol).toList(),
+        grammar.nonterminals().stream()
+            .filter(name -> !name.equals(grammar.startRule().left()))
+            .map(writer::symbol)
+            .toList());
+  }
+
+  @Override
+  public WrittenLrTable read(String text) {
+    return reader.read(text);
+  }
+
+  @Override
+  public String write(WrittenLrTable answer) {
+    return new TableWriter(notation, answer.table()).lines();
+  }
+
+  @Override
+  public WrittenLrTable solution() {
+    return WrittenLrTable.of(references.get(0).table());
+  }
+
+  @Override
+  public List<Working> working() {
+    return new TableWorking(references.get(0), notation).steps();
+  }
+
+  @Override
+  public Optional<Table> table(WrittenLrTable answer) {
+    return Optional.of(new TableWriter(notation, answer.table()).grid());
+  }
+
+  @Override
+  public void mark(WrittenLrTable answer, Scorecard card) {
+    Optional<Earlier<FollowSets>> follow =
+        method == LrMethod.SLR1 ? sets.follow(card) : Optional.empty();
+    TableComparison best =
+        references.stream()
+            .map(
+                reference ->
+                    new TableReadings(answer.table(), reference, follow, card).best(implied))
+            .min(TableComparison.BEST_FIRST)
+            .orElseThrow();
+    card.right(best.right());
+    if (!best.slips.isEmpty()) {
+      enterSlips(answer, best, card);
+    }
+    LrTable table = startingAt(best.matching.writtenFor(0), answer.table());
+    card.handOn(Work.table(method), new Work.Judged<>(table, best.hasFoundedConflict()));
+  }
+
+  /**
+   * A row that stands for no state is there because of the shift that leads to it, and a row with
+   * an ε column lacks its empty reductions because of that column.
+   */
+  private void enterSlips(WrittenLrTable answer, TableComparison comparison, Scorecard card) {
+    SplitRows splits = new SplitRows(comparison);
+    TableAdvice advice =
+        new TableAdvice(
+            comparison, splits, new TableWriter(notation, answer.table()), card.witnessBudget());
+    Map<Slip, Fault> own = new LinkedHashMap<>();
+    Map<Integer, Fault> waysIn = new HashMap<>();
+    Map<Integer, Fault> emptyColumns = new HashMap<>();
+    for (Slip slip : comparison.slips) {
+      String row = slip.row() == NONE ? null : answer.table().rows().get(slip.row()).name();
+      Fault fault =
+          card.fault(slip.type(), row, advice.cell(slip), () -> advice.explain(slip))
+              .at(answer.place(slip.row(), slip.column()));
+      if (slip.referenceRow() != NONE) {
+        fault.inState(
+            () -> notation.writer().string(comparison.reference.prefix(slip.referenceRow())));
+      }
+      if (slip.source() != null) {
+        fault.carriedFrom(slip.source());
+        continue;
+      }
+      own.put(slip, fault);
+      if (slip.written() instanceof LrAction.Shift shift && shift.target() != slip.row()) {
+        waysIn.merge(
+            shift.target(), fault, (first, next) -> slip.referenceRow() == NONE ? first : next);
+      }
+      if (slip.column().equals(Symbol.EMPTY)) {
+        emptyColumns.putIfAbsent(slip.row(), fault);
+      }
+    }
+    own.forEach(
+        (slip, fault) -> {
+          boolean lacksEmptyRule =
+              slip.written() == null
+                  && slip.wanted() instanceof LrAction.Reduce reduce
+                  && reduce.rule().right().isEmpty();
+          Map<Integer, Fault> causes =
+              slip.referenceRow() == NONE ? waysIn : lacksEmptyRule ? emptyColumns : Map.of();
+          Optional.ofNullable(causes.get(slip.row())).ifPresent(fault::follows);
+          splits
+              .causeOf(slip)
+              .filter(cause -> !cause.equals(slip))
+              .map(own::get)
+              .ifPresent(fault::follows);
+        });
+  }
+
+  /** The table with this row first, or behind an empty start row when it has none. */
+  private static LrTable startingAt(int start, LrTable table) {
+    if (start == 0) {
+      return table;
+    }
+    List<LrTable.Row> rows = new ArrayList<>(table.rows());
+    if (start == NONE) {
+      rows.add(new LrTable.Row("?", Map.of()));
+    }
+    int other = start == NONE ? rows.size() - 1 : start;
+    Collections.swap(rows, 0, other);
+    UnaryOperator<LrAction> renumbered =
+        action ->
+            action instanceof LrAction.Shift shift
+                    && (shift.target() == 0 || shift.target() == other)
+                ? new LrAction.Shift(other - shift.target())
+                : action;
+    rows.replaceAll(
+        row -> {
+          Map<Symbol, Set<LrAction>> cells = new LinkedHashMap<>(row.cells());
+          cells.replaceAll(
+              (column, cell) ->
+                  cell.stream()
+                      .map(renumbered)
+                      .collect(Collectors.toCollection(LinkedHashSet::new)));
+          return new LrTable.Row(row.name(), cells);
+        });
+    return new LrTable(rows);
+  }
+}

@@ -1,0 +1,111 @@
+package parsemark.internal.checker.task.lrtable;
+
+import static parsemark.internal.checker.task.lrtable.RowMatching.NONE;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import parsemark.internal.checker.analysis.LrAction;
+import parsemark.internal.checker.analysis.LrMethod;
+import parsemark.internal.checker.analysis.LrTable;
+import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.task.lrtable.TableComparison.Slip;
+
+/** The rows of an LALR(1) table that were left unmerged, each with part of a state's entries. */
+final class SplitRows {
+  private record Entry(int referenceRow, Symbol column, LrAction action) {}
+
+  /** An unmerged row, the state that it is part of, and the first shift that leads astray. */
+  private record Part(int row, int referenceRow, Slip cause) {}
+
+  private final TableComparison comparison;
+  private final Map<Integer, Part> parts = new LinkedHashMap<>();
+  private final Map<Entry, Slip> heldElsewhere = new HashMap<>();
+
+  SplitRows(TableComparison comparison) {
+    this.comparison = comparison;
+    if (comparison.reference.method() == LrMethod.LALR1) {
+      comparison.slips.stream()
+          .filter(slip -> slip.source() == null)
+          .forEach(slip -> partBehind(slip).ifPresent(this::follow));
+    }
+  }
+
+  private static Optional<Part> partBehind(Slip slip) {
+    return slip.written() instanceof LrAction.Shift written
+            && slip.wanted() instanceof LrAction.Shift wanted
+        ? Optional.of(new Part(written.target(), wanted.target(), slip))
+        : Optional.empty();
+  }
+
+  /** Whether the slip is a shift to an unmerged row. */
+  boolean leadsToOne(Slip slip) {
+    return partBehind(slip)
+        .filter(
+            behind ->
+                parts.containsKey(behind.row())
+                    && parts.get(behind.row()).referenceRow() == behind.referenceRow())
+        .isPresent();
+  }
+
+  /** The slip that began the split from which this one follows. */
+  Optional<Slip> causeOf(Slip slip) {
+    if (leadsToOne(slip)) {
+      return partBehind(slip).map(behind -> parts.get(behind.row())).map(Part::cause);
+    }
+    return slip.written() == null && slip.wanted() != null
+        ? Optional.ofNullable(
+            heldElsewhere.get(new Entry(slip.referenceRow(), slip.column(), slip.wanted())))
+        : Optional.empty();
+  }
+
+  private void follow(Part first) {
+    LrTable right = comparison.reference.table();
+    Deque<Part> pending = new ArrayDeque<>(Set.of(first));
+    while (!pending.isEmpty()) {
+      Part part = pending.remove();
+      if (parts.containsKey(part.row()) || !isUnmerged(part)) {
+        continue;
+      }
+      parts.put(part.row(), part);
+      cells(part)
+          .forEach(
+              (column, cell) -> {
+                for (LrAction action : cell) {
+                  if (action instanceof LrAction.Shift shift) {
+                    LrMachine.target(right, part.referenceRow(), column)
+                        .ifPresent(to -> pending.add(new Part(shift.target(), to, part.cause())));
+                  } else {
+                    heldElsewhere.put(new Entry(part.referenceRow(), column, action), part.cause());
+                  }
+                }
+              });
+    }
+  }
+
+  /** Whether the row stands for no state, has entries, and has only those of the part's state. */
+  private boolean isUnmerged(Part part) {
+    LrTable right = comparison.reference.table();
+    int state = part.referenceRow();
+    return comparison.matching.referenceOf(part.row()) == NONE
+        && comparison.matching.writtenFor(state) != NONE
+        && !cells(part).isEmpty()
+        && cells(part).entrySet().stream()
+            .allMatch(
+                cell ->
+                    cell.getValue().stream()
+                        .allMatch(
+                            action ->
+                                action instanceof LrAction.Shift
+                                    ? LrMachine.target(right, state, cell.getKey()).isPresent()
+                                    : right.at(state, cell.getKey()).contains(action)));
+  }
+
+  private Map<Symbol, Set<LrAction>> cells(Part part) {
+    return comparison.written.rows().get(part.row()).cells();
+  }
+}

@@ -1,0 +1,137 @@
+package parsemark.internal.checker.task.lrtable;
+
+import static parsemark.internal.checker.task.lrtable.RowMatching.NONE;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import parsemark.internal.checker.analysis.Budget;
+import parsemark.internal.checker.analysis.Lazy;
+import parsemark.internal.checker.analysis.LrAction;
+import parsemark.internal.checker.analysis.LrTable.Cell;
+import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.explain.Witness;
+import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.task.lrtable.LrMachine.Stack;
+import parsemark.internal.checker.task.lrtable.TableComparison.Slip;
+
+/** Shows a slip in an LR table by an input on which that table goes wrong. */
+final class TableWitnesses {
+  private final TableComparison comparison;
+  private final TableWriter out;
+  private final LrMachine machine;
+  private final Budget budget;
+  private final Lazy<FailingInputs> search;
+
+  TableWitnesses(TableComparison comparison, TableWriter out, Budget budget) {
+    this.comparison = comparison;
+    this.out = out;
+    this.budget = budget;
+    this.machine = new LrMachine(comparison.written, comparison.matching.writtenFor(0));
+    TableReference reference = comparison.reference;
+    this.search =
+        new Lazy<>(
+            () ->
+                new FailingInputs(
+                    machine,
+                    reference.table(),
+                    reference.grammar().terminals(),
+                    harmfulCells(),
+                    budget));
+  }
+
+  /** The explanation, with a failing input if one is found. */
+  Explanation addTo(Message message, Slip slip) {
+    Cell cell = new Cell(slip.row(), slip.column());
+    Optional<FailingInputs.Failure> found =
+        comparison.matching.writtenFor(0) == NONE
+            ? Optional.empty()
+            : search.get().of(cell, () -> sentenceNeeding(slip));
+    if (found.isEmpty()) {
+      return Explanation.of(message);
+    }
+    List<Symbol> input = found.get().input();
+    String key = found.get().accepted() ? "lr-table.accepts-wrongly" : "lr-table.fails-on";
+    return Explanation.of(message.and(Message.of(key, out.notation().writer().string(input))))
+        .shownBy(new Witness.Input(input, runUpTo(cell, input)));
+  }
+
+  private Optional<List<Symbol>> sentenceNeeding(Slip slip) {
+    Cell right = new Cell(slip.referenceRow(), slip.column());
+    return slip.wanted() == null
+        ? Optional.empty()
+        : SentenceThrough.of(comparison.reference, right, budget);
+  }
+
+  private Set<Cell> harmfulCells() {
+    return comparison.slips.stream()
+        .filter(this::canChangeVerdict)
+        .map(slip -> new Cell(slip.row(), slip.column()))
+        .collect(Collectors.toSet());
+  }
+
+  /** Reducing a complete item in an error cell only delays the error. A conflict has no verdict. */
+  private boolean canChangeVerdict(Slip slip) {
+    if (slip.row() == NONE || slip.referenceRow() == NONE || slip.column().equals(Symbol.EMPTY)) {
+      return false;
+    }
+    TableReference reference = comparison.reference;
+    int entries = reference.table().at(slip.referenceRow(), slip.column()).size();
+    boolean delaysError =
+        slip.written() instanceof LrAction.Reduce reduce
+            && reference
+                .state(slip.referenceRow())
+                .items()
+                .containsKey(reference.finishedItem(reduce));
+    return entries == 1 || (entries == 0 && !delaysError);
+  }
+
+  /** The student's table on the input, up to the step that looks up the cell. */
+  private List<Witness.Step> runUpTo(Cell cell, List<Symbol> input) {
+    List<Symbol> unread = new ArrayList<>(input);
+    unread.add(Symbol.END);
+    List<Witness.Step> steps = new ArrayList<>();
+    List<Cell> lookedUp = new ArrayList<>();
+    Stack stack = machine.start;
+    for (int at = 0; at < unread.size(); at++) {
+      String rest = out.notation().writer().spaced(unread.subList(at, unread.size()));
+      stack =
+          machine.feed(
+              stack,
+              unread.get(at),
+              (top, column) -> {
+                boolean faulty = cell.equals(new Cell(top.row, column));
+                if (lookedUp.isEmpty() && (faulty || !column.isNonterminal())) {
+                  steps.add(step(top, column, rest));
+                }
+                if (faulty) {
+                  lookedUp.add(cell);
+                }
+              });
+    }
+    return steps;
+  }
+
+  private Witness.Step step(Stack top, Symbol column, String input) {
+    Deque<String> stack = new ArrayDeque<>();
+    for (Stack entry = top; entry != null; entry = entry.below) {
+      stack.push(out.name(entry.row));
+      if (entry.below != null) {
+        stack.push(out.notation().writer().symbol(entry.symbol));
+      }
+    }
+    StringJoiner entries = new StringJoiner(" / ").setEmptyValue("error");
+    comparison
+        .written
+        .at(top.row, column)
+        .forEach(action -> entries.add(out.entry(column, action)));
+    String cell = column.isNonterminal() ? out.cell(out.name(top.row), column) + " = " : "";
+    return new Witness.Step(String.join(" ", stack), input, cell + entries);
+  }
+}

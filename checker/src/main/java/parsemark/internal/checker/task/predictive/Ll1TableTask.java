@@ -1,0 +1,272 @@
+package parsemark.internal.checker.task.predictive;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.analysis.Analysis;
+import parsemark.internal.checker.analysis.Ll1Table;
+import parsemark.internal.checker.analysis.Ll1Table.Cell;
+import parsemark.internal.checker.analysis.Pushdown.Move;
+import parsemark.internal.checker.analysis.SelectSets;
+import parsemark.internal.checker.analysis.TopDownMachine;
+import parsemark.internal.checker.analysis.TopDownMachine.Configuration;
+import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.explain.Misconception;
+import parsemark.internal.checker.explain.Witness;
+import parsemark.internal.checker.grammar.Rule;
+import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.LlEntry;
+import parsemark.internal.checker.notation.LlTableReader;
+import parsemark.internal.checker.notation.Place;
+import parsemark.internal.checker.notation.PlainWriter;
+import parsemark.internal.checker.task.Form;
+import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.SetupException;
+import parsemark.internal.checker.task.Table;
+import parsemark.internal.checker.task.Work;
+import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.sets.Reading;
+import parsemark.internal.checker.task.sets.SelectTask;
+import parsemark.internal.checker.task.sets.Words;
+
+/** The predictive parse table, with its conflicts. */
+final class Ll1TableTask extends MachineTask<LlEntry> {
+  private static final int MAX_PRINTED_CELLS = 200_000;
+
+  private final LlTableReader reader;
+
+  Ll1TableTask(Analysis analysis) {
+    super(analysis);
+    reader = new LlTableReader(words.notation);
+    if (analysis.ll1Table().cells().isEmpty()) {
+      throw new SetupException("The grammar derives no string, so its LL(1) table has no entry.");
+    }
+  }
+
+  @Override
+  public Message prompt() {
+    return words.say("ll1-table.prompt", Symbol.END);
+  }
+
+  @Override
+  public Form form() {
+    return new Form.LlGrid(names(grammar.nonterminals()), names(grammar.lookaheads()));
+  }
+
+  private List<String> names(Collection<Symbol> symbols) {
+    return symbols.stream().map(words::of).toList();
+  }
+
+  @Override
+  public Map<LlEntry, Place> read(String text) {
+    return reader.read(text);
+  }
+
+  @Override
+  Set<LlEntry> entries(SelectSets select) {
+    Set<LlEntry> entries = new LinkedHashSet<>();
+    Ll1Table.of(select)
+        .cells()
+        .forEach((cell, rules) -> rules.forEach(rule -> entries.add(new LlEntry(cell, rule))));
+    return entries;
+  }
+
+  private static Ll1Table tableOf(Collection<LlEntry> entries) {
+    Map<Cell, Set<Rule>> cells = new LinkedHashMap<>();
+    entries.forEach(
+        entry ->
+            cells.computeIfAbsent(entry.cell(), c -> new LinkedHashSet<>(2)).add(entry.rule()));
+    return new Ll1Table(cells);
+  }
+
+  /** No parser consults a column for ε or for a nonterminal. */
+  private static List<LlEntry> consulted(Collection<LlEntry> entries) {
+    return entries.stream().filter(entry -> entry.cell().lookahead().isLookahead()).toList();
+  }
+
+  @Override
+  TopDownMachine machine(Set<LlEntry> entries) {
+    return TopDownMachine.of(grammar, tableOf(consulted(entries)));
+  }
+
+  @Override
+  Move moveOf(LlEntry entry) {
+    return TopDownMachine.expansion(entry.cell(), entry.rule());
+  }
+
+  @Override
+  String text(LlEntry entry) {
+    return elementOf(entry) + " = " + words.of(entry.rule());
+  }
+
+  @Override
+  String rowOf(LlEntry entry) {
+    return words.nameOf(entry.cell().nonterminal());
+  }
+
+  @Override
+  String elementOf(LlEntry entry) {
+    return "M["
+        + words.of(entry.cell().nonterminal())
+        + ", "
+        + words.of(entry.cell().lookahead())
+        + "]";
+  }
+
+  /** The row of an augmented grammar's start symbol may be left out whole. */
+  @Override
+  Predicate<LlEntry> optionalIn(Set<LlEntry> written) {
+    Predicate<LlEntry> ofStart = entry -> entry.cell().nonterminal().equals(grammar.start());
+    return grammar.isAlreadyAugmented() && written.stream().noneMatch(ofStart)
+        ? ofStart
+        : entry -> false;
+  }
+
+  @Override
+  Explanation whyMissing(LlEntry entry, MachineMarking<LlEntry> marking) {
+    return Words.after(
+        words.why("cell.missing", elementOf(entry), entry.rule(), entry.cell().lookahead()),
+        belongs(entry, marking));
+  }
+
+  private static Explanation belongs(LlEntry entry, MachineMarking<LlEntry> marking) {
+    Symbol lookahead = entry.cell().lookahead();
+    return marking
+        .evidence
+        .inSelect(entry.rule(), lookahead)
+        .naming(marking.whyNotChosen(entry.rule(), lookahead));
+  }
+
+  @Override
+  Explanation whyExtra(LlEntry entry, MachineMarking<LlEntry> marking) {
+    Message what = words.why("cell.extra", elementOf(entry), entry.rule());
+    boolean emptyColumn = entry.cell().lookahead().equals(Symbol.EMPTY);
+    return Explanation.of(what.and(objection(entry, marking)))
+        .naming(emptyColumn ? Misconception.EMPTY_SHIFTED : null);
+  }
+
+  private Message objection(LlEntry entry, MachineMarking<LlEntry> marking) {
+    Rule rule = entry.rule();
+    if (!rule.left().equals(entry.cell().nonterminal())) {
+      return words.why("cell.other-row", entry.cell().nonterminal());
+    }
+    return grammar.has(rule)
+        ? marking.objections.notInSelect(rule, entry.cell().lookahead())
+        : words.why("no-such-rule", rule);
+  }
+
+  @Override
+  Explanation whyWrong(LlEntry written, LlEntry expected, MachineMarking<LlEntry> marking) {
+    Message what = words.why("cell.wrong", elementOf(written), written.rule(), expected.rule());
+    Explanation why = belongs(expected, marking);
+    return Explanation.of(what.and(why.message()).and(objection(written, marking)))
+        .naming(grammar.has(written.rule()) ? why.misconception() : null);
+  }
+
+  @Override
+  Witness.Step describe(Configuration at, @Nullable Move move) {
+    String action = "error";
+    if (move != null) {
+      String otherwise = move.consumes() ? "match " + words.of(move.input()) : "accept";
+      action = TopDownMachine.ruleOf(move).map(words::of).orElse(otherwise);
+    }
+    PlainWriter writer = words.notation.writer();
+    List<Symbol> input = Stream.concat(at.input().stream(), Stream.of(Symbol.END)).toList();
+    return new Witness.Step(writer.spaced(at.stack()), writer.spaced(input), action);
+  }
+
+  @Override
+  void handOn(MachineMarking<LlEntry> marking, Scorecard card) {
+    Set<Symbol> hedged = hedgedRows(marking);
+    List<LlEntry> entries = new ArrayList<>(consulted(marking.believed));
+    if (entries.removeIf(entry -> hedged.contains(entry.cell().nonterminal()))) {
+      marking.expected.stream()
+          .filter(entry -> hedged.contains(entry.cell().nonterminal()))
+          .forEach(entries::add);
+    }
+    Ll1Table table = tableOf(entries);
+    boolean foundedConflict =
+        table.conflicts().stream()
+            .anyMatch(
+                cell ->
+                    table.at(cell.nonterminal(), cell.lookahead()).stream()
+                            .filter(rule -> marking.isFounded(new LlEntry(cell, rule)))
+                            .count()
+                        > 1);
+    card.handOn(Work.LL1_TABLE, new Work.Judged<>(table, foundedConflict));
+  }
+
+  /** The rows in which a rule stands under every terminal, under some without reason. */
+  private Set<Symbol> hedgedRows(MachineMarking<LlEntry> marking) {
+    Set<Symbol> hedged = new HashSet<>();
+    Set<Rule> tried = new HashSet<>();
+    for (LlEntry entry : marking.believed) {
+      Symbol row = entry.cell().nonterminal();
+      if (entry.cell().lookahead().isTerminal()
+          && !marking.isFounded(entry)
+          && tried.add(entry.rule())
+          && grammar.terminals().stream()
+              .allMatch(
+                  t -> marking.believed.contains(new LlEntry(new Cell(row, t), entry.rule())))) {
+        hedged.add(row);
+      }
+    }
+    return hedged;
+  }
+
+  @Override
+  public Optional<Table> table(Map<LlEntry, Place> answer) {
+    Ll1Table table = tableOf(answer.keySet());
+    Set<Symbol> columns = new LinkedHashSet<>(grammar.lookaheads());
+    answer.keySet().forEach(entry -> columns.add(entry.cell().lookahead()));
+    if ((long) columns.size() * grammar.nonterminals().size() > MAX_PRINTED_CELLS) {
+      return Optional.empty();
+    }
+    List<List<String>> rows = new ArrayList<>();
+    for (Symbol left : grammar.nonterminals()) {
+      Stream<String> cells =
+          columns.stream()
+              .map(
+                  column ->
+                      table.at(left, column).stream()
+                          .map(words::of)
+                          .collect(Collectors.joining("\n")));
+      rows.add(Stream.concat(Stream.of(words.of(left)), cells).toList());
+    }
+    return Optional.of(
+        new Table(Stream.concat(Stream.of(""), names(columns).stream()).toList(), rows));
+  }
+
+  @Override
+  public List<Working> working() {
+    Reading reading = readings.get(0);
+    Ll1Table table = Ll1Table.of(reading.select());
+    List<String> lines = new ArrayList<>();
+    for (Rule rule : grammar.rules()) {
+      lines.add(
+          words
+              .say("working.enter", rule, rule.left(), words.set(reading.select().of(rule)))
+              .text());
+    }
+    for (Cell cell : table.conflicts()) {
+      List<Rule> rules = List.copyOf(table.at(cell.nonterminal(), cell.lookahead()));
+      lines.add(
+          words
+              .say("working.conflict", cell.nonterminal(), cell.lookahead(), words.some(rules))
+              .text());
+    }
+    return List.of(
+        SelectTask.working(reading, words), new Working(words.say("working.table").text(), lines));
+  }
+}

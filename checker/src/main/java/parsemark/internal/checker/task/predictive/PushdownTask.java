@@ -1,0 +1,233 @@
+package parsemark.internal.checker.task.predictive;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.analysis.Pushdown;
+import parsemark.internal.checker.analysis.Pushdown.Move;
+import parsemark.internal.checker.analysis.SelectSets;
+import parsemark.internal.checker.analysis.TopDownMachine;
+import parsemark.internal.checker.analysis.TopDownMachine.Configuration;
+import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.explain.Misconception;
+import parsemark.internal.checker.explain.Witness;
+import parsemark.internal.checker.grammar.Rule;
+import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.FunctionNotation;
+import parsemark.internal.checker.notation.Place;
+import parsemark.internal.checker.task.Form;
+import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.Subject;
+import parsemark.internal.checker.task.Table;
+import parsemark.internal.checker.task.Work;
+import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.sets.Reading;
+import parsemark.internal.checker.task.sets.SelectTask;
+import parsemark.internal.checker.task.sets.Words;
+
+/** The transition functions of the predictive pushdown automaton, or of the classic one. */
+final class PushdownTask extends MachineTask<Move> {
+  enum Construction {
+    PREDICTIVE,
+    CLASSIC
+  }
+
+  private final boolean classic;
+  private final FunctionNotation functions;
+
+  PushdownTask(Subject subject, Options options) {
+    super(subject.analysis());
+    classic = options.choice("construction", Construction.PREDICTIVE) == Construction.CLASSIC;
+    functions = new FunctionNotation(words.notation, classic);
+    reference(readings.get(0));
+  }
+
+  @Override
+  public Optional<Message> example() {
+    return classic ? Optional.of(words.say("pda.example-classic")) : Optional.empty();
+  }
+
+  @Override
+  public Message prompt() {
+    return classic
+        ? words.say("pda.prompt-classic", Symbol.EMPTY)
+        : words.say("pda.prompt", functions.symbol(Pushdown.BOTTOM), Symbol.END);
+  }
+
+  @Override
+  public Form form() {
+    return new Form.Functions(classic);
+  }
+
+  @Override
+  public Map<Move, Place> read(String text) {
+    return functions.read(text);
+  }
+
+  @Override
+  Set<Move> entries(SelectSets select) {
+    return (classic ? Pushdown.classic(grammar) : Pushdown.predictive(grammar, select)).moves();
+  }
+
+  @Override
+  TopDownMachine machine(Set<Move> entries) {
+    Pushdown pushdown = new Pushdown(entries);
+    return classic
+        ? TopDownMachine.classic(grammar, pushdown)
+        : TopDownMachine.of(grammar, pushdown);
+  }
+
+  @Override
+  Move moveOf(Move entry) {
+    return classic ? TopDownMachine.mirrored(entry) : entry;
+  }
+
+  @Override
+  String text(Move entry) {
+    return functions.write(entry);
+  }
+
+  /** A terminal has only one function, which its row would give away. */
+  @Override
+  @Nullable String rowOf(Move entry) {
+    return entry.top().isNonterminal() ? words.nameOf(entry.top()) : null;
+  }
+
+  @Override
+  String elementOf(Move entry) {
+    return text(entry);
+  }
+
+  @Override
+  Predicate<Move> optionalIn(Set<Move> written) {
+    return entry -> false;
+  }
+
+  private Optional<Rule> ruleOf(Move entry) {
+    return TopDownMachine.ruleOf(moveOf(entry));
+  }
+
+  @Override
+  Explanation whyMissing(Move entry, MachineMarking<Move> marking) {
+    Message what = words.why("function.missing", text(entry));
+    if (classic || entry.consumes() || !entry.top().isNonterminal()) {
+      return Explanation.of(what.and(origin(entry)));
+    }
+    Rule rule = ruleOf(entry).orElseThrow();
+    return Words.after(what.and(origin(entry)), marking.evidence.inSelect(rule, entry.input()))
+        .naming(marking.whyNotChosen(rule, entry.input()));
+  }
+
+  /** The part of the construction that gives a function of the reference. */
+  private Message origin(Move entry) {
+    Optional<Rule> rule = ruleOf(entry);
+    if (rule.isPresent()) {
+      String key = classic ? "guess" : entry.consumes() ? "consume" : "look";
+      return words.why("function." + key, rule.get(), entry.input());
+    }
+    if (entry.top().equals(Pushdown.BOTTOM)) {
+      return words.why("function.end");
+    }
+    return words.why(classic ? "function.match-any" : "function.match", entry.top());
+  }
+
+  @Override
+  Explanation whyExtra(Move entry, MachineMarking<Move> marking) {
+    return Explanation.of(words.why("function.extra", text(entry)).and(objection(entry, marking)));
+  }
+
+  private Message objection(Move entry, MachineMarking<Move> marking) {
+    if (entry.top().equals(Pushdown.BOTTOM)) {
+      return words.why("function.only-end");
+    }
+    if (!entry.top().isNonterminal()) {
+      boolean matches =
+          entry.consumes() && entry.input().equals(entry.top()) && entry.pushed().isEmpty();
+      return words.why(matches ? "function.never-pushed" : "function.only-match", entry.top());
+    }
+    Rule rule = ruleOf(entry).orElseThrow();
+    if (!grammar.has(rule)) {
+      return words.why("function.no-rule", rule);
+    }
+    if (classic) {
+      return words.why("function.blind", rule);
+    }
+    boolean startsWithTerminal = !rule.right().isEmpty() && rule.right().get(0).isTerminal();
+    return startsWithTerminal
+        ? words.why("function.consume", rule, rule.right().get(0))
+        : marking.objections.notInSelect(rule, entry.input());
+  }
+
+  @Override
+  Explanation whyWrong(Move written, Move expected, MachineMarking<Move> marking) {
+    Message what = words.why("function.wrong", text(written), text(expected)).and(origin(expected));
+    if (!written.equals(TopDownMachine.mirrored(expected))) {
+      return Explanation.of(what);
+    }
+    Symbol first = expected.pushed().get(classic ? 0 : expected.pushed().size() - 1);
+    return Explanation.of(
+            what.and(words.why(classic ? "function.top-left" : "function.top-right", first)))
+        .naming(classic ? null : Misconception.PUSH_NOT_MIRRORED);
+  }
+
+  @Override
+  Witness.Step describe(Configuration at, @Nullable Move move) {
+    return new Witness.Step(
+        functions.string(classic ? Pushdown.mirror(at.stack()) : at.stack()),
+        functions.string(at.input()),
+        move == null ? "error" : text(moveOf(move)));
+  }
+
+  @Override
+  void handOn(MachineMarking<Move> marking, Scorecard card) {
+    if (!classic) {
+      card.handOn(Work.PUSHDOWN, new Pushdown(marking.believed));
+    }
+  }
+
+  @Override
+  public Optional<Table> table(Map<Move, Place> answer) {
+    List<List<String>> rows = new ArrayList<>();
+    answer
+        .keySet()
+        .forEach(move -> rows.add(List.of(Integer.toString(rows.size() + 1), text(move))));
+    return Optional.of(new Table(List.of("", words.say("function").text()), rows));
+  }
+
+  @Override
+  public List<Working> working() {
+    Reading reading = readings.get(0);
+    List<Working> steps = new ArrayList<>();
+    if (!classic) {
+      steps.add(SelectTask.working(reading, words));
+    }
+    Map<String, List<String>> byOrigin = new LinkedHashMap<>();
+    for (Move move : reference(reading).entries()) {
+      String heading =
+          ruleOf(move)
+              .map(words::of)
+              .orElseGet(
+                  () ->
+                      words
+                          .say(
+                              move.top().equals(Pushdown.BOTTOM)
+                                  ? "working.end"
+                                  : "working.terminals")
+                          .text());
+      List<String> lines = byOrigin.computeIfAbsent(heading, unused -> new ArrayList<>());
+      if (lines.isEmpty() || !move.top().isNonterminal()) {
+        lines.add(origin(move).text());
+      }
+      lines.add(text(move));
+    }
+    byOrigin.forEach((heading, lines) -> steps.add(new Working(heading, lines)));
+    return steps;
+  }
+}

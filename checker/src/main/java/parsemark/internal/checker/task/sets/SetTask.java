@@ -1,0 +1,189 @@
+package parsemark.internal.checker.task.sets;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.analysis.Analysis;
+import parsemark.internal.checker.analysis.Budget;
+import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.grammar.Grammar;
+import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.Context;
+import parsemark.internal.checker.notation.Notation;
+import parsemark.internal.checker.notation.SetName;
+import parsemark.internal.checker.notation.SetRow;
+import parsemark.internal.checker.notation.SetRowsReader;
+import parsemark.internal.checker.notation.SymbolReader;
+import parsemark.internal.checker.notation.WrittenSet;
+import parsemark.internal.checker.task.Earlier;
+import parsemark.internal.checker.task.Form;
+import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.SetupException;
+import parsemark.internal.checker.task.Table;
+import parsemark.internal.checker.task.Task;
+
+/** A task whose answer is a set of lookaheads for each nonterminal, or for each rule. */
+abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
+  /**
+   * The task's method, fed with the student's earlier work.
+   *
+   * @param result what it gives for each row
+   * @param source the earlier answer to blame where that differs from the reference
+   */
+  record Method(
+      Function<SetRow, Set<Symbol>> result,
+      Function<Member, @Nullable Earlier<?>> source,
+      Equations equations) {}
+
+  final Grammar grammar;
+  final Words words;
+  final SetName name;
+  final List<Reading> readings;
+  final List<SetRow> asked;
+  private final SetRowsReader reader;
+
+  SetTask(Analysis analysis, SetName name, List<SetRow> asked) {
+    grammar = analysis.grammar();
+    words = new Words(grammar);
+    this.name = name;
+    this.asked = asked;
+    readings = Reading.allOf(analysis);
+    reader = new SetRowsReader(words.notation, name, asked);
+  }
+
+  /** The rows that the option {@code for} lists; without it, all. */
+  static List<SetRow> nonterminalRows(Grammar grammar, Options options) {
+    List<Symbol> listed = List.of();
+    if (options.has("for")) {
+      SymbolReader symbols = Notation.of(grammar).symbols();
+      listed = options.readEach("for", text -> symbols.symbol(symbols.line(text), Context.RULE));
+    }
+    for (Symbol symbol : listed) {
+      if (!grammar.nonterminals().contains(symbol)) {
+        throw new SetupException(
+            "The option 'for' lists '" + symbol + "', which is not a nonterminal of the grammar.");
+      }
+    }
+    if (options.has("for") && listed.isEmpty()) {
+      throw new SetupException(
+          "The option 'for' lists no nonterminal. Leave it out to ask for all.");
+    }
+    return (listed.isEmpty() ? grammar.nonterminals() : listed)
+        .stream().distinct().map(SetRow::of).toList();
+  }
+
+  static List<SetRow> ruleRows(Grammar grammar) {
+    return grammar.rules().stream().map(SetRow::of).toList();
+  }
+
+  /** A row of the reference. A FIRST set holds ε here even where the course leaves it out. */
+  abstract Set<Symbol> reference(Reading reading, SetRow row);
+
+  abstract Method method(OwnWork own, Budget budget);
+
+  /** Why the element belongs in the row, and what the student may have done instead. */
+  abstract Explanation whyMissing(Member fact, SetMarking marking);
+
+  abstract Explanation whyExtra(Member fact, SetMarking marking);
+
+  abstract void handOn(SetMarking marking, Scorecard card);
+
+  /** Whether the course leaves ε out of these sets although the method needs it. */
+  final boolean hidesEmpty() {
+    return name == SetName.FIRST && !grammar.conventions().emptyInFirst();
+  }
+
+  /** The set as the course writes it. */
+  final Set<Symbol> shown(Set<Symbol> set) {
+    if (!hidesEmpty() || !set.contains(Symbol.EMPTY)) {
+      return set;
+    }
+    Set<Symbol> shown = new LinkedHashSet<>(set);
+    shown.remove(Symbol.EMPTY);
+    return shown;
+  }
+
+  /** The start symbol of an augmented grammar needs no row, unless nothing else is asked. */
+  final boolean isOptional(SetRow row) {
+    return grammar.isAlreadyAugmented()
+        && row.nonterminal().equals(grammar.start())
+        && asked.size() > 1;
+  }
+
+  final String label(SetRow row) {
+    return name + "(" + words.of(row) + ")";
+  }
+
+  /** The prompt for these rows, with the convention that bears on them. */
+  final Message prompt(String kind) {
+    boolean all = asked.get(0).rule() != null || asked.size() == grammar.nonterminals().size();
+    Message ask =
+        all
+            ? words.say(kind + ".prompt")
+            : words.say(
+                kind + ".prompt-for", String.join(", ", asked.stream().map(words::of).toList()));
+    String note = name != SetName.FIRST ? "end" : hidesEmpty() ? "no-empty" : "empty";
+    return ask.and(words.say("convention." + note, Symbol.EMPTY, Symbol.END));
+  }
+
+  @Override
+  public final Form form() {
+    List<Symbol> symbols = new ArrayList<>(grammar.lookaheads());
+    symbols.add(Symbol.EMPTY);
+    return new Form.Sets(
+        asked.stream().map(row -> new Form.Row(label(row), words.nameOf(row))).toList(),
+        symbols.stream().map(words::of).distinct().toList());
+  }
+
+  @Override
+  public final Map<SetRow, WrittenSet> read(String text) {
+    return reader.read(text);
+  }
+
+  @Override
+  public final String write(Map<SetRow, WrittenSet> answer) {
+    return answer.entrySet().stream()
+        .map(row -> label(row.getKey()) + " = " + words.set(row.getValue().members()))
+        .collect(Collectors.joining("\n"));
+  }
+
+  @Override
+  public final Map<SetRow, WrittenSet> solution() {
+    Map<SetRow, WrittenSet> rows = new LinkedHashMap<>();
+    asked.forEach(row -> rows.put(row, WrittenSet.of(shown(reference(readings.get(0), row)))));
+    return rows;
+  }
+
+  /** Computes the reference, and refuses one with more elements than a request can hold. */
+  final void checkSize() {
+    Budget.forRequest("Listing the " + name + " sets")
+        .spendOnFacts(asked.stream().mapToLong(r -> reference(readings.get(0), r).size()).sum());
+  }
+
+  @Override
+  public final void mark(Map<SetRow, WrittenSet> answer, Scorecard card) {
+    SetMarking marking = new SetMarking(this, answer, card);
+    marking.enterFacts();
+    handOn(marking, card);
+  }
+
+  @Override
+  public final Optional<Table> table(Map<SetRow, WrittenSet> answer) {
+    Message heading = words.say(asked.get(0).rule() == null ? "nonterminal" : "rule");
+    return Optional.of(
+        new Table(
+            List.of(heading.text(), name.toString()),
+            answer.entrySet().stream()
+                .map(row -> List.of(words.of(row.getKey()), words.set(row.getValue().members())))
+                .toList()));
+  }
+}

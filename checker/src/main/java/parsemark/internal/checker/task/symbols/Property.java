@@ -1,0 +1,86 @@
+package parsemark.internal.checker.task.symbols;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.analysis.Analysis;
+import parsemark.internal.checker.analysis.Budget;
+import parsemark.internal.checker.analysis.Deriving;
+import parsemark.internal.checker.explain.Witness;
+import parsemark.internal.checker.grammar.Grammar;
+import parsemark.internal.checker.grammar.Rule;
+import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.SetName;
+import parsemark.internal.checker.task.SheetWork;
+import parsemark.internal.checker.task.Work;
+import parsemark.internal.checker.task.cause.Inference;
+import parsemark.internal.checker.task.sets.Deriver;
+import parsemark.internal.checker.task.sets.Rules;
+
+/** What a nonterminal can be, and how that is inferred from what others are. */
+enum Property {
+  NULLABLE(SetName.NULLABLE, Work.NULLABLE),
+  GENERATING(SetName.GENERATING, new SheetWork.Key<>()),
+  REACHABLE(SetName.REACHABLE, new SheetWork.Key<>());
+
+  final SetName setName;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A key has no state.
+  final SheetWork.Key<Set<Symbol>> key;
+
+  Property(SetName setName, SheetWork.Key<Set<Symbol>> key) {
+    this.setName = setName;
+    this.key = key;
+  }
+
+  Set<Symbol> of(Analysis analysis) {
+    return this == REACHABLE ? analysis.reachable().symbols() : deriving(analysis).symbols();
+  }
+
+  /** The rule that shows it first. The start symbol is reachable without one. */
+  @Nullable Rule reason(Analysis analysis, Symbol symbol) {
+    return (this == REACHABLE ? analysis.reachable().reasons() : deriving(analysis).reasons())
+        .get(symbol);
+  }
+
+  private Deriving deriving(Analysis analysis) {
+    return this == NULLABLE ? analysis.nullable() : analysis.generating();
+  }
+
+  /** The symbols that must have the property for the rule to pass it on. */
+  List<Symbol> premises(Rule rule) {
+    return switch (this) {
+      case NULLABLE -> rule.right();
+      case GENERATING -> rule.right().stream().filter(Symbol::isNonterminal).toList();
+      case REACHABLE -> List.of(rule.left());
+    };
+  }
+
+  /** The rules that could give the property to the symbol. */
+  List<Rule> candidates(Rules rules, Symbol symbol) {
+    return this == REACHABLE
+        ? rules.usesOf(symbol).stream().map(Rules.Use::rule).distinct().toList()
+        : rules.of(symbol);
+  }
+
+  Inference<Symbol> inference(Grammar grammar, Rules rules) {
+    return (symbol, holds) ->
+        this == REACHABLE && symbol.equals(grammar.start())
+            ? Optional.of(List.of())
+            : Inference.anyOf(
+                candidates(rules, symbol).stream()
+                    .map(rule -> Inference.allOf(premises(rule), holds)));
+  }
+
+  /** A derivation that shows the property of a nonterminal that has it. */
+  @Nullable Witness witness(Analysis analysis, Symbol symbol, Budget budget) {
+    Deriver deriver = new Deriver(this == REACHABLE ? analysis.grammar().start() : symbol, budget);
+    if (this == REACHABLE) {
+      deriver.reach(symbol, analysis.reachable());
+    } else {
+      deriver.resolve(0, 1, deriving(analysis));
+    }
+    return deriver.witness();
+  }
+}

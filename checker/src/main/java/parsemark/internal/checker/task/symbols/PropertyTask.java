@@ -1,0 +1,208 @@
+package parsemark.internal.checker.task.symbols;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.analysis.Analysis;
+import parsemark.internal.checker.analysis.Budget;
+import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.grammar.Grammar;
+import parsemark.internal.checker.grammar.Rule;
+import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.NonterminalsReader;
+import parsemark.internal.checker.notation.WrittenSet;
+import parsemark.internal.checker.task.Fault;
+import parsemark.internal.checker.task.Finding;
+import parsemark.internal.checker.task.Form;
+import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.Task;
+import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.cause.Consequences;
+import parsemark.internal.checker.task.cause.Inference;
+import parsemark.internal.checker.task.sets.Differences;
+import parsemark.internal.checker.task.sets.Rules;
+import parsemark.internal.checker.task.sets.Words;
+
+/** The nullable, the generating or the reachable nonterminals. */
+final class PropertyTask implements Task<WrittenSet> {
+  private final Property property;
+  private final String kind;
+  private final Analysis analysis;
+  private final Grammar grammar;
+  private final Rules rules;
+  private final Words words;
+  private final Set<Symbol> reference;
+  private final Inference<Symbol> inference;
+
+  PropertyTask(Property property, Analysis analysis) {
+    this.property = property;
+    kind = Options.spelling(property);
+    this.analysis = analysis;
+    grammar = analysis.grammar();
+    rules = new Rules(grammar.rules());
+    words = new Words(grammar);
+    reference = property.of(analysis);
+    inference = property.inference(grammar, rules);
+  }
+
+  @Override
+  public Message prompt() {
+    return words.say(kind + ".prompt");
+  }
+
+  @Override
+  public Form form() {
+    return new Form.Sets(
+        List.of(new Form.Row("", "")), grammar.nonterminals().stream().map(words::of).toList());
+  }
+
+  @Override
+  public WrittenSet read(String text) {
+    return new NonterminalsReader(words.notation, property.setName).read(text);
+  }
+
+  @Override
+  public String write(WrittenSet answer) {
+    return words.set(answer.members());
+  }
+
+  @Override
+  public WrittenSet solution() {
+    return WrittenSet.of(reference);
+  }
+
+  @Override
+  public void mark(WrittenSet answer, Scorecard card) {
+    Set<Symbol> written = new LinkedHashSet<>(answer.members());
+    Set<Symbol> expected = new LinkedHashSet<>(reference);
+    Symbol added = grammar.startRule().left();
+    if (!grammar.isAlreadyAugmented()) {
+      written.remove(added);
+    } else if (!written.contains(added)) {
+      expected.remove(added);
+    }
+    written.removeIf(this::holdsOfTerminal);
+    Set<Symbol> believed = believed(written);
+    List<Symbol> slips = Differences.between(expected, written);
+    Map<Symbol, Symbol> causes = Consequences.among(slips, slip -> blame(slip, slips, believed));
+    Map<Symbol, Fault> faults = new HashMap<>();
+    for (Symbol slip : slips) {
+      Finding.Type type = expected.contains(slip) ? Finding.Type.MISSING : Finding.Type.EXTRA;
+      Supplier<Explanation> why = () -> explain(slip, causes.get(slip), card.witnessBudget());
+      faults.put(slip, card.fault(type, null, words.nameOf(slip), why).at(answer.place()));
+    }
+    Consequences.link(causes, faults);
+    card.right((int) written.stream().filter(expected::contains).count());
+    card.handOn(property.key, believed);
+  }
+
+  /**
+   * Many books count terminals as generating and reachable. A true one is neither due nor wrong.
+   */
+  private boolean holdsOfTerminal(Symbol symbol) {
+    return symbol.isTerminal()
+        && (property == Property.GENERATING
+            || (property == Property.REACHABLE
+                && inference.premises(symbol, reference::contains).isPresent()));
+  }
+
+  /** Whether the property can be asked of the symbol at all. */
+  private boolean applies(Symbol symbol) {
+    return symbol.isNonterminal() || (symbol.isTerminal() && property == Property.REACHABLE);
+  }
+
+  /** The nonterminals written. The start of an augmented grammar goes without saying. */
+  private Set<Symbol> believed(Set<Symbol> written) {
+    Set<Symbol> believed = new HashSet<>(written);
+    believed.removeIf(symbol -> !symbol.isNonterminal());
+    if (grammar.isAlreadyAugmented()
+        && inference.premises(grammar.start(), believed::contains).isPresent()) {
+      believed.add(grammar.start());
+    }
+    return believed;
+  }
+
+  /** Listing symbols to which the property does not apply is one slip, however many there are. */
+  private List<Symbol> blame(Symbol slip, List<Symbol> slips, Set<Symbol> believed) {
+    return applies(slip)
+        ? inference.blame(slip, reference::contains, believed::contains)
+        : slips.stream()
+            .filter(other -> !applies(other))
+            .limit(1)
+            .filter(other -> !other.equals(slip))
+            .toList();
+  }
+
+  private Explanation explain(Symbol slip, @Nullable Symbol cause, Budget budget) {
+    boolean missing = reference.contains(slip);
+    Explanation why =
+        missing
+            ? Explanation.of(words.why(kind + ".missing", slip).and(reason(slip)))
+                .shownBy(property.witness(analysis, slip, budget))
+            : Explanation.of(objection(slip));
+    return cause == null
+        ? Words.advised(why, null, missing ? "add" : "remove")
+        : Words.consequence(why, words.say("next.follows-symbol", cause));
+  }
+
+  private Message reason(Symbol symbol) {
+    Rule rule = property.reason(analysis, symbol);
+    if (rule == null) {
+      return words.why("reachable.start");
+    }
+    return words.why(
+        kind + (property.premises(rule).isEmpty() ? ".at-once" : ".through"), rule, rule.left());
+  }
+
+  private Message objection(Symbol symbol) {
+    if (!applies(symbol)) {
+      return words.why("only-nonterminals", symbol);
+    }
+    List<Rule> candidates = property.candidates(rules, symbol);
+    if (candidates.isEmpty()) {
+      return words.why(kind + ".no-rule", symbol);
+    }
+    Rule rule =
+        candidates.stream()
+            .filter(other -> !lacking(other).equals(symbol))
+            .findFirst()
+            .orElse(candidates.get(0));
+    return words.why(kind + ".extra", symbol, rule, lacking(rule));
+  }
+
+  private Symbol lacking(Rule rule) {
+    return property.premises(rule).stream()
+        .filter(symbol -> !reference.contains(symbol))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Override
+  public List<Working> working() {
+    Map<Symbol, Integer> roundOf = new HashMap<>();
+    List<List<String>> rounds = new ArrayList<>();
+    for (Symbol symbol : reference) {
+      Rule rule = property.reason(analysis, symbol);
+      List<Symbol> premises = rule == null ? List.of() : property.premises(rule);
+      int round = premises.stream().mapToInt(s -> roundOf.getOrDefault(s, 0) + 1).max().orElse(0);
+      roundOf.put(symbol, round);
+      if (round == rounds.size()) {
+        rounds.add(new ArrayList<>());
+      }
+      rounds.get(round).add(words.say("working.joins", symbol).and(reason(symbol)).text());
+    }
+    rounds.add(List.of(words.say("working.complete", words.set(reference)).text()));
+    return IntStream.range(0, rounds.size())
+        .mapToObj(i -> new Working(words.say("working.round", i + 1).text(), rounds.get(i)))
+        .toList();
+  }
+}

@@ -1,0 +1,209 @@
+package parsemark.internal.checker.task.trace;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import parsemark.internal.checker.analysis.Analysis;
+import parsemark.internal.checker.analysis.GrammarClass;
+import parsemark.internal.checker.analysis.Lazy;
+import parsemark.internal.checker.analysis.LrMethod;
+import parsemark.internal.checker.analysis.LrTable;
+import parsemark.internal.checker.analysis.Pushdown;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.Notation;
+import parsemark.internal.checker.notation.StepAction;
+import parsemark.internal.checker.notation.TraceReader;
+import parsemark.internal.checker.notation.TraceStyle;
+import parsemark.internal.checker.notation.TraceWriter;
+import parsemark.internal.checker.notation.WrittenTrace;
+import parsemark.internal.checker.notation.WrittenTrace.Step;
+import parsemark.internal.checker.task.Earlier;
+import parsemark.internal.checker.task.Form;
+import parsemark.internal.checker.task.InputOption;
+import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.Subject;
+import parsemark.internal.checker.task.Table;
+import parsemark.internal.checker.task.Task;
+import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.lrtable.OwnTables;
+import parsemark.internal.checker.task.lrtable.TableReference;
+
+/** Run a parser on an input, step by step. A fact is a step. */
+final class TraceTask implements Task<WrittenTrace> {
+  /**
+   * What differs between the kinds of trace.
+   *
+   * @param own the parser that the student's earlier answers give
+   * @param symbolsOf turns stacks of states into stacks of symbols
+   */
+  private record Machine(
+      TraceStyle style,
+      String name,
+      Parser parser,
+      Function<Scorecard, Optional<Earlier<Parser>>> own,
+      StatesReading symbolsOf) {}
+
+  private interface StatesReading {
+    StatesReading NONE = (steps, run, card) -> steps;
+
+    List<Step> apply(List<Step> steps, Run run, Scorecard card);
+  }
+
+  private final Notation notation;
+  private final Machine machine;
+  private final List<Symbol> input;
+  private final TraceReader reader;
+  private final TraceWriter writer;
+  private final Run run;
+
+  private TraceTask(Notation notation, Options options, Machine machine) {
+    this.notation = notation;
+    this.machine = machine;
+    input = InputOption.read(options, notation);
+    reader = new TraceReader(notation, machine.style(), input);
+    writer = new TraceWriter(notation, machine.style());
+    run = new Run(machine.parser(), input, writer);
+  }
+
+  static TraceTask ll1(Subject subject, Options options) {
+    Analysis analysis = subject.analysis();
+    Notation notation = Notation.of(analysis.grammar());
+    OwnTables tables = new OwnTables(analysis);
+    return new TraceTask(
+        notation,
+        options,
+        new Machine(
+            TraceStyle.LL,
+            GrammarClass.LL1.title(),
+            TopDownParser.of(notation, analysis.ll1Table()),
+            card ->
+                tables
+                    .ll1(card)
+                    .map(own -> own.giving(TopDownParser.of(notation, own.work().table()))),
+            StatesReading.NONE));
+  }
+
+  static TraceTask pushdown(Subject subject, Options options) {
+    Analysis analysis = subject.analysis();
+    Notation notation = Notation.of(analysis.grammar());
+    OwnTables tables = new OwnTables(analysis);
+    return new TraceTask(
+        notation,
+        options,
+        new Machine(
+            TraceStyle.PUSHDOWN,
+            GrammarClass.LL1.title(),
+            TopDownParser.of(notation, Pushdown.predictive(analysis.grammar(), analysis.select())),
+            card ->
+                tables
+                    .pushdown(card)
+                    .map(own -> own.giving(TopDownParser.of(notation, own.work()))),
+            StatesReading.NONE));
+  }
+
+  static TraceTask lr(Subject subject, Options options) {
+    Analysis analysis = subject.analysis();
+    Notation notation = Notation.of(analysis.grammar());
+    OwnTables tables = new OwnTables(analysis);
+    LrMethod method = options.choice("table", LrMethod.LALR1);
+    TableReference reference = new TableReference(analysis, method);
+    Function<LrTable, Parser> parser = table -> new LrParser(table, reference, notation.writer());
+    return new TraceTask(
+        notation,
+        options,
+        new Machine(
+            TraceStyle.LR,
+            method.title(),
+            parser.apply(reference.table()),
+            card ->
+                tables.lr(method, card).map(own -> own.giving(parser.apply(own.work().table()))),
+            (steps, run, card) ->
+                new StateStacks(reference.table(), run).decode(steps, tables.named(method, card))));
+  }
+
+  @Override
+  public Message prompt() {
+    return Message.of(
+        "trace.prompt-" + Options.spelling(machine.style()),
+        notation.writer().string(input),
+        machine.name());
+  }
+
+  @Override
+  public Form form() {
+    return new Form.Steps(machine.style() == TraceStyle.PUSHDOWN);
+  }
+
+  @Override
+  public WrittenTrace read(String text) {
+    return reader.read(text);
+  }
+
+  @Override
+  public String write(WrittenTrace answer) {
+    return writer.write(answer);
+  }
+
+  @Override
+  public WrittenTrace solution() {
+    return new WrittenTrace(
+        run.steps.stream().map(step -> step.with(asWritten(step.action()))).toList(), true);
+  }
+
+  /** An automaton's run names no actions, and an LR parser's not the symbol that it shifts. */
+  private StepAction asWritten(StepAction action) {
+    return switch (machine.style()) {
+      case LL -> action;
+      case PUSHDOWN -> StepAction.UNNAMED;
+      case LR -> new StepAction(action.verb(), null, action.rule());
+    };
+  }
+
+  @Override
+  public void mark(WrittenTrace answer, Scorecard card) {
+    boolean showsStates = !answer.steps().get(0).states().isEmpty();
+    List<Step> written =
+        showsStates ? machine.symbolsOf().apply(answer.steps(), run, card) : answer.steps();
+    List<Step> steps =
+        new TraceHabits(notation.grammar(), machine.style(), run)
+            .normalise(written, showsStates || answer.topIsLast());
+    new TraceMarking(
+            run, machine.parser(), new Lazy<>(() -> machine.own().apply(card)), writer, card, steps)
+        .mark();
+  }
+
+  @Override
+  public List<Working> working() {
+    List<String> lines =
+        run.steps.stream()
+            .map(
+                step ->
+                    Message.of(
+                            "trace.working-step",
+                            writer.write(step.at()),
+                            machine.parser().why(step.at()))
+                        .text())
+            .toList();
+    return List.of(new Working(Message.of("trace.working").text(), lines));
+  }
+
+  @Override
+  public Optional<Table> table(WrittenTrace answer) {
+    int columns =
+        answer.steps().stream().allMatch(step -> step.action().equals(StepAction.UNNAMED)) ? 2 : 3;
+    List<String> header =
+        Stream.of("stack", "input", "action")
+            .limit(columns)
+            .map(key -> Message.of("trace.column-" + key).text())
+            .toList();
+    return Optional.of(
+        new Table(
+            header,
+            answer.steps().stream()
+                .map(step -> writer.cells(step, answer.topIsLast()).subList(0, columns))
+                .toList()));
+  }
+}

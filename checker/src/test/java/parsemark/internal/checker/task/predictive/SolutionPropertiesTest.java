@@ -1,0 +1,165 @@
+package parsemark.internal.checker.task.predictive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import parsemark.internal.checker.analysis.Analysis;
+import parsemark.internal.checker.analysis.Budget;
+import parsemark.internal.checker.grammar.Conventions;
+import parsemark.internal.checker.grammar.Grammar;
+import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.task.Finding;
+import parsemark.internal.checker.task.Kind;
+import parsemark.internal.checker.task.Mark;
+import parsemark.internal.checker.task.SheetWork;
+import parsemark.internal.checker.task.Task;
+import parsemark.internal.checker.task.sets.Homework;
+import parsemark.internal.checker.task.sets.SetKinds;
+import parsemark.internal.checker.task.sets.Words;
+import parsemark.internal.checker.task.symbols.SymbolKinds;
+import parsemark.internal.checker.testing.Grammars;
+
+class SolutionPropertiesTest {
+  static Stream<String> tasks() {
+    return Stream.concat(
+        Stream.of(SymbolKinds.ALL, SetKinds.ALL, PredictiveKinds.ALL)
+            .flatMap(List::stream)
+            .map(Kind::name),
+        Stream.of("pda construction=classic"));
+  }
+
+  private static Conventions conventions(Random random) {
+    Conventions usual = Conventions.DEFAULT;
+    return new Conventions(
+        random.nextInt(3) == 0 ? "$" : "ε",
+        "$",
+        random.nextBoolean(),
+        usual.augment(),
+        usual.lr0Accept(),
+        usual.nfaFinal(),
+        false);
+  }
+
+  @ParameterizedTest
+  @MethodSource("tasks")
+  void theSolutionEarnsFullMarksOnAnyGrammar(String kind) {
+    Random random = new Random(1);
+    for (int round = 0; round < 60; round++) {
+      Analysis analysis = new Analysis(Grammars.random(random, conventions(random)));
+      if (!analysis.ll1Table().cells().isEmpty()) {
+        Task<?> task = Homework.set(analysis, kind);
+        String solution = Homework.solve(task);
+        Mark mark = new Homework(analysis).answer(kind, solution);
+        assertThat(mark.status())
+            .as("%s%n%s%n%s", analysis.grammar(), solution, mark)
+            .isEqualTo(Mark.Status.CORRECT);
+        assertThat(task.working()).isNotEmpty();
+        assertThat(task.prompt().text()).doesNotContain("{0}");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("tasks")
+  void anySingleChangeEarnsLessAndIsExplained(String kind) {
+    Random random = new Random(2);
+    for (int round = 0; round < 15; round++) {
+      Analysis analysis = Grammars.reduced(random, conventions(random), any -> true);
+      Task<?> task = Homework.set(analysis, kind);
+      String solution = Homework.solve(task);
+      boolean terminalsCount = !kind.equals("generating") && !kind.equals("reachable");
+      for (String changed : changes(solution, analysis.grammar(), terminalsCount, random)) {
+        Mark mark = new Homework(analysis).answer(kind, changed);
+        boolean read =
+            mark.status() != Mark.Status.UNREADABLE && mark.status() != Mark.Status.BLANK;
+        if (read && !Homework.rewrite(task, changed).equals(solution)) {
+          assertThat(mark.score()).as("%s%n%s", analysis.grammar(), changed).isLessThan(1);
+          assertThat(Homework.causes(mark)).isNotEmpty();
+          mark.findings().forEach(f -> assertThat(f.explanation().message().text()).endsWith("."));
+          assertThat(new Homework(analysis).answer(kind, Homework.rewrite(task, changed)).score())
+              .as(changed)
+              .isEqualTo(mark.score());
+        }
+      }
+    }
+  }
+
+  /** The answer without each line, and with a symbol put in or put for another. */
+  private static List<String> changes(
+      String solution, Grammar grammar, boolean terminalsCount, Random random) {
+    List<String> lines = solution.lines().toList();
+    List<String> symbols =
+        Stream.of(
+                terminalsCount ? grammar.lookaheads() : List.of(Symbol.END),
+                grammar.nonterminals(),
+                List.of(Symbol.EMPTY))
+            .flatMap(List::stream)
+            .map(new Words(grammar)::of)
+            .toList();
+    List<String> changes = new ArrayList<>();
+    for (int at = 0; at < lines.size(); at++) {
+      String line = lines.get(at);
+      String symbol = symbols.get(random.nextInt(symbols.size()));
+      String other = symbols.get(random.nextInt(symbols.size()));
+      for (String instead :
+          List.of(
+              "",
+              line.replace("{ ", "{ " + symbol + ", "),
+              line.replace(" " + other, " " + symbol))) {
+        List<String> changed = new ArrayList<>(lines);
+        changed.set(at, instead);
+        changes.add(String.join("\n", changed));
+      }
+    }
+    return changes;
+  }
+
+  @ParameterizedTest
+  @MethodSource("tasks")
+  void mangledTextGivesAMarkOrALocatedError(String kind) {
+    Random random = new Random(3);
+    String noise = "(){}[],;:=|'\"-> \n\t∪⊆εSAaf1";
+    for (int round = 0; round < 15; round++) {
+      Analysis analysis = Grammars.reduced(random);
+      Task<?> task = Homework.set(analysis, kind);
+      for (int attempt = 0; attempt < 30; attempt++) {
+        StringBuilder text = new StringBuilder(Homework.solve(task));
+        for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+          int at = random.nextInt(text.length() + 1);
+          text.replace(
+              at, at + random.nextInt(5), "" + noise.charAt(random.nextInt(noise.length())));
+        }
+        Mark mark =
+            task.mark(kind, text.toString(), new SheetWork(true, Budget.forRequest("Marking")));
+        assertThat(mark.score()).isBetween(0.0, 1.0);
+        for (Finding finding : mark.findings()) {
+          assertThat(finding.explanation().message().text()).isNotBlank();
+          assertThat(finding.type() != Finding.Type.UNREADABLE || finding.place() != null).isTrue();
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("tasks")
+  void aLongChainOfRulesIsSolvedAndMarked(String kind) {
+    Stream<String> chain = IntStream.range(0, 2998).mapToObj(i -> "N" + i + " -> N" + (i + 1));
+    Analysis analysis =
+        new Analysis(
+            Grammars.of(Stream.concat(chain, Stream.of("N2998 -> a | ε")).toArray(String[]::new)));
+    Task<?> task = Homework.set(analysis, kind);
+    String solution = Homework.solve(task);
+    assertThat(new Homework(analysis).answer(kind, solution).score()).isEqualTo(1);
+    assertThat(task.working()).isNotEmpty();
+    String wrong =
+        solution.substring(solution.indexOf('\n') + 1).replace(", N5,", ",").replace("{ a, ", "{ ");
+    assertThat(new Homework(analysis).answer(kind, wrong).status())
+        .isEqualTo(Mark.Status.INCORRECT);
+  }
+}
