@@ -159,6 +159,26 @@
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- Message syntax and plural rules, without 14 MB of other locale data. -->
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <includes>
+                    <include>com/ibm/icu/impl/*.class</include>
+                    <include>com/ibm/icu/impl/locale/*.class</include>
+                    <include>com/ibm/icu/impl/number/DecimalQuantity*.class</include>
+                    <include>com/ibm/icu/impl/number/range/*.class</include>
+                    <include>com/ibm/icu/lang/*.class</include>
+                    <include>com/ibm/icu/text/MessagePattern*.class</include>
+                    <include>com/ibm/icu/text/PluralRules*.class</include>
+                    <include>com/ibm/icu/text/UTF16*.class</include>
+                    <include>com/ibm/icu/text/Unicode*.class</include>
+                    <include>com/ibm/icu/util/*.class</include>
+                    <include>com/ibm/icu/ICUConfig.properties</include>
+                    <include>com/ibm/icu/impl/data/icudata/keyTypeData.res</include>
+                    <include>com/ibm/icu/impl/data/icudata/metadata.res</include>
+                    <include>com/ibm/icu/impl/data/icudata/plural*.res</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

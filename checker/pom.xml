@@ -10,6 +10,15 @@
   <artifactId>checker</artifactId>
   <description>Grammar and typed answer in, mark and findings out</description>
 
+  <dependencies>
+    <dependency>
+      <!-- The jar takes only the part that parses messages and knows plurals: see app/pom.xml. -->
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>78.3</version>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

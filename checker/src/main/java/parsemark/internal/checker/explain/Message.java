@@ -1,49 +1,33 @@
 package parsemark.internal.checker.explain;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.ResourceBundle;
 
 /**
- * A text still to be worded. The key {@code follow.missing} names the entry {@code missing} of the
- * bundle {@code parsemark/messages/follow.properties}.
+ * A text still to be worded, by a {@link Language}. The key {@code lr.lacks-item} names the entry
+ * {@code lacks-item} of the bundle {@code parsemark/messages/lr.properties}.
  *
- * <p>In an entry, {@code {0}} to {@code {9}} stand for the arguments and all else is literal: the
- * texts are full of the primes and braces that {@link java.text.MessageFormat} would swallow.
+ * <p>Findings are stored in this form. So a released key keeps its meaning and its arguments: to
+ * change either, add a key.
  */
-public record Message(String key, List<Object> arguments) {
-  /** The arguments are texts in the course's notation, numbers or other messages. */
+public record Message(String key, List<Argument> arguments) implements Argument {
+  private static final String VERBATIM = "common.verbatim";
+
+  /** A message whose arguments get their types from {@link Argument#of}. */
   public static Message of(String key, Object... arguments) {
-    return new Message(key, Arrays.asList(arguments));
+    Argument[] typed = new Argument[arguments.length];
+    for (int i = 0; i < typed.length; i++) {
+      typed[i] = Argument.of(arguments[i]);
+    }
+    return new Message(key, List.of(typed));
+  }
+
+  /** Words that no bundle has, such as a sentence that an earlier release stored. */
+  public static Message verbatim(String text) {
+    return of(VERBATIM, text);
   }
 
   /** This message and then another sentence. */
   public Message and(Message next) {
     return of("common.two-sentences", this, next);
-  }
-
-  public String text() {
-    int dot = key.indexOf('.');
-    String pattern =
-        ResourceBundle.getBundle("parsemark.messages." + key.substring(0, dot))
-            .getString(key.substring(dot + 1));
-    StringBuilder text = new StringBuilder();
-    int at = 0;
-    while (at < pattern.length()) {
-      if (isPlaceholder(pattern, at)) {
-        Object argument = arguments.get(pattern.charAt(at + 1) - '0');
-        text.append(argument instanceof Message inner ? inner.text() : argument);
-        at += 3;
-      } else {
-        text.append(pattern.charAt(at++));
-      }
-    }
-    return text.toString();
-  }
-
-  private static boolean isPlaceholder(String pattern, int at) {
-    return pattern.charAt(at) == '{'
-        && pattern.startsWith("}", at + 2)
-        && Character.isDigit(pattern.charAt(at + 1));
   }
 }

@@ -1,5 +1,6 @@
 package parsemark.internal.checker.grammar;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,5 +35,12 @@ public record Item(Rule rule, int dot) {
   @Override
   public int hashCode() {
     return 31 * rule.hashCode() + dot;
+  }
+
+  @Override
+  public String toString() {
+    List<String> right = new ArrayList<>(rule.right().stream().map(Symbol::name).toList());
+    right.add(dot, ".");
+    return "[" + rule.left() + " -> " + String.join(" ", right) + "]";
   }
 }

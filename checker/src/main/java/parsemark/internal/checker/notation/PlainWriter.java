@@ -8,15 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import parsemark.internal.checker.explain.PlainNotation;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 
 /** Writes plain notation in a course's conventions. What it writes reads back. Immutable. */
-public final class PlainWriter {
+public final class PlainWriter implements PlainNotation {
   private final Conventions conventions;
   private final Set<String> reserved = new HashSet<>();
+  private final Set<String> namesakes = new HashSet<>();
   private final Map<Symbol, String> written = new HashMap<>();
   private final Map<Symbol, Integer> ranks = new HashMap<>();
 
@@ -31,15 +33,24 @@ public final class PlainWriter {
     for (Symbol symbol : symbols) {
       written.put(symbol, spell(symbol));
       ranks.putIfAbsent(symbol, ranks.size());
+      if (symbol.isTerminal() && reserved.contains(symbol.name())) {
+        namesakes.add(symbol(symbol));
+      }
     }
     ranks.putIfAbsent(Symbol.END, ranks.size());
     ranks.putIfAbsent(Symbol.EMPTY, ranks.size());
   }
 
   /** A symbol, in quotes if it is a terminal that could be taken for anything else. */
+  @Override
   public String symbol(Symbol symbol) {
     String known = written.get(symbol);
     return known != null ? known : spell(symbol);
+  }
+
+  @Override
+  public boolean quotesNamesake(String plain) {
+    return !namesakes.isEmpty() && namesakes.stream().anyMatch(plain::contains);
   }
 
   private String spell(Symbol symbol) {
@@ -59,6 +70,7 @@ public final class PlainWriter {
   }
 
   /** Symbols with a space between them, or ε for none. */
+  @Override
   public String string(List<Symbol> symbols) {
     return symbols.isEmpty() ? conventions.empty() : spaced(symbols);
   }
@@ -71,6 +83,7 @@ public final class PlainWriter {
   }
 
   /** A rule such as {@code A -> a B}. */
+  @Override
   public String rule(Rule rule) {
     return symbol(rule.left()) + " -> " + string(rule.right());
   }
@@ -90,6 +103,7 @@ public final class PlainWriter {
   }
 
   /** A set such as <code>{ a, $ }</code>, in the grammar's order. */
+  @Override
   public String set(Collection<Symbol> symbols) {
     StringJoiner text = new StringJoiner(", ", "{ ", " }").setEmptyValue("{ }");
     symbols.stream().sorted(order()).forEach(symbol -> text.add(symbol(symbol)));
@@ -102,6 +116,7 @@ public final class PlainWriter {
   }
 
   /** An item without its brackets: {@code A -> a . B}. */
+  @Override
   public String core(Item item) {
     StringBuilder text = new StringBuilder(symbol(item.rule().left())).append(" ->");
     List<Symbol> right = item.rule().right();
@@ -117,6 +132,7 @@ public final class PlainWriter {
   }
 
   /** An item with its lookaheads, if it has any: <code>[A -> a . B, { b, $ }]</code>. */
+  @Override
   public String item(Item item, Collection<Symbol> lookaheads) {
     return bracketed(core(item), lookaheads);
   }

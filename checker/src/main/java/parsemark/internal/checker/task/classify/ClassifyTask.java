@@ -14,7 +14,6 @@ import parsemark.internal.checker.analysis.GrammarClass;
 import parsemark.internal.checker.analysis.Lazy;
 import parsemark.internal.checker.analysis.Ll1Table;
 import parsemark.internal.checker.analysis.LrMethod;
-import parsemark.internal.checker.explain.Conflicts;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.notation.Notation;

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.GrammarClass;
 import parsemark.internal.checker.analysis.LeftRecursion;
-import parsemark.internal.checker.explain.Conflicts;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Item;
@@ -16,6 +15,7 @@ import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.classify.Conflicts;
 
 /** A property that a student's grammar may be required to have. */
 enum Requirement {

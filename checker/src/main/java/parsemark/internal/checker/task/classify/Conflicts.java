@@ -1,4 +1,4 @@
-package parsemark.internal.checker.explain;
+package parsemark.internal.checker.task.classify;
 
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +13,9 @@ import parsemark.internal.checker.analysis.LrAutomaton;
 import parsemark.internal.checker.analysis.LrMethod;
 import parsemark.internal.checker.analysis.LrTable;
 import parsemark.internal.checker.analysis.ViablePrefixes;
+import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
