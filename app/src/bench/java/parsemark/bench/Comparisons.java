@@ -35,7 +35,7 @@ final class Comparisons {
 
   /** Analysis over HTTP, beside a whole run of Bison on the same rules. */
   static void withBison(List<Path> files) throws Exception {
-    try (RunningJar server = new RunningJar()) {
+    try (BenchServer server = new BenchServer()) {
       server.awaitWarmUp();
       for (Path file : files) {
         Map<String, Object> exercise = Samples.exercise(Files.readString(file));
@@ -71,7 +71,7 @@ final class Comparisons {
 
   /** The rate of stored submissions, each from a new student, beside that of the health route. */
   static void withHealthRoute(String... flags) throws Exception {
-    try (RunningJar server = new RunningJar(flags)) {
+    try (BenchServer server = new BenchServer(flags)) {
       server.awaitWarmUp();
       String url = server.address + server.publish("burst") + "/submissions";
       String answers = Json.text(Samples.compile(Samples.SLR_SHEET).solve());

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /** A term of a large class: every student hands in every exercise, some of them in a rush. */
-record WholeClass(RunningJar server, ExecutorService clients, Map<String, String> answers) {
+record WholeClass(BenchServer server, ExecutorService clients, Map<String, String> answers) {
   private static final int STUDENTS = 2_400;
   private static final int EXERCISES = 20;
   private static final int CLIENTS = 128;
@@ -20,11 +20,11 @@ record WholeClass(RunningJar server, ExecutorService clients, Map<String, String
   static void run(String... flags) throws Exception {
     ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
     try {
-      try (RunningJar cold = new RunningJar()) {
+      try (BenchServer cold = new BenchServer()) {
         System.out.print("Before the warm-up, on H2. ");
         new WholeClass(cold, clients, Samples.answersWithSlip()).rush(0);
       }
-      try (RunningJar server = new RunningJar(flags)) {
+      try (BenchServer server = new BenchServer(flags)) {
         server.awaitWarmUp();
         new WholeClass(server, clients, Samples.answersWithSlip()).term();
       }
@@ -41,8 +41,8 @@ record WholeClass(RunningJar server, ExecutorService clients, Map<String, String
         handIn(week, 0);
       }
     }
-    report("Gradebook", RunningJar.COURSE + "/gradebook.csv");
-    report("Insights", RunningJar.COURSE + "/exercises/week-0/insights");
+    report("Gradebook", BenchServer.COURSE + "/gradebook.csv");
+    report("Insights", BenchServer.COURSE + "/exercises/week-0/insights");
     rush(EXERCISES);
   }
 

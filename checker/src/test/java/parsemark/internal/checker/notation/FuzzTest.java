@@ -11,6 +11,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.registry.Kinds;
+import parsemark.internal.checker.testing.Mutations;
+import parsemark.internal.checker.testing.Styles;
 
 /** Damaged text gives every reader a result, or an error with a cause and a place in that text. */
 class FuzzTest {

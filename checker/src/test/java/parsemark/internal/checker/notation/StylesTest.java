@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.registry.Kinds;
+import parsemark.internal.checker.testing.Styles;
 
 /** An answer of any kind, right or wrong, gets the mark of its plain form however it is written. */
 class StylesTest {

@@ -1,10 +1,10 @@
-package parsemark.internal.checker.notation;
+package parsemark.internal.checker.testing;
 
 import java.util.List;
 import java.util.Random;
 
 /** Damages a text as slips of the hand and bad pastes do. */
-final class Mutations {
+public final class Mutations {
   private static final List<String> PIECES =
       List.of(
           ("' \" '' $ $$ \\ \\\\ { } [ ] ( ) < > | , ; : = . • -> => --> ::= - + * ** ` _ ^ & # % %% /* */ //"
@@ -15,7 +15,7 @@ final class Mutations {
   private Mutations() {}
 
   /** The text after one to four random changes. */
-  static String of(String original, Random random) {
+  public static String of(String original, Random random) {
     StringBuilder text = new StringBuilder(original);
     for (int left = 1 + random.nextInt(4); left > 0; left--) {
       int from = random.nextInt(text.length() + 1);

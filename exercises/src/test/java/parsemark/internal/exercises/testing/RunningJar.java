@@ -1,45 +1,43 @@
-package parsemark.bench;
+package parsemark.internal.exercises.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import parsemark.internal.app.web.Json;
-import parsemark.internal.app.web.Secrets;
 
-/** The built jar, serving a new folder on loopback in a 256 MB heap. */
-final class RunningJar implements AutoCloseable {
-  static final String COURSE = "/api/v1/courses/bench";
-
+/** A Parsemark jar, serving a new folder on loopback in a 256 MB heap. */
+public class RunningJar implements AutoCloseable {
   private static final Pattern READY = Pattern.compile("ready at (\\S+)\\R");
-  private static final int PATIENCE_MILLIS = 30_000;
-  private static final int WARM_UP_MILLIS = 45_000;
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-  final Path folder = Files.createTempDirectory("parsemark-bench");
-  final String token = Secrets.random(32);
-  final String address;
+  public final Path folder = Files.createTempDirectory("parsemark-jar");
+  public final String token = UUID.randomUUID().toString();
+  public final String address;
+  public final Duration startedIn;
   private final Process process;
 
+  public record Reply(int status, String body) {}
+
   /** The flags go to {@code serve}. A database that they name should be empty. */
-  RunningJar(String... flags) throws IOException, InterruptedException {
+  public RunningJar(Path jar, String... flags) throws IOException, InterruptedException {
     System.setProperty("http.maxConnections", "256");
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Path log = folder.resolve("server.log");
-    ProcessBuilder command =
-        new ProcessBuilder(java, "-Xmx256m", "-jar", "app/target/parsemark.jar", "serve")
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile());
-    command.command().addAll(List.of(flags));
+    List<String> arguments = new ArrayList<>(List.of("serve"));
+    arguments.addAll(List.of(flags));
+    ProcessBuilder command = command(jar, arguments, log);
     Map<String, String> settings = command.environment();
     settings.keySet().removeIf(name -> name.startsWith("PARSEMARK_"));
     settings.put("PARSEMARK_PORT", "0");
@@ -48,11 +46,19 @@ final class RunningJar implements AutoCloseable {
     long began = System.nanoTime();
     process = command.start();
     address = awaitAddress(log, began);
-    System.out.printf("Ready in %.0f ms%n", Timings.since(began));
+    startedIn = Duration.ofNanos(System.nanoTime() - began);
+  }
+
+  /** A command of the jar, with all that it prints going to one file. */
+  public static ProcessBuilder command(Path jar, List<String> arguments, Path output) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    ProcessBuilder command = new ProcessBuilder(java, "-Xmx256m", "-jar", jar.toString());
+    command.command().addAll(arguments);
+    return command.redirectErrorStream(true).redirectOutput(output.toFile());
   }
 
   private String awaitAddress(Path log, long began) throws IOException, InterruptedException {
-    while (process.isAlive() && Timings.since(began) < PATIENCE_MILLIS) {
+    while (process.isAlive() && System.nanoTime() - began < PATIENCE.toNanos()) {
       Matcher ready = READY.matcher(Files.readString(log));
       if (ready.find()) {
         return ready.group(1);
@@ -63,32 +69,21 @@ final class RunningJar implements AutoCloseable {
     throw new IOException("The server did not start: " + Files.readString(log));
   }
 
-  /** Leaves the server alone for longer than it needs to warm itself up. */
-  void awaitWarmUp() throws InterruptedException {
-    Thread.sleep(WARM_UP_MILLIS);
-  }
-
-  /** Publishes the SLR(1) sheet, and gives its path. */
-  String publish(String slug) throws IOException {
-    send("PUT", COURSE, Map.of("title", "Benchmark"));
-    send("PUT", COURSE + "/exercises/" + slug, Samples.SLR_SHEET);
-    return COURSE + "/exercises/" + slug;
-  }
-
-  /** Gives the body of the reply. A refusal throws. */
-  String send(String method, String path, @Nullable Object body) throws IOException {
+  /** Calls the API as the administrator. An empty body is not sent. */
+  public Reply exchange(String method, String path, byte[] json) throws IOException {
     HttpURLConnection http =
         (HttpURLConnection) URI.create(address + path).toURL().openConnection();
     http.setRequestMethod(method);
-    http.setReadTimeout(PATIENCE_MILLIS);
+    http.setReadTimeout((int) PATIENCE.toMillis());
     http.setRequestProperty("Authorization", "Bearer " + token);
-    if (body != null) {
+    if (json.length > 0) {
       http.setRequestProperty("Content-Type", "application/json");
       http.setDoOutput(true);
-      http.getOutputStream().write(Json.bytes(body));
+      http.getOutputStream().write(json);
     }
-    try (InputStream reply = http.getInputStream()) {
-      return new String(reply.readAllBytes(), StandardCharsets.UTF_8);
+    int status = http.getResponseCode();
+    try (InputStream reply = status < 400 ? http.getInputStream() : http.getErrorStream()) {
+      return new Reply(status, new String(reply.readAllBytes(), UTF_8));
     }
   }
 

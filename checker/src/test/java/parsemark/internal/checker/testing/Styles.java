@@ -1,4 +1,4 @@
-package parsemark.internal.checker.notation;
+package parsemark.internal.checker.testing;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Ways to rewrite an answer in plain notation as people type it, without changing its meaning. */
-final class Styles {
+public final class Styles {
   private static final String ALL = ".*";
   private static final String SETS = "first.*|follow|select";
   private static final String ITEMS = "closure|goto|viable-prefix|.*automaton";
@@ -180,7 +180,7 @@ final class Styles {
   private Styles() {}
 
   /** Rewrites an answer in a few of the styles that suit its kind. */
-  static String mix(String kind, String plain, Random random) {
+  public static String mix(String kind, String plain, Random random) {
     String text = plain;
     for (Style style : EVERY) {
       if (kind.matches(style.kinds()) && random.nextInt(4) == 0) {
@@ -191,7 +191,7 @@ final class Styles {
   }
 
   /** The answer with the quotes taken off its terminals. */
-  static String unquoted(String plain) {
+  public static String unquoted(String plain) {
     return plain.replaceAll("'([^\\s\\w'])'", "$1");
   }
 
