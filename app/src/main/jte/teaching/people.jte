@@ -6,6 +6,8 @@
 @param Listing<RosterStore.Seat> seats
 @param Long withoutAccount
 @param List<MemberStore.Member> staff
+@param List<LinkStore.Open> links
+@param Integer invitations
 @param Optional<String> joinLink
 !{String base = office.manage() + "/people";}
 @template.teaching.page(office = office, content = @`
@@ -46,8 +48,21 @@
         <button name="role" value="assistant">Invite a teaching assistant</button>
         <button name="role" value="instructor">Invite an instructor</button>
       `)
+      <p class="hint">Removing someone, or making them an assistant, ends the <a href="${office.manage()}/tokens">API tokens</a> and open links that they could no longer make.</p>
     @endif
   </section>
+  @if(office.instructs() && (invitations > 0 || !links.isEmpty()))
+    <section class="stack">
+      <h2>Open links</h2>
+      @template.accounts.links(frame = office.frame(), links = links, action = base + "/links/withdraw", zone = office.course().timeZone())
+      @if(invitations > 0)
+        @template.teaching.form(office = office, action = base + "/invitations/withdraw", css = "cluster spread", content = @`
+          <span>${Display.count(invitations, "invitation")} for students ${invitations == 1 ? "is" : "are"} open. To withdraw one, open its student.</span>
+          <button class="small danger">Withdraw them all</button>
+        `)
+      @endif
+    </section>
+  @endif
   <section class="stack">
     <h2>Students</h2>
     @if(withoutAccount > 0 && office.instructs())

@@ -5,6 +5,7 @@
 @param Office office
 @param Student student
 @param Optional<Account> account
+@param List<LinkStore.Open> links
 @param parsemark.internal.app.gradebook.Gradebook book
 !{String base = office.manage() + "/student";}
 !{String about = Office.about(student.externalId());}
@@ -44,6 +45,7 @@
       </div>
     @endif
   `)
+  @template.accounts.links(frame = office.frame(), links = links, action = base + "/link/withdraw" + about, zone = office.course().timeZone())
   @if(office.instructs())
     @template.teaching.form(office = office, action = base + about, content = @`
       <h2>Details</h2>

@@ -2,22 +2,30 @@
 @import parsemark.internal.app.teaching.*
 @import parsemark.internal.db.*
 @param Office office
-@param List<Tokens.View> tokens
+@param List<TokenStore.Listed> tokens
 @template.teaching.page(office = office, content = @`
   @if(tokens.isEmpty())
     <p class="empty">No tokens yet. A token lets a script or a learning platform call the API for this course.</p>
   @else
     @template.teaching.table(label = "Tokens", content = @`
-      <thead><tr><th scope="col">Name</th><th scope="col">Role</th><th scope="col">Created</th><th scope="col">Expires</th><th scope="col"><span class="visually-hidden">Action</span></th></tr></thead>
+      <thead><tr><th scope="col">Name</th><th scope="col">Role</th><th scope="col">Made by</th><th scope="col">Created</th><th scope="col">Expires</th><th scope="col"><span class="visually-hidden">Action</span></th></tr></thead>
       <tbody>
-        @for(Tokens.View token : tokens)
+        @for(TokenStore.Listed listed : tokens)
+          !{Tokens.View token = Tokens.View.of(listed.token());}
           <tr>
             <th scope="row" class="who">${token.name()}</th>
             <td><span class="badge">${token.role()}</span></td>
+            <td>
+              @template.accounts.maker(maker = listed.token().maker(), name = listed.makerName())
+              @if(!listed.stands())<span class="badge warning">Stopped: not an instructor now</span>@endif
+            </td>
             <td class="nowrap">${office.time(token.createdAt())}</td>
             <td class="nowrap">${office.time(token.expiresAt())}</td>
             <td class="number">
-              @template.teaching.form(office = office, action = office.manage() + "/tokens/revoke", css = "", content = @`
+              @template.teaching.form(office = office, action = office.manage() + "/tokens/revoke", css = "actions row-actions end", content = @`
+                @if(!listed.token().maker().known())
+                  <button class="small" name="id" value="${token.id()}" formaction="${office.manage()}/tokens/adopt">It is mine</button>
+                @endif
                 <button class="small danger" name="id" value="${token.id()}">Revoke</button>
               `)
             </td>
@@ -25,9 +33,13 @@
         @endfor
       </tbody>
     `)
+    @if(tokens.stream().anyMatch(listed -> !listed.token().maker().known()))
+      <p class="notice warning">A token whose maker is not recorded may belong to someone who has left. Revoke it, or say that it is yours. Otherwise it is revoked when any instructor who could have made it is removed or made an assistant.</p>
+    @endif
   @endif
   @template.teaching.form(office = office, action = office.manage() + "/tokens", content = @`
     <h2>New token</h2>
+    <p>It works for as long as you are an instructor of this course.</p>
     <div class="fields">
       @template.accounts.field(label = "Name", name = "name", value = office.typed("name", ""), hint = "What will use it.")
       <div class="field">

@@ -46,7 +46,7 @@ class AccessTest {
           "/api/v1/openapi.json",
           "/(setup|reset|join|invitation)/{token}",
           "/lti/(login|launch|jwks|register).*");
-  private static final Pattern FOR_ANY_ACCOUNT = anyOf("/account", "/courses");
+  private static final Pattern FOR_ANY_ACCOUNT = anyOf("/account(/name)?", "/courses");
   private static final Pattern FOR_STUDENTS =
       anyOf(
           COURSE,
@@ -61,7 +61,7 @@ class AccessTest {
   /** The only changes that an assistant may make. */
   private static final Pattern ASSISTANTS_CHANGE =
       anyOf(
-          COURSE + "/manage/student/link",
+          COURSE + "/manage/student/link(/withdraw)?",
           COURSE + "/manage/exercises/{exercise}/(student|extensions).*");
 
   private static final String NAME = "Vera Canary";

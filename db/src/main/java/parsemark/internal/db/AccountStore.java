@@ -1,14 +1,18 @@
 package parsemark.internal.db;
 
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
+import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 import org.jspecify.annotations.Nullable;
 
 /** Stores accounts and their hashed passwords. */
 public final class AccountStore {
+  private static final String UNIQUE_VIOLATION = "23505";
+
   static final RowMapper<Account> ROW =
       (row, context) ->
           new Account(
@@ -72,6 +76,30 @@ public final class AccountStore {
 
   public static void setName(Handle db, long id, String name) {
     db.execute("update account set name = ? where id = ?", name, id);
+  }
+
+  /**
+   * Sets the username and the name. A student who joined by a course's link has the account's name
+   * there, and gets the new one unless the staff have changed it.
+   *
+   * @return false when the username is taken, and the transaction must then be given up
+   */
+  public static boolean rename(Handle db, Account account, String username, String name) {
+    try {
+      db.execute(
+          "update account set username = ?, name = ? where id = ?", username, name, account.id());
+    } catch (UnableToExecuteStatementException failure) {
+      if (failure.getCause() instanceof SQLException cause
+          && UNIQUE_VIOLATION.equals(cause.getSQLState())) {
+        return false;
+      }
+      throw failure;
+    }
+    db.execute(
+        "update student set name = ? where name = ? and external_id like 'account:%'"
+            + " and id in (select student_id from member where account_id = ?)",
+        name, account.name(), account.id());
+    return true;
   }
 
   public static void setStanding(Handle db, long id, Account.Standing standing) {

@@ -94,8 +94,10 @@ public final class MemberStore {
         .execute();
   }
 
-  /** Takes an account out of a course. A student's work stays. */
+  /** Takes an account out of a course, with the course's links to its password. Work stays. */
   public static void remove(Handle db, long courseId, long accountId) {
+    db.execute(
+        "delete from one_time_link where course_id = ? and account_id = ?", courseId, accountId);
     db.execute("delete from member where course_id = ? and account_id = ?", courseId, accountId);
   }
 

@@ -57,7 +57,9 @@ class AccountStoresTest {
     try (Database db = engine.open(folder)) {
       Duration period = Duration.ofMinutes(5);
       db.change(
-          h -> LinkStore.add(h, "link", new Link(Purpose.SETUP, null, null, null, null), NOW));
+          h ->
+              LinkStore.add(
+                  h, "link", new Link(Purpose.SETUP, null, null, null, null), Maker.OPERATOR, NOW));
 
       assertThat(
               atOnce(8, () -> db.write(h -> SessionStore.countTry(h, "key", NOW, period).count())))

@@ -1,9 +1,14 @@
 package parsemark.internal.app.accounts;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import parsemark.internal.app.Services;
+import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
@@ -13,8 +18,10 @@ import parsemark.internal.db.Account;
 import parsemark.internal.db.Account.Standing;
 import parsemark.internal.db.AccountStore;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.Grants;
+import parsemark.internal.db.LinkStore;
 
-/** The administrator's page: who may create courses, and passwords that nobody else can reset. */
+/** The administrator's pages: who may create courses, and any account's names and password. */
 final class AdminPages {
   private final Services services;
   private final Database db;
@@ -29,8 +36,17 @@ final class AdminPages {
   void addTo(Routes routes) {
     routes.get("/admin", Access.ADMINISTRATOR, this::page);
     routes.post("/admin/accounts", Access.ADMINISTRATOR, Frames.orAgain(this::create, this::page));
-    routes.post("/admin/rights", Access.ADMINISTRATOR, Frames.orAgain(this::grant, this::page));
-    routes.post("/admin/reset", Access.ADMINISTRATOR, Frames.orAgain(this::reset, this::page));
+    routes.post("/admin/withdraw", Access.ADMINISTRATOR, this::withdrawFromList);
+    routes.get("/admin/account", Access.ADMINISTRATOR, Frames.orAgain(this::account, this::page));
+    Map<String, Routes.Action> forms =
+        Map.of(
+            "/admin/rights", this::grant,
+            "/admin/rename", this::rename,
+            "/admin/reset", this::reset,
+            "/admin/account/withdraw", this::withdraw);
+    Routes.Action again = Frames.orAgain(this::account, this::page);
+    forms.forEach(
+        (path, action) -> routes.post(path, Access.ADMINISTRATOR, Frames.orAgain(action, again)));
   }
 
   private void page(Call call) {
@@ -40,7 +56,59 @@ final class AdminPages {
             .toList();
     call.render(
         "accounts/admin.jte",
-        Map.of("frame", frames.of(call, "Administration"), "call", call, "accounts", accounts));
+        Map.of(
+            "frame",
+            frames.of(call, "Administration"),
+            "call",
+            call,
+            "accounts",
+            accounts,
+            "links",
+            db.read(handle -> LinkStore.ofServer(handle, call.arrived()))));
+  }
+
+  private void account(Call call) {
+    Account account = named(call);
+    Frame frame = frames.of(call, account.name()).crumb("Administration", "/admin");
+    call.render(
+        "accounts/adminAccount.jte",
+        Map.of(
+            "frame",
+            frame,
+            "call",
+            call,
+            "account",
+            account,
+            "links",
+            db.read(handle -> LinkStore.ofAccount(handle, account.id(), call.arrived()))));
+  }
+
+  private void rename(Call call) {
+    Account account = named(call);
+    db.change(handle -> Registration.rename(handle, call, account));
+    frames.redirect(
+        call, address(Registration.username(call)), Notice.success("The names are saved."));
+  }
+
+  private void withdrawFromList(Call call) {
+    Notice outcome =
+        db.write(
+            handle -> Links.withdraw(handle, call, LinkStore.ofServer(handle, call.arrived())));
+    frames.redirect(call, "/admin", outcome);
+  }
+
+  private void withdraw(Call call) {
+    Account account = named(call);
+    Notice outcome =
+        db.write(
+            handle ->
+                Links.withdraw(
+                    handle, call, LinkStore.ofAccount(handle, account.id(), call.arrived())));
+    frames.redirect(call, address(Objects.requireNonNull(account.username())), outcome);
+  }
+
+  private static String address(String username) {
+    return "/admin/account?account=" + URLEncoder.encode(username, UTF_8);
   }
 
   private void create(Call call) {
@@ -67,9 +135,17 @@ final class AdminPages {
     if (account.id() == Viewer.of(call).account().id()) {
       throw Problem.malformed("Another administrator must change your own rights.");
     }
-    db.change(handle -> AccountStore.setStanding(handle, account.id(), standing));
+    String ended =
+        db.write(
+            handle -> {
+              AccountStore.setStanding(handle, account.id(), standing);
+              return account.standing() == Standing.ADMINISTRATOR
+                      && standing != Standing.ADMINISTRATOR
+                  ? Links.describe(Grants.withdrawFromAdministrator(handle, account))
+                  : "";
+            });
     frames.redirect(
-        call, "/admin", Notice.success("The rights of " + account.name() + " are set."));
+        call, "/admin", Notice.success("The rights of " + account.name() + " are set." + ended));
   }
 
   private void reset(Call call) {
@@ -77,12 +153,13 @@ final class AdminPages {
   }
 
   private void handOverReset(Call call, Account account) {
-    String path = db.write(handle -> Links.reset(handle, account, call.arrived()));
+    String path =
+        db.write(handle -> Links.reset(handle, account, call.caller().maker(), call.arrived()));
     Handover.reset(account, services.baseUrl() + path, "/admin").show(call, frames);
   }
 
   private Account named(Call call) {
-    String username = Registration.normalised(call.form("account"));
+    String username = Registration.normalised(call.query("account").orElse(call.form("account")));
     return db.read(handle -> AccountStore.credentials(handle, username))
         .orElseThrow(() -> Problem.malformed("No account has that username."))
         .account();

@@ -33,11 +33,13 @@ final class JoinPages {
   private final Database db;
   private final Frames frames;
   private final Sessions sessions;
+  private final PasswordCheck passwords;
 
   JoinPages(Services services) {
     db = services.db();
     frames = new Frames(services);
     sessions = new Sessions(services);
+    passwords = new PasswordCheck(services);
   }
 
   void addTo(Routes routes) {
@@ -143,12 +145,11 @@ final class JoinPages {
     if (holder.isPresent()) {
       db.change(handle -> admit.accept(handle, holder.get().account()));
     } else {
-      Registration registration = Registration.of(call);
+      Registration registration = Registration.of(call, passwords);
       Account created =
           db.write(
               handle -> {
-                Account account =
-                    registration.create(handle, Account.Standing.ORDINARY, call.arrived());
+                Account account = registration.create(handle, Account.Standing.ORDINARY);
                 admit.accept(handle, account);
                 return account;
               });

@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jdbi.v3.core.Handle;
+import parsemark.internal.app.layout.Display;
+import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.db.Account;
-import parsemark.internal.db.Course;
+import parsemark.internal.db.Grants;
 import parsemark.internal.db.LinkStore;
 import parsemark.internal.db.LinkStore.Link;
 import parsemark.internal.db.LinkStore.Purpose;
+import parsemark.internal.db.Maker;
 import parsemark.internal.db.MemberStore;
 import parsemark.internal.db.Role;
 import parsemark.internal.db.Student;
@@ -27,21 +30,26 @@ public final class Links {
 
   static String setup(Handle db, Instant now) {
     LinkStore.deleteExpired(db, now);
-    return issue(db, new Link(Purpose.SETUP, null, null, null, null), now.plus(LIFE));
+    return issue(
+        db, new Link(Purpose.SETUP, null, null, null, null), Maker.OPERATOR, now.plus(LIFE));
   }
 
   /** A reset for any account, for administrators and the operator. */
-  static String reset(Handle db, Account account, Instant now) {
-    return issue(db, new Link(Purpose.RESET, account.id(), null, null, null), now.plus(LIFE));
+  static String reset(Handle db, Account account, Maker maker, Instant now) {
+    return issue(
+        db, new Link(Purpose.RESET, account.id(), null, null, null), maker, now.plus(LIFE));
   }
 
-  /** A reset by a course's staff, which is refused unless the course is all that it opens. */
-  public static String reset(Handle db, Course course, MemberStore.Member member, Instant now) {
+  /**
+   * A reset by the staff of the path's course, which is refused unless the course is all that it
+   * opens.
+   */
+  public static String reset(Handle db, Call call, MemberStore.Member member) {
     Account account = member.account();
     if (account.username() == null) {
       throw new Problem(409, "no-password", account.name() + " signs in without a password.");
     }
-    Link link = new Link(Purpose.RESET, account.id(), course.id(), null, member.role());
+    Link link = new Link(Purpose.RESET, account.id(), call.course().id(), null, member.role());
     if (member.role() == Role.INSTRUCTOR || !staysWithinCourse(db, account, link)) {
       throw new Problem(
           409,
@@ -49,7 +57,7 @@ public final class Links {
           "This account is an instructor's or is also in another course, so only an administrator"
               + " can reset its password.");
     }
-    return issue(db, link, now.plus(LIFE));
+    return issue(db, link, call, LIFE);
   }
 
   /** Asked again when a reset is used, since the account may have gained rights meanwhile. */
@@ -64,21 +72,45 @@ public final class Links {
         && memberships.get(0).role() == reset.role();
   }
 
-  public static String inviteStaff(Handle db, Course course, Role role, Instant now) {
-    LinkStore.deleteExpired(db, now);
-    return issue(db, new Link(Purpose.INVITATION, null, course.id(), null, role), now.plus(LIFE));
+  public static String inviteStaff(Handle db, Call call, Role role) {
+    LinkStore.deleteExpired(db, call.arrived());
+    return issue(
+        db, new Link(Purpose.INVITATION, null, call.course().id(), null, role), call, LIFE);
   }
 
   /** The link with which its holder becomes that student. */
-  public static String invite(Handle db, Student student, Instant now) {
+  public static String invite(Handle db, Call call, Student student) {
     Link link = new Link(Purpose.INVITATION, null, student.courseId(), student.id(), Role.STUDENT);
-    return issue(db, link, now.plus(STUDENT_LIFE));
+    return issue(db, link, call, STUDENT_LIFE);
   }
 
-  private static String issue(Handle db, Link link, Instant expires) {
+  private static String issue(Handle db, Link link, Call call, Duration life) {
+    return issue(db, link, call.caller().maker(), call.arrived().plus(life));
+  }
+
+  private static String issue(Handle db, Link link, Maker maker, Instant expires) {
     String token = Secrets.random(20);
-    LinkStore.add(db, Secrets.hash(token), link, expires);
+    LinkStore.add(db, Secrets.hash(token), link, maker, expires);
     return "/" + link.purpose().name().toLowerCase(Locale.ROOT) + "/" + token;
+  }
+
+  /** Withdraws the link that the form's {@code link} names, if it is one of these. */
+  public static Notice withdraw(Handle db, Call call, List<LinkStore.Open> allowed) {
+    String id = call.form("link");
+    return allowed.stream().anyMatch(open -> open.id().equals(id)) && LinkStore.delete(db, id)
+        ? Notice.success("The link is withdrawn.")
+        : Notice.warning("That link had already been used or withdrawn, or had expired.");
+  }
+
+  /** What a loss of rights has ended, in sentences that each start with a space. */
+  public static String describe(Grants.Withdrawn withdrawn) {
+    String links =
+        withdrawn.links() == 0
+            ? ""
+            : " Withdrawn: " + Display.count(withdrawn.links(), "open link") + ".";
+    return withdrawn.tokens().isEmpty()
+        ? links
+        : links + " Revoked API tokens: " + String.join(", ", withdrawn.tokens()) + ".";
   }
 
   /** The link that the path's {@code {token}} names. */

@@ -2,7 +2,9 @@ package parsemark.internal.app.accounts;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
+import org.jdbi.v3.core.Handle;
 import parsemark.internal.app.Services;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
@@ -20,6 +22,7 @@ import parsemark.internal.db.SessionStore;
 record PasswordCheck(Database db, Csrf csrf) {
   static final int TRIES = 10;
   static final Duration PERIOD = Duration.ofMinutes(10);
+  private static final String ELSEWHERE = "elsewhere";
 
   PasswordCheck(Services services) {
     this(services.db(), new Csrf(new Cookies(services.settings())));
@@ -31,7 +34,7 @@ record PasswordCheck(Database db, Csrf csrf) {
         db.read(handle -> AccountStore.credentials(handle, username));
     String browser = Secrets.hash(csrf.token(call));
     boolean familiar = known.filter(stored -> browser.equals(stored.browserHash())).isPresent();
-    String key = Secrets.hash((familiar ? browser : "elsewhere") + " " + username);
+    String key = key(familiar ? browser : ELSEWHERE, username);
     countTry(key, call.arrived());
     if (!Passwords.matches(
         password, known.map(AccountStore.Credentials::passwordHash).orElse(null))) {
@@ -44,6 +47,28 @@ record PasswordCheck(Database db, Csrf csrf) {
           AccountStore.setBrowser(handle, account.id(), browser);
         });
     return Optional.of(account);
+  }
+
+  /**
+   * Gives a username all its tries back, for the wrong ones were aimed at another password or
+   * another account.
+   */
+  static void unlock(Handle db, String username) {
+    SessionStore.forgetTries(db, key(ELSEWHERE, username));
+    AccountStore.credentials(db, username)
+        .map(AccountStore.Credentials::browserHash)
+        .ifPresent(browser -> SessionStore.forgetTries(db, key(browser, username)));
+  }
+
+  /** Sets a password and lifts any lock. The browser that chose it gets tries of its own. */
+  void set(Handle db, Call call, Account account, String hash) {
+    AccountStore.setPassword(db, account.id(), hash);
+    AccountStore.setBrowser(db, account.id(), Secrets.hash(csrf.token(call)));
+    unlock(db, Objects.requireNonNull(account.username()));
+  }
+
+  private static String key(String browser, String username) {
+    return Secrets.hash(browser + " " + username);
   }
 
   /** Counts before checking, so that tries sent at once cannot outrun the limit. */

@@ -22,12 +22,14 @@ final class PasswordLinkPages {
   private final Database db;
   private final Frames frames;
   private final Sessions sessions;
+  private final PasswordCheck passwords;
 
   PasswordLinkPages(Services services) {
     this.services = services;
     db = services.db();
     frames = new Frames(services);
     sessions = new Sessions(services);
+    passwords = new PasswordCheck(services);
   }
 
   void addTo(Routes routes) {
@@ -57,14 +59,14 @@ final class PasswordLinkPages {
 
   private void setUp(Call call) {
     db.read(handle -> Links.find(handle, call, Purpose.SETUP));
-    Registration registration = Registration.of(call);
+    Registration registration = Registration.of(call, passwords);
     Account account =
         db.write(
             handle -> {
               if (!LinkStore.deleteSetups(handle) || hasAdministrator(handle)) {
                 throw Links.gone();
               }
-              return registration.create(handle, Account.Standing.ADMINISTRATOR, call.arrived());
+              return registration.create(handle, Account.Standing.ADMINISTRATOR);
             });
     sessions.start(call, account.id());
     frames.redirect(call, "/", Notice.success("You are the administrator of this server."));
@@ -81,7 +83,7 @@ final class PasswordLinkPages {
     db.change(
         handle -> {
           Link link = Links.use(handle, call, Purpose.RESET);
-          AccountStore.setPassword(handle, owner(handle, link).id(), hash);
+          passwords.set(handle, call, owner(handle, link), hash);
         });
     sessions.start(call, account.id());
     frames.redirect(call, "/", Notice.success("Your password is set."));

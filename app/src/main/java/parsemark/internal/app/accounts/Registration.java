@@ -1,6 +1,5 @@
 package parsemark.internal.app.accounts;
 
-import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -11,21 +10,34 @@ import parsemark.internal.app.web.Problem;
 import parsemark.internal.db.Account;
 import parsemark.internal.db.AccountStore;
 
-/** A checked form for a new account. */
-record Registration(String username, String name, String passwordHash) {
+/** A checked form for a new account, and the rules for names and passwords. */
+record Registration(
+    Call call, PasswordCheck passwords, String username, String name, String passwordHash) {
   private static final Pattern USERNAME = Pattern.compile("[a-z0-9][a-z0-9._@+-]{1,99}");
 
   /** Reads the form and hashes its password, which is too slow to do in a transaction. */
-  static Registration of(Call call) {
+  static Registration of(Call call, PasswordCheck passwords) {
     String username = username(call);
-    return new Registration(username, name(call), newPasswordHash(call, username));
+    return new Registration(call, passwords, username, name(call), newPasswordHash(call, username));
   }
 
-  Account create(Handle db, Account.Standing standing, Instant now) {
+  Account create(Handle db, Account.Standing standing) {
     Account account =
-        AccountStore.create(db, username, name, standing, now).orElseThrow(() -> taken(username));
-    AccountStore.setPassword(db, account.id(), passwordHash);
+        AccountStore.create(db, username, name, standing, call.arrived())
+            .orElseThrow(() -> taken(username));
+    passwords.set(db, call, account, passwordHash);
     return account;
+  }
+
+  /** Gives an account the form's name and username. */
+  static void rename(Handle db, Call call, Account account) {
+    String username = username(call);
+    if (!AccountStore.rename(db, account, username, name(call))) {
+      throw taken(username);
+    }
+    if (!username.equals(account.username())) {
+      PasswordCheck.unlock(db, username);
+    }
   }
 
   static Problem taken(String username) {

@@ -9,6 +9,7 @@ import parsemark.internal.app.Storage;
 import parsemark.internal.db.Account;
 import parsemark.internal.db.AccountStore;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.Maker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,7 +51,9 @@ public final class ResetPasswordCommand implements Callable<Integer> {
             .println("No account is called " + username + ". Administrators: " + administrators);
         return 1;
       }
-      String path = db.write(handle -> Links.reset(handle, found.get().account(), Instant.now()));
+      String path =
+          db.write(
+              handle -> Links.reset(handle, found.get().account(), Maker.OPERATOR, Instant.now()));
       command.commandLine().getOut().println(baseUrl.replaceFirst("/$", "") + path);
       return 0;
     }

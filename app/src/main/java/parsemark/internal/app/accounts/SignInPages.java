@@ -11,10 +11,9 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.db.Account;
-import parsemark.internal.db.AccountStore;
 import parsemark.internal.db.Database;
 
-/** Signing in and out, and changing one's own password. */
+/** Signing in and out, and changing one's own names and password. */
 final class SignInPages {
   private final Database db;
   private final Frames frames;
@@ -34,6 +33,7 @@ final class SignInPages {
     routes.post("/sign-out", Access.PUBLIC, this::signOut);
     routes.get("/account", Access.SIGNED_IN, this::account);
     routes.post("/account", Access.SIGNED_IN, Frames.orAgain(this::changePassword, this::account));
+    routes.post("/account/name", Access.SIGNED_IN, Frames.orAgain(this::rename, this::account));
   }
 
   private void form(Call call) {
@@ -86,21 +86,33 @@ final class SignInPages {
   private void account(Call call) {
     call.render(
         "accounts/account.jte",
-        Map.of("frame", frames.of(call, "Your account"), "viewer", Viewer.of(call)));
+        Map.of("frame", frames.of(call, "Your account"), "viewer", Viewer.of(call), "call", call));
   }
 
-  private void changePassword(Call call) {
+  /** The viewer's account, if the form holds its password. */
+  private Account proven(Call call) {
     Viewer viewer = Viewer.of(call);
     if (!viewer.hasPassword()) {
       throw Problem.forbidden("This session did not start with a password.");
     }
     String username = Objects.requireNonNull(viewer.account().username());
-    if (passwords.check(call, username, call.form("current-password")).isEmpty()) {
-      throw Problem.malformed("The current password is wrong.");
-    }
-    String hash = Registration.newPasswordHash(call, username);
-    db.change(handle -> AccountStore.setPassword(handle, viewer.account().id(), hash));
-    sessions.start(call, viewer.account().id());
+    return passwords
+        .check(call, username, call.form("current-password"))
+        .orElseThrow(() -> Problem.malformed("The current password is wrong."));
+  }
+
+  private void rename(Call call) {
+    Account account = proven(call);
+    db.change(handle -> Registration.rename(handle, call, account));
+    String saved = "Saved. You sign in as " + Registration.username(call) + ".";
+    frames.redirect(call, "/account", Notice.success(saved));
+  }
+
+  private void changePassword(Call call) {
+    Account account = proven(call);
+    String hash = Registration.newPasswordHash(call, Objects.requireNonNull(account.username()));
+    db.change(handle -> passwords.set(handle, call, account, hash));
+    sessions.start(call, account.id());
     frames.redirect(
         call, "/account", Notice.success("Password changed. Your other browsers are signed out."));
   }

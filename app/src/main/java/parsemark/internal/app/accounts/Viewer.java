@@ -8,6 +8,7 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Caller;
 import parsemark.internal.db.Account;
 import parsemark.internal.db.Course;
+import parsemark.internal.db.Maker;
 import parsemark.internal.db.MemberStore;
 import parsemark.internal.db.Role;
 
@@ -36,6 +37,11 @@ public record Viewer(Account account, List<MemberStore.Membership> memberships, 
     return account.username() == null
         ? account.name()
         : account.name() + " (" + account.username() + ")";
+  }
+
+  @Override
+  public Maker maker() {
+    return Maker.of(account);
   }
 
   @Override

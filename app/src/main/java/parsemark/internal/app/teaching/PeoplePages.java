@@ -19,6 +19,7 @@ import parsemark.internal.app.gradebook.Cells;
 import parsemark.internal.app.gradebook.Csv;
 import parsemark.internal.app.layout.Display;
 import parsemark.internal.app.layout.Frame;
+import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.teaching.Students.Details;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
@@ -28,6 +29,7 @@ import parsemark.internal.app.web.Secrets;
 import parsemark.internal.checker.notation.TextFiles;
 import parsemark.internal.checker.notation.UnreadableException;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.Grants;
 import parsemark.internal.db.LinkStore;
 import parsemark.internal.db.MemberStore;
 import parsemark.internal.db.Role;
@@ -51,12 +53,22 @@ final class PeoplePages {
     routes.get(base, Access.STAFF, this::list);
     Map<String, Routes.Action> forms =
         Map.of(
-            "/join-link", this::setJoinLink,
-            "/roster", this::previewRoster,
-            "/enrol", this::enrol,
-            "/invitations.csv", this::inviteStudents,
-            "/staff", this::inviteStaff,
-            "/staff/change", this::changeStaff);
+            "/join-link",
+            this::setJoinLink,
+            "/roster",
+            this::previewRoster,
+            "/enrol",
+            this::enrol,
+            "/invitations.csv",
+            this::inviteStudents,
+            "/links/withdraw",
+            this::withdrawLink,
+            "/invitations/withdraw",
+            this::withdrawInvitations,
+            "/staff",
+            this::inviteStaff,
+            "/staff/change",
+            this::changeStaff);
     forms.forEach(
         (path, action) ->
             routes.post(base + path, Access.INSTRUCTORS, Frames.orAgain(action, this::list)));
@@ -73,6 +85,10 @@ final class PeoplePages {
             "seats", Listing.of(call, seats, RosterStore.Seat::student),
             "withoutAccount", seats.stream().filter(seat -> !seat.hasAccount()).count(),
             "staff", db.read(handle -> MemberStore.staff(handle, course)),
+            "links", db.read(handle -> LinkStore.ofCourse(handle, course, call.arrived())),
+            "invitations",
+                db.read(
+                    handle -> LinkStore.countStudentInvitations(handle, course, call.arrived())),
             "joinLink",
                 db.read(handle -> MemberStore.joinCode(handle, course))
                     .map(code -> pages.url("/join/" + code))));
@@ -155,7 +171,7 @@ final class PeoplePages {
                     Cells.text(student.externalId()),
                     Cells.text(student.name()),
                     Cells.text(student.email()),
-                    pages.url(Links.invite(handle, student, call.arrived())))));
+                    pages.url(Links.invite(handle, call, student)))));
     Csv.send(call, call.course().slug() + "-invitations.csv", table);
   }
 
@@ -170,15 +186,27 @@ final class PeoplePages {
     return results;
   }
 
+  private void withdrawLink(Call call) {
+    long course = call.course().id();
+    Notice outcome =
+        db.write(
+            handle ->
+                Links.withdraw(handle, call, LinkStore.ofCourse(handle, course, call.arrived())));
+    pages.frames().redirect(call, address(call), outcome);
+  }
+
+  private void withdrawInvitations(Call call) {
+    db.change(handle -> LinkStore.deleteStudentInvitations(handle, call.course().id()));
+    pages.done(call, address(call), "The students' open invitations are withdrawn.");
+  }
+
   private void inviteStaff(Call call) {
     Role role = role(call.form("role"));
-    String path =
-        db.write(handle -> Links.inviteStaff(handle, call.course(), role, call.arrived()));
+    String path = db.write(handle -> Links.inviteStaff(handle, call, role));
     pages.handOver(
         call,
         new Handover(
-            "Invitation for "
-                + (role == Role.INSTRUCTOR ? "an instructor" : "a teaching assistant"),
+            "Invitation for " + title(role),
             pages.url(path),
             "Send it to one person. It works once, within 7 days, with a new or an existing account.",
             address(call)));
@@ -200,20 +228,23 @@ final class PeoplePages {
       pages.handOverReset(call, member, address(call));
       return;
     }
-    db.change(
-        handle -> {
-          // An open link in the hands of someone who loses rights would give them back.
-          LinkStore.withdrawStaffLinks(handle, course);
-          if (change.equals("remove")) {
-            MemberStore.remove(handle, course, account);
-          } else {
-            MemberStore.putStaff(handle, course, account, role(change));
-          }
-        });
-    pages.done(
-        call,
-        address(call),
-        "The staff is changed. Open staff invitations and password links are withdrawn.");
+    boolean removed = change.equals("remove");
+    Grants.Withdrawn withdrawn =
+        db.write(
+            handle -> {
+              if (removed) {
+                MemberStore.remove(handle, course, account);
+              } else {
+                MemberStore.putStaff(handle, course, account, role(change));
+              }
+              return Grants.withdrawAfterChange(handle, course, member);
+            });
+    String outcome = removed ? " is removed." : " is now " + title(role(change)) + ".";
+    pages.done(call, address(call), member.account().name() + outcome + Links.describe(withdrawn));
+  }
+
+  private static String title(Role role) {
+    return role == Role.INSTRUCTOR ? "an instructor" : "a teaching assistant";
   }
 
   private static Role role(String name) {

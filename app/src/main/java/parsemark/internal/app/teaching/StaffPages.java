@@ -47,7 +47,7 @@ record StaffPages(Services services, Database db, Frames frames, Students studen
 
   /** Gives out a password link for a member of the path's course. */
   void handOverReset(Call call, MemberStore.Member member, String back) {
-    String path = db.write(handle -> Links.reset(handle, call.course(), member, call.arrived()));
+    String path = db.write(handle -> Links.reset(handle, call, member));
     handOver(call, Handover.reset(member.account(), url(path), back));
   }
 

@@ -7,6 +7,7 @@ import parsemark.internal.app.accounts.Handover;
 import parsemark.internal.app.accounts.Links;
 import parsemark.internal.app.gradebook.Gradebook;
 import parsemark.internal.app.layout.Frame;
+import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
@@ -14,6 +15,7 @@ import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.db.Account;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.LinkStore;
 import parsemark.internal.db.MemberStore;
 import parsemark.internal.db.Role;
 import parsemark.internal.db.Student;
@@ -34,6 +36,7 @@ final class StudentPages {
     routes.get(base, Access.STAFF, this::show);
     routes.post(base, Access.INSTRUCTORS, Frames.orAgain(this::save, this::show));
     routes.post(base + "/link", Access.STAFF, Frames.orAgain(this::giveLink, this::show));
+    routes.post(base + "/link/withdraw", Access.STAFF, this::withdrawLink);
     routes.post(base + "/detach", Access.INSTRUCTORS, this::detach);
     routes.get(base + "/export", Access.INSTRUCTORS, students::export);
     routes.post(base + "/erase", Access.INSTRUCTORS, Frames.orAgain(this::erase, this::show));
@@ -49,6 +52,7 @@ final class StudentPages {
         Map.of(
             "student", student,
             "account", accountOf(student),
+            "links", db.read(handle -> LinkStore.ofStudent(handle, student.id(), call.arrived())),
             "book", db.read(handle -> Gradebook.of(handle, student))));
   }
 
@@ -78,7 +82,7 @@ final class StudentPages {
           call, new MemberStore.Member(account.get(), Role.STUDENT), address(call, student));
       return;
     }
-    String path = db.write(handle -> Links.invite(handle, student, call.arrived()));
+    String path = db.write(handle -> Links.invite(handle, call, student));
     pages.handOver(
         call,
         new Handover(
@@ -86,6 +90,16 @@ final class StudentPages {
             pages.url(path),
             "Give it to them alone: whoever opens it becomes this student. It works once, within 60 days.",
             address(call, student)));
+  }
+
+  private void withdrawLink(Call call) {
+    Student student = students.queried(call);
+    Notice outcome =
+        db.write(
+            handle ->
+                Links.withdraw(
+                    handle, call, LinkStore.ofStudent(handle, student.id(), call.arrived())));
+    pages.frames().redirect(call, address(call, student), outcome);
   }
 
   private void detach(Call call) {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Map;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.accounts.Handover;
+import parsemark.internal.app.accounts.Viewer;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Routes;
@@ -22,11 +23,15 @@ final class TokenPages {
     routes.get(base, Access.INSTRUCTORS, this::list);
     routes.post(base, Access.INSTRUCTORS, Frames.orAgain(this::issue, this::list));
     routes.post(base + "/revoke", Access.INSTRUCTORS, this::revoke);
+    routes.post(base + "/adopt", Access.INSTRUCTORS, Frames.orAgain(this::adopt, this::list));
   }
 
   private void list(Call call) {
     pages.show(
-        call, "tokens", pages.frames().course(call), Map.of("tokens", tokens.all(call.course())));
+        call,
+        "tokens",
+        pages.frames().course(call),
+        Map.of("tokens", tokens.listed(call.course())));
   }
 
   private void issue(Call call) {
@@ -46,6 +51,11 @@ final class TokenPages {
   private void revoke(Call call) {
     tokens.revoke(call.course(), call.form("id"));
     pages.done(call, address(call), "The token is revoked.");
+  }
+
+  private void adopt(Call call) {
+    tokens.adopt(call.course(), call.form("id"), Viewer.of(call).account());
+    pages.done(call, address(call), "The token is yours, and works while you instruct the course.");
   }
 
   private static String address(Call call) {

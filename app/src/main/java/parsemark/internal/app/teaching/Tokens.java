@@ -8,6 +8,7 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
+import parsemark.internal.db.Account;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.Role;
@@ -18,7 +19,7 @@ public record Tokens(Database db) {
   /** A token as callers see it. */
   public record View(
       String id, String name, String role, Instant createdAt, @Nullable Instant expiresAt) {
-    static View of(TokenStore.Token token) {
+    public static View of(TokenStore.Token token) {
       String role = token.role() == Role.STAFF_TOKEN ? "staff" : "submit";
       return new View(token.id(), token.name(), role, token.createdAt(), token.expiresAt());
     }
@@ -41,14 +42,26 @@ public record Tokens(Database db) {
             Names.opaque("A token's name", name),
             granted,
             call.arrived(),
-            expires);
+            expires,
+            call.caller().maker());
     String secret = "pm_" + Secrets.random(32);
     db.change(handle -> TokenStore.add(handle, token, Secrets.hash(secret)));
     return new Issued(View.of(token), secret);
   }
 
   public List<View> all(Course course) {
-    return db.read(handle -> TokenStore.all(handle, course.id())).stream().map(View::of).toList();
+    return listed(course).stream().map(listed -> View.of(listed.token())).toList();
+  }
+
+  List<TokenStore.Listed> listed(Course course) {
+    return db.read(handle -> TokenStore.all(handle, course.id()));
+  }
+
+  /** Makes an account the maker of a token whose maker was not recorded. */
+  void adopt(Course course, String id, Account account) {
+    if (!db.write(handle -> TokenStore.adopt(handle, course.id(), id, account))) {
+      throw Problem.malformed("That token has been revoked, or has a maker by now.");
+    }
   }
 
   public void revoke(Course course, String id) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.Maker;
 import parsemark.internal.db.Role;
 import parsemark.internal.db.TokenStore;
 
@@ -12,9 +13,10 @@ import parsemark.internal.db.TokenStore;
 public record BearerTokens(Database db, Clock clock, @Nullable String adminToken)
     implements Authenticator {
   private static final String SCHEME = "Bearer ";
-  private static final Caller ADMINISTRATOR = new Holder("administrator token", true, Map.of());
+  private static final Caller ADMINISTRATOR =
+      new Holder("administrator token", Maker.OPERATOR, true, Map.of());
 
-  private record Holder(String name, boolean isAdministrator, Map<Long, Role> roles)
+  private record Holder(String name, Maker maker, boolean isAdministrator, Map<Long, Role> roles)
       implements Caller {}
 
   /** The token in the request's Authorization header. */
@@ -37,7 +39,11 @@ public record BearerTokens(Database db, Clock clock, @Nullable String adminToken
     return db.read(handle -> TokenStore.findValid(handle, Secrets.hash(secret), clock.instant()))
         .map(
             token ->
-                new Holder("token " + token.name(), false, Map.of(token.courseId(), token.role())));
+                new Holder(
+                    "token " + token.name(),
+                    token.maker(),
+                    false,
+                    Map.of(token.courseId(), token.role())));
   }
 
   @Override

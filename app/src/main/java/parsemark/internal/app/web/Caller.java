@@ -2,12 +2,16 @@ package parsemark.internal.app.web;
 
 import java.util.Map;
 import java.util.Optional;
+import parsemark.internal.db.Maker;
 import parsemark.internal.db.Role;
 
 /** Whoever sent a request: the holder of a token, or of a session. */
 public interface Caller {
   /** How audit trails name the caller. */
   String name();
+
+  /** Who answers for the tokens and links that the caller makes. A token passes its own on. */
+  Maker maker();
 
   boolean isAdministrator();
 

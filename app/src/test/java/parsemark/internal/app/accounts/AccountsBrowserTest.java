@@ -15,6 +15,7 @@ import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.app.workspace.Seminar;
 import parsemark.internal.db.Account;
+import parsemark.internal.db.Maker;
 
 class AccountsBrowserTest {
   @RegisterExtension final Chromium chromium = new Chromium();
@@ -58,7 +59,8 @@ class AccountsBrowserTest {
       Account account = new People(server).account("ada", Account.Standing.ORDINARY);
       Instant now = server.clock().instant();
       String setup = server.services().db().write(db -> Links.setup(db, now));
-      String reset = server.services().db().write(db -> Links.reset(db, account, now));
+      String reset =
+          server.services().db().write(db -> Links.reset(db, account, Maker.OPERATOR, now));
       Page page = chromium.open();
 
       assertThat(page.navigate(server.url(setup)).status()).isEqualTo(200);

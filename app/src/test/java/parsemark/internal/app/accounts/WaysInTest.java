@@ -84,12 +84,20 @@ class WaysInTest {
   }
 
   @Test
-  void theOperatorPrintsALinkForALostPassword() {
+  void theOperatorPrintsALinkForALostPasswordThatLiftsTheLock() {
     String url = Engine.newPostgresUrl();
     try (TestServer server =
         new TestServer(() -> Database.postgres(url), TestServer.settings(0, false))) {
       People people = new People(server);
       people.account("root", Account.Standing.ADMINISTRATOR);
+      Visit locked = people.signIn("root");
+      Visit guesser = people.stranger();
+      for (Visit browser : List.of(locked, guesser)) {
+        for (int n = 0; n < PasswordCheck.TRIES; n++) {
+          browser.post("/sign-in", "username", "root", "password", "forgotten").expect(401);
+        }
+        browser.post("/sign-in", "username", "root", "password", People.PASSWORD).expect(429);
+      }
       StringWriter out = new StringWriter();
       picocli.CommandLine cli =
           Main.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(out));
@@ -97,9 +105,11 @@ class WaysInTest {
       assertThat(
               cli.execute("reset-password", "root", "--db-url", url, "--base-url", server.url("/")))
           .isZero();
-      Visit root = people.stranger();
-      root.submit(out.toString().strip(), "password", "a new password");
-      root.page("/admin");
+      locked.submit(out.toString().strip(), "password", "a new password");
+      locked.page("/admin");
+      for (Visit browser : List.of(locked, people.stranger())) {
+        browser.post("/sign-in", "username", "root", "password", "a new password").expect(303);
+      }
 
       assertThat(cli.execute("reset-password", "nobody", "--db-url", url)).isEqualTo(1);
       assertThat(out.toString()).contains("Administrators: [root]");
