@@ -14,7 +14,7 @@ import parsemark.internal.checker.analysis.Earley;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
-import parsemark.internal.checker.notation.WrittenSet;
+import parsemark.internal.checker.notation.sets.WrittenSet;
 
 /** Single changes to an answer in plain notation: a line or a word dropped, replaced or added. */
 final class Slips {

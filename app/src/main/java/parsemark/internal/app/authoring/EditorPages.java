@@ -19,7 +19,7 @@ import parsemark.internal.app.web.Problems;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.app.workspace.Desk;
 import parsemark.internal.app.workspace.WorkspaceFeature;
-import parsemark.internal.checker.notation.UnreadableException;
+import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.StoredExercise;

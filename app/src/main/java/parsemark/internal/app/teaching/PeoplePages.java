@@ -27,7 +27,7 @@ import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.checker.notation.TextFiles;
-import parsemark.internal.checker.notation.UnreadableException;
+import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.Grants;
 import parsemark.internal.db.LinkStore;

@@ -16,7 +16,7 @@ import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Problems;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.checker.notation.TextFiles;
-import parsemark.internal.checker.notation.UnreadableException;
+import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.CourseStore;
 import parsemark.internal.db.ExerciseStore;

@@ -6,7 +6,7 @@ import io.javalin.http.HttpStatus;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import parsemark.internal.checker.analysis.TooLargeException;
-import parsemark.internal.checker.notation.UnreadableException;
+import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.db.UnavailableException;
 import parsemark.internal.exercises.document.ExerciseException;

@@ -5,6 +5,13 @@ import java.util.stream.Stream;
 import parsemark.internal.checker.analysis.Lazy;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.layout.Markdown;
+import parsemark.internal.checker.notation.shape.ItemReader;
+import parsemark.internal.checker.notation.shape.RuleReader;
+import parsemark.internal.checker.notation.shape.SetReader;
+import parsemark.internal.checker.notation.text.Span;
+import parsemark.internal.checker.notation.text.UnreadableException;
+import parsemark.internal.checker.notation.token.SymbolReader;
 
 /**
  * The readers and the writer of one grammar. Build it once for a task: it is immutable and safe to
@@ -50,7 +57,7 @@ public final class Notation {
   /**
    * The same without text that is struck out. In a trace, that may only show what a step removes.
    */
-  List<Span> linesNotStruck(String text) {
+  public List<Span> linesNotStruck(String text) {
     return lines(symbols.spellings().mayHold('~') ? text : Markdown.withoutStruck(text));
   }
 
@@ -70,7 +77,7 @@ public final class Notation {
     return items.get();
   }
 
-  PlainSpellings plain() {
+  public PlainSpellings plain() {
     return plain.get();
   }
 

@@ -7,13 +7,14 @@ import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.text.Span;
 
 /**
  * Looks up a grammar's symbols, rules and items by their plain notation, which is what the editors
  * write. The general readers must try one notation after another to come to the same result.
  * Immutable.
  */
-final class PlainSpellings {
+public final class PlainSpellings {
   private final Map<String, Symbol> symbols = new HashMap<>();
   private final Map<String, Rule> rules = new HashMap<>();
 
@@ -35,7 +36,7 @@ final class PlainSpellings {
   }
 
   /** Whether the text is like {@code I7}. */
-  static boolean isStateName(String text) {
+  public static boolean isStateName(String text) {
     int end = 1;
     while (end < text.length() && Span.isDigit(text.charAt(end))) {
       end++;
@@ -43,16 +44,16 @@ final class PlainSpellings {
     return end == text.length() && end > 1 && text.charAt(0) == 'I';
   }
 
-  @Nullable Symbol symbol(String text) {
+  public @Nullable Symbol symbol(String text) {
     return symbols.get(text);
   }
 
-  @Nullable Rule rule(String text) {
+  public @Nullable Rule rule(String text) {
     return rules.get(text);
   }
 
   /** The item in {@code A -> a . B}. */
-  @Nullable Item item(String text) {
+  public @Nullable Item item(String text) {
     int dot = text.endsWith(" .") ? text.length() - 2 : text.indexOf(" . ");
     Rule rule = dot < 0 ? null : rule(text.substring(0, dot).concat(text.substring(dot + 2)));
     int position = -1; // The first blank stands before the arrow.

@@ -13,6 +13,9 @@ import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.shape.WrittenItem;
+import parsemark.internal.checker.notation.text.Span;
+import parsemark.internal.checker.notation.token.Vocabulary;
 
 /** Writes plain notation in a course's conventions. What it writes reads back. Immutable. */
 public final class PlainWriter implements PlainNotation {
@@ -65,7 +68,7 @@ public final class PlainWriter implements PlainNotation {
     return name.chars().allMatch(c -> Span.isWordPart((char) c));
   }
 
-  static String quoted(String name) {
+  public static String quoted(String name) {
     return name.contains("'") ? '"' + name + '"' : "'" + name + "'";
   }
 

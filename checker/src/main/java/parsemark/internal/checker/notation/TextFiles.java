@@ -11,6 +11,8 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.notation.text.Place;
+import parsemark.internal.checker.notation.text.UnreadableException;
 
 /** Decodes a text file as editors and spreadsheets save it: Unicode, or else Windows-1252. */
 public final class TextFiles {

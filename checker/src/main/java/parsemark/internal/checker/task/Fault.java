@@ -3,7 +3,7 @@ package parsemark.internal.checker.task;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Explanation;
-import parsemark.internal.checker.notation.Place;
+import parsemark.internal.checker.notation.text.Place;
 
 /** A fact that differs from the reference, while its task is being marked. */
 public final class Fault {

@@ -2,7 +2,7 @@ package parsemark.internal.checker.task;
 
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Explanation;
-import parsemark.internal.checker.notation.Place;
+import parsemark.internal.checker.notation.text.Place;
 
 /**
  * One difference between an answer and the reference.

@@ -2,9 +2,9 @@ package parsemark.internal.checker.task;
 
 import java.util.List;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.Context;
 import parsemark.internal.checker.notation.Notation;
-import parsemark.internal.checker.notation.SymbolReader;
+import parsemark.internal.checker.notation.token.Context;
+import parsemark.internal.checker.notation.token.SymbolReader;
 
 /** The option {@code input} of a trace or a derivation. */
 public final class InputOption {

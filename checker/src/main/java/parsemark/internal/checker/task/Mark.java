@@ -2,7 +2,7 @@ package parsemark.internal.checker.task;
 
 import java.util.List;
 import parsemark.internal.checker.explain.Explanation;
-import parsemark.internal.checker.notation.UnreadableException;
+import parsemark.internal.checker.notation.text.UnreadableException;
 
 /**
  * The result of one task.

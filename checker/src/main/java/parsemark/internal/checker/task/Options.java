@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import parsemark.internal.checker.notation.UnreadableException;
+import parsemark.internal.checker.notation.text.UnreadableException;
 
 /** A task's options as the instructor wrote them. A single value is a list of one. */
 public record Options(Map<String, List<String>> values) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.checker.notation.UnreadableException;
+import parsemark.internal.checker.notation.text.UnreadableException;
 
 /**
  * Counts the facts of one answer and turns them into its mark. The score and the guards that hold

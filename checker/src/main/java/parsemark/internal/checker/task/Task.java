@@ -26,7 +26,8 @@ public interface Task<A> {
   /**
    * Reads an answer that is not blank, without judging it.
    *
-   * @throws parsemark.internal.checker.notation.UnreadableException with the place and the cause
+   * @throws parsemark.internal.checker.notation.text.UnreadableException with the place and the
+   *     cause
    */
   A read(String text);
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Grammar;
+import parsemark.internal.checker.notation.grammars.GrammarReader;
 import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;

@@ -16,7 +16,11 @@ import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.grammar.Warning;
-import parsemark.internal.checker.notation.GrammarReader.Reading;
+import parsemark.internal.checker.notation.grammars.GrammarReader;
+import parsemark.internal.checker.notation.grammars.GrammarReader.Reading;
+import parsemark.internal.checker.notation.grammars.GrammarWriter;
+import parsemark.internal.checker.notation.text.Place;
+import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.testing.Grammars;
 
 class GrammarReaderTest {

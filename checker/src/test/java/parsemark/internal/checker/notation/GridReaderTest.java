@@ -8,6 +8,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import parsemark.internal.checker.notation.layout.Grid;
+import parsemark.internal.checker.notation.layout.GridReader;
+import parsemark.internal.checker.notation.text.Place;
+import parsemark.internal.checker.notation.text.Span;
+import parsemark.internal.checker.notation.text.UnreadableException;
+import parsemark.internal.checker.notation.token.Context;
 import parsemark.internal.checker.testing.Grammars;
 
 class GridReaderTest {

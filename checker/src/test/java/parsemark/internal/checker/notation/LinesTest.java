@@ -14,6 +14,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import parsemark.internal.checker.notation.layout.Lines;
+import parsemark.internal.checker.notation.text.Place;
+import parsemark.internal.checker.notation.text.Span;
+import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.testing.Grammars;
 
 class LinesTest {

@@ -10,6 +10,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.grammars.RuleListReader;
+import parsemark.internal.checker.notation.text.Span;
+import parsemark.internal.checker.notation.text.UnreadableException;
+import parsemark.internal.checker.notation.token.Context;
+import parsemark.internal.checker.notation.token.SymbolReader;
 import parsemark.internal.checker.testing.Grammars;
 
 /** The shared readers, on a grammar of ordinary terminals and on one of punctuation. */

@@ -18,6 +18,13 @@ import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Conventions.Augment;
 import parsemark.internal.checker.grammar.Conventions.Lr0Accept;
 import parsemark.internal.checker.grammar.Conventions.NfaFinal;
+import parsemark.internal.checker.notation.graphs.AutomatonReader;
+import parsemark.internal.checker.notation.graphs.PlainAutomata;
+import parsemark.internal.checker.notation.shape.WrittenItem;
+import parsemark.internal.checker.notation.tables.LrTableReader;
+import parsemark.internal.checker.notation.tables.PlainLrTables;
+import parsemark.internal.checker.notation.text.Span;
+import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.testing.Grammars;
 
 /** A short cut either declines an answer, or reads it just as the general reader does. */

@@ -3,7 +3,7 @@ package parsemark.internal.exercises.document;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.checker.notation.Place;
+import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.task.Options;
 
 /** An exercise or a set of answers that is refused as a whole. The message names the cause. */

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.checker.notation.Place;
+import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.exercises.document.ExerciseException.Reason;
 

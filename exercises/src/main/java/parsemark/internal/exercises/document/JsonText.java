@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.checker.notation.Place;
+import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.exercises.document.ExerciseException.Reason;
 
 /** Reads JSON into nodes. A field whose value is {@code null} counts as absent. */

@@ -3,7 +3,7 @@ package parsemark.internal.exercises.document;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.checker.notation.Place;
+import parsemark.internal.checker.notation.text.Place;
 
 /** A YAML or JSON value whose scalars stay text, since {@code no} and {@code 010} are terminals. */
 sealed interface Node {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.checker.notation.Place;
+import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.registry.Kinds;
 

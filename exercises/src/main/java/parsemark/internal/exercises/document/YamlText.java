@@ -20,7 +20,7 @@ import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
-import parsemark.internal.checker.notation.Place;
+import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.exercises.document.ExerciseException.Reason;
 
 /** Reads YAML into nodes from the parser's events, so that nothing is ever converted or built. */

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Conventions;
-import parsemark.internal.checker.notation.Place;
-import parsemark.internal.checker.notation.UnreadableException;
+import parsemark.internal.checker.notation.text.Place;
+import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Options;
 

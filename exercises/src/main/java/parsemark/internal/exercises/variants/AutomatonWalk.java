@@ -9,7 +9,7 @@ import java.util.function.Function;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.grammar.FiniteAutomaton.Move;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.FiniteAutomatonReader;
+import parsemark.internal.checker.notation.graphs.FiniteAutomatonReader;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.document.ExerciseDocument;

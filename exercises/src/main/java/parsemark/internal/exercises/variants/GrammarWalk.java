@@ -9,7 +9,7 @@ import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.grammar.Warning;
-import parsemark.internal.checker.notation.GrammarWriter;
+import parsemark.internal.checker.notation.grammars.GrammarWriter;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.exercises.Exercise;

@@ -13,7 +13,7 @@ import parsemark.internal.checker.analysis.LrMethod;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.Context;
+import parsemark.internal.checker.notation.token.Context;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.exercises.Exercise;

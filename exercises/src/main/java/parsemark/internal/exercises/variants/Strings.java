@@ -13,8 +13,8 @@ import parsemark.internal.checker.analysis.LrMethod;
 import parsemark.internal.checker.analysis.Sentences;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.Context;
 import parsemark.internal.checker.notation.Notation;
+import parsemark.internal.checker.notation.token.Context;
 
 /** Strings of one grammar: whether they are sentences or viable prefixes, and random ones. */
 final class Strings {

@@ -7,9 +7,9 @@ import parsemark.internal.checker.analysis.Nfa;
 import parsemark.internal.checker.analysis.SubsetDfa;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
-import parsemark.internal.checker.notation.NamedStates;
 import parsemark.internal.checker.notation.PlainWriter;
-import parsemark.internal.checker.notation.SubsetStates;
+import parsemark.internal.checker.notation.graphs.NamedStates;
+import parsemark.internal.checker.notation.graphs.SubsetStates;
 
 /** The subset construction, its states written as sets. */
 final class SubsetConstruction implements Construction {

@@ -9,7 +9,7 @@ import parsemark.internal.checker.analysis.Rewriting;
 import parsemark.internal.checker.analysis.TooLargeException;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
-import parsemark.internal.checker.notation.GrammarWriter;
+import parsemark.internal.checker.notation.grammars.GrammarWriter;
 import parsemark.internal.checker.task.Working;
 
 /**

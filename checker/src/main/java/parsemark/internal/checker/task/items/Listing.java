@@ -11,8 +11,8 @@ import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.ItemList;
-import parsemark.internal.checker.notation.Place;
+import parsemark.internal.checker.notation.graphs.ItemList;
+import parsemark.internal.checker.notation.text.Place;
 
 /**
  * One set of items of an answer, each item once with all its lookaheads.

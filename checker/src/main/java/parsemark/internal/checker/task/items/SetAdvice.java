@@ -15,7 +15,7 @@ import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.Place;
+import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.task.Finding;
 
 /** Words the differences in one set of items. */

@@ -14,8 +14,8 @@ import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.ItemList;
-import parsemark.internal.checker.notation.Place;
+import parsemark.internal.checker.notation.graphs.ItemList;
+import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.task.Earlier;
 
 /**

@@ -13,7 +13,7 @@ import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.FollowSets;
 import parsemark.internal.checker.analysis.LrAutomaton;
 import parsemark.internal.checker.analysis.LrTable;
-import parsemark.internal.checker.notation.StateNames;
+import parsemark.internal.checker.notation.shape.StateNames;
 import parsemark.internal.checker.task.Earlier;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Work;

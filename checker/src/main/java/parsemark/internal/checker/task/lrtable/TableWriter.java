@@ -12,7 +12,7 @@ import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
-import parsemark.internal.checker.notation.Span;
+import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.task.Table;
 
 /** Writes an LR table under its own state names. */

@@ -18,7 +18,7 @@ import parsemark.internal.checker.analysis.TopDownMachine.Configuration;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Grammar;
-import parsemark.internal.checker.notation.Place;
+import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.sets.Reading;

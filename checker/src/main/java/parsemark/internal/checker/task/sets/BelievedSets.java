@@ -12,9 +12,9 @@ import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.Lazy;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.SetName;
-import parsemark.internal.checker.notation.SetRow;
-import parsemark.internal.checker.notation.WrittenSet;
+import parsemark.internal.checker.notation.sets.SetName;
+import parsemark.internal.checker.notation.sets.SetRow;
+import parsemark.internal.checker.notation.sets.WrittenSet;
 
 /**
  * Every set of a task as one student holds it. A row counts as written, unless it was left out or

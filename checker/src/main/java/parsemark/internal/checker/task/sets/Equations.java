@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.SetRow;
+import parsemark.internal.checker.notation.sets.SetRow;
 import parsemark.internal.checker.task.cause.Inference;
 
 /** How the rows of a task draw on each other. The sets are the least solution. */

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.SetRow;
+import parsemark.internal.checker.notation.sets.SetRow;
 import parsemark.internal.checker.task.cause.Inference;
 
 /**

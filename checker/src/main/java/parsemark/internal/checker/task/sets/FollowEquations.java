@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.FirstSets;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.SetRow;
+import parsemark.internal.checker.notation.sets.SetRow;
 import parsemark.internal.checker.task.cause.Inference;
 
 /**

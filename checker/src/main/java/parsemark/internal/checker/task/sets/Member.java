@@ -1,7 +1,7 @@
 package parsemark.internal.checker.task.sets;
 
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.SetRow;
+import parsemark.internal.checker.notation.sets.SetRow;
 
 /** The fact that a row's set holds an element. */
 record Member(SetRow row, Symbol element) {

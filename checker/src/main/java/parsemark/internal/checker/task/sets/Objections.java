@@ -6,7 +6,7 @@ import parsemark.internal.checker.analysis.FirstSets;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.SetRow;
+import parsemark.internal.checker.notation.sets.SetRow;
 
 /** Says why an element cannot be in a set, starting from the likeliest way that it got there. */
 public record Objections(Reading reading, Words words) {

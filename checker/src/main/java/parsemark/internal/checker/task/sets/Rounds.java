@@ -13,7 +13,7 @@ import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.SetRow;
+import parsemark.internal.checker.notation.sets.SetRow;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.Working;
 

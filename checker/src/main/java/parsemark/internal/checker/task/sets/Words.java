@@ -15,7 +15,7 @@ import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
-import parsemark.internal.checker.notation.SetRow;
+import parsemark.internal.checker.notation.sets.SetRow;
 import parsemark.internal.checker.task.Earlier;
 
 /** Puts symbols, rules and messages in the course's notation. */

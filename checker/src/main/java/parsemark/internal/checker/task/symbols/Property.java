@@ -11,7 +11,7 @@ import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.SetName;
+import parsemark.internal.checker.notation.sets.SetName;
 import parsemark.internal.checker.task.SheetWork;
 import parsemark.internal.checker.task.Work;
 import parsemark.internal.checker.task.cause.Inference;

@@ -14,7 +14,7 @@ import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.PlainWriter;
-import parsemark.internal.checker.notation.StepAction;
+import parsemark.internal.checker.notation.runs.StepAction;
 import parsemark.internal.checker.task.lrtable.LrMachine;
 import parsemark.internal.checker.task.lrtable.TableReference;
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.TopDownMachine.Configuration;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.StepAction;
+import parsemark.internal.checker.notation.runs.StepAction;
 
 /** A parser as a trace shows it: a stack of symbols, top last, and the unread input. */
 interface Parser {

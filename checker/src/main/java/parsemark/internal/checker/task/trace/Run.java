@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import parsemark.internal.checker.analysis.TopDownMachine.Configuration;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.TraceWriter;
-import parsemark.internal.checker.notation.WrittenTrace.Step;
+import parsemark.internal.checker.notation.runs.TraceWriter;
+import parsemark.internal.checker.notation.runs.WrittenTrace.Step;
 import parsemark.internal.checker.task.SetupException;
 
 /** The reference's run on a task's input. No configuration occurs in it twice. Immutable. */

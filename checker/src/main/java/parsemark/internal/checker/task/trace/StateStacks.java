@@ -13,8 +13,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import parsemark.internal.checker.analysis.LrTable;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.StateNames;
-import parsemark.internal.checker.notation.WrittenTrace.Step;
+import parsemark.internal.checker.notation.runs.WrittenTrace.Step;
+import parsemark.internal.checker.notation.shape.StateNames;
 import parsemark.internal.checker.task.lrtable.LrMachine;
 
 /** Turns stacks that show only an LR parser's states into the symbols that those stand for. */

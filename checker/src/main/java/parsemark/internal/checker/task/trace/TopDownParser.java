@@ -11,9 +11,9 @@ import parsemark.internal.checker.analysis.TopDownMachine.Configuration;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.FunctionNotation;
 import parsemark.internal.checker.notation.Notation;
-import parsemark.internal.checker.notation.StepAction;
+import parsemark.internal.checker.notation.runs.StepAction;
+import parsemark.internal.checker.notation.tables.FunctionNotation;
 
 /** The table-driven LL(1) parser, or the predictive pushdown automaton. */
 final class TopDownParser implements Parser {

@@ -7,9 +7,9 @@ import parsemark.internal.checker.analysis.Pushdown;
 import parsemark.internal.checker.analysis.TopDownMachine.Configuration;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
-import parsemark.internal.checker.notation.StepAction;
-import parsemark.internal.checker.notation.TraceStyle;
-import parsemark.internal.checker.notation.WrittenTrace.Step;
+import parsemark.internal.checker.notation.runs.StepAction;
+import parsemark.internal.checker.notation.runs.TraceStyle;
+import parsemark.internal.checker.notation.runs.WrittenTrace.Step;
 
 /** Brings a trace into the reference's shape where textbooks differ. None of it mends a slip. */
 record TraceHabits(Grammar grammar, TraceStyle style, Run run) {

@@ -15,7 +15,7 @@ import parsemark.internal.checker.analysis.LrAutomaton;
 import parsemark.internal.checker.analysis.LrMethod;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
-import parsemark.internal.checker.notation.StateNames;
+import parsemark.internal.checker.notation.shape.StateNames;
 import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Task;

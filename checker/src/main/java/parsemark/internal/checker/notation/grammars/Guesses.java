@@ -1,0 +1,35 @@
+package parsemark.internal.checker.notation.grammars;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.grammar.Warning;
+
+/** What a grammar's author is told about its reading: one warning per code, with its instances. */
+public final class Guesses {
+  private static final int MAX_LISTED = 12;
+
+  private final Map<String, Set<String>> instances = new LinkedHashMap<>();
+
+  /** Notes an instance under a code, which names an entry of the bundle {@code warnings}. */
+  void add(String code, Object instance) {
+    instances.computeIfAbsent(code, any -> new LinkedHashSet<>()).add(instance.toString());
+  }
+
+  List<Warning> warnings() {
+    return instances.entrySet().stream()
+        .map(entry -> warning(entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
+  private static Warning warning(String code, Set<String> instances) {
+    String more = instances.size() > MAX_LISTED ? ", …" : "";
+    String listed =
+        instances.stream().limit(MAX_LISTED).collect(Collectors.joining(", ", "", more));
+    return new Warning(code, Message.of("warnings." + code, listed).text());
+  }
+}

@@ -1,0 +1,117 @@
+package parsemark.internal.checker.notation.graphs;
+
+import java.util.List;
+import java.util.Optional;
+import parsemark.internal.checker.notation.text.Span;
+
+/** The three parts of a move, not yet read. */
+record WrittenMove(Span from, Span label, Span to) {
+  private static final int MAX_ARROWS = 4;
+  private static final List<String> LINKS = List.of("->", "-->", ":", "=", "on", "to", "goes");
+  private static final List<List<String>> ARROWS =
+      List.of(List.of("--", "-->"), List.of("--", "->"), List.of("-", "->"));
+
+  /** Cuts {@code p --a--> q}, {@code δ(p, a) = q} or Graphviz's {@code p -> q [label=a]}. */
+  static Optional<WrittenMove> in(Span line) {
+    return edge(line).or(() -> labelledArrow(line)).or(() -> function(line));
+  }
+
+  private static Optional<WrittenMove> labelledArrow(Span line) {
+    for (List<String> arrow : ARROWS) {
+      String head = arrow.get(1);
+      int end = line.indexOf(head);
+      // States that are items have arrows of their own, so the first head need not be the move's.
+      for (int tried = 0; end >= 0 && tried < MAX_ARROWS; tried++) {
+        int tail = tailBefore(line, arrow.get(0), end);
+        if (tail > 0) {
+          Span label = line.sub(tail + arrow.get(0).length(), end).trim();
+          return Optional.of(
+              new WrittenMove(line.before(tail), label, line.after(end + head.length())));
+        }
+        end = line.indexOf(head, end + head.length());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static int tailBefore(Span line, String tail, int end) {
+    for (int at = end - tail.length() - 1; at > Math.max(0, end - Span.MAX_NAME); at--) {
+      if (line.has(tail, at)) {
+        Span label = line.sub(at + tail.length(), end).trim();
+        boolean itemArrow = label.startsWith(">") && label.length() > 1;
+        return label.isEmpty() || itemArrow || label.contains("->") ? -1 : at;
+      }
+    }
+    return -1;
+  }
+
+  /** Cuts {@code p a q}, {@code (p, a, q)}, {@code p, a -> q} or {@code p -> q on a}. */
+  static Optional<WrittenMove> bare(Span line) {
+    List<Span> words = MachineSyntax.parts(MachineSyntax.unwrapped(line));
+    List<Span> parts =
+        words.stream()
+            .filter(word -> words.size() == 3 || LINKS.stream().noneMatch(word::is))
+            .map(word -> word.length() > 1 ? word.withoutTrailing(":") : word)
+            .toList();
+    if (parts.size() != 3 || parts.get(1).endsWith("->")) {
+      return Optional.empty();
+    }
+    int label = words.get(1).endsWith("->") || words.get(1).is("to") ? 2 : 1;
+    return Optional.of(new WrittenMove(parts.get(0), parts.get(label), parts.get(3 - label)));
+  }
+
+  /** Whether the line starts like {@code ε-closure(}. */
+  static boolean isClosure(Span line) {
+    Span name = line.before(line.indexOf("("));
+    return name.after(name.length() - "closure".length()).isIgnoreCase("closure");
+  }
+
+  private static Optional<WrittenMove> function(Span line) {
+    if (isClosure(line)) {
+      return call(line.after(line.indexOf("(") + 1), "(", "))");
+    }
+    return call(line, "(", ")").or(() -> call(line, "[", "]"));
+  }
+
+  private static Optional<WrittenMove> call(Span line, String opener, String closer) {
+    int open = line.indexOf(opener);
+    if (open < 0 || !line.before(open).chars().allMatch(c -> Span.isNamePart((char) c))) {
+      return Optional.empty();
+    }
+    for (int close = line.indexOf(closer, open);
+        close >= 0;
+        close = line.indexOf(closer, close + 1)) {
+      Span rest = line.after(close + closer.length());
+      int sign = rest.startsWith("->") ? 2 : rest.startsWith("=") ? 1 : 0;
+      if (sign > 0) {
+        Span arguments = line.sub(open + 1, close).trim();
+        int comma = arguments.sub(0, arguments.length() - 1).lastIndexOf(",");
+        return comma <= 0 || (open == 0 && opener.equals("["))
+            ? Optional.empty()
+            : Optional.of(
+                new WrittenMove(
+                    arguments.before(comma), arguments.after(comma + 1), rest.after(sign)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<WrittenMove> edge(Span line) {
+    int label = line.lastIndexOf("label");
+    int arrow = line.indexOf("->");
+    Span ends = line.before(label);
+    Span value = line.after(label + "label".length());
+    if (label < 0 || arrow < 0 || ends.last() != '[' || !value.startsWith("=")) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new WrittenMove(
+            unquoted(line.before(arrow)),
+            unquoted(value.after(1).withoutTrailing(";]")),
+            unquoted(ends.sub(arrow + 2, ends.length() - 1).trim())));
+  }
+
+  private static Span unquoted(Span text) {
+    return text.inside('"', '"').orElse(text);
+  }
+}

@@ -1,0 +1,192 @@
+package parsemark.internal.checker.notation.runs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import parsemark.internal.checker.analysis.Pushdown;
+import parsemark.internal.checker.analysis.TopDownMachine.Configuration;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.grammar.Conventions;
+import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.Notation;
+import parsemark.internal.checker.notation.driver.Sentence;
+import parsemark.internal.checker.notation.runs.WrittenTrace.Step;
+import parsemark.internal.checker.notation.tables.FunctionNotation;
+import parsemark.internal.checker.notation.text.Place;
+import parsemark.internal.checker.notation.text.Span;
+import parsemark.internal.checker.notation.text.UnreadableException;
+import parsemark.internal.checker.notation.token.Context;
+import parsemark.internal.checker.notation.token.SymbolReader;
+import parsemark.internal.checker.notation.token.Token;
+
+/** Reads the run of a parser on a given input, as a grid or as tuples. Immutable. */
+public final class TraceReader {
+  private final TraceStyle style;
+  private final TraceWriter writer;
+  private final SymbolReader symbols;
+  private final TraceRows rows;
+  private final ActionReader actions;
+  private final List<Symbol> input;
+  private final boolean endIsEmpty;
+
+  public TraceReader(Notation notation, TraceStyle style, List<Symbol> input) {
+    this.style = style;
+    this.input = input;
+    writer = new TraceWriter(notation, style);
+    symbols =
+        style == TraceStyle.LR
+            ? notation.symbols()
+            : FunctionNotation.withBottom(notation.symbols(), writer.symbol(Pushdown.BOTTOM));
+    rows = new TraceRows(symbols, input);
+    actions = new ActionReader(notation, style);
+    Conventions conventions = notation.grammar().conventions();
+    endIsEmpty = conventions.end().equals(conventions.empty());
+  }
+
+  public WrittenTrace read(String text) {
+    List<TraceRows.Row> all = rows.read(symbols.lines(text));
+    List<Span> stacks =
+        all.stream().filter(row -> row.input() != null).map(TraceRows.Row::stack).toList();
+    if (stacks.isEmpty()) {
+      Place place = all.isEmpty() ? Place.START : all.get(0).line().place();
+      throw new UnreadableException(place, Message.of("trace.no-steps", example()));
+    }
+    Span firstInput =
+        all.stream().map(TraceRows.Row::input).filter(Objects::nonNull).findFirst().orElseThrow();
+    StackReader stackReader =
+        new StackReader(
+            symbols, style, stacks, withoutEnd(written(firstInput)).size() >= input.size());
+    List<Step> steps = new ArrayList<>();
+    List<Symbol> rest = List.of();
+    boolean endsInMarker = false;
+    for (TraceRows.Row row : all) {
+      Span unread = row.input();
+      if (unread != null) {
+        // Where inputs end in their marker, a blank one is the same as the one above.
+        if (!unread.isEmpty() || !endsInMarker) {
+          List<Symbol> written = written(unread);
+          rest = withoutEnd(written);
+          endsInMarker = rest.size() < written.size();
+        }
+        StackReader.Stack stack = stackReader.read(row.stack());
+        Configuration at = new Configuration(stack.symbols(), rest);
+        steps.add(new Step(at, stack.states(), action(row.actions()), row.line().place()));
+      } else {
+        readRemark(row, steps);
+      }
+    }
+    return oriented(steps);
+  }
+
+  private List<Symbol> written(Span input) {
+    boolean dash = input.is("-") && !symbols.isTerminal("-");
+    return dash ? List.of() : symbols.string(TraceRows.unwrapped(input, symbols), Context.INPUT);
+  }
+
+  private static List<Symbol> withoutEnd(List<Symbol> input) {
+    boolean ends = !input.isEmpty() && input.get(input.size() - 1).equals(Symbol.END);
+    return List.copyOf(ends ? input.subList(0, input.size() - 1) : input);
+  }
+
+  /** A bare number after another action is a state or a function, not a rule. */
+  private StepAction action(List<Span> cells) {
+    StepAction action = StepAction.UNNAMED;
+    for (Span cell : cells) {
+      if (!cell.isEmpty() && !(cell.isNumber() && action.verb() != null)) {
+        action = action.and(actions.read(cell));
+      }
+    }
+    return action;
+  }
+
+  /** A line that is no step must be a header, a title, the input restated, or a closing verdict. */
+  private void readRemark(TraceRows.Row row, List<Step> steps) {
+    Span line = row.line();
+    List<Span> cells =
+        row.actions().stream().filter(cell -> !cell.isEmpty() && !cell.isNumber()).toList();
+    boolean header =
+        steps.isEmpty() && !cells.isEmpty() && cells.stream().noneMatch(this::isMostlySymbols);
+    boolean prose =
+        symbols.isHeading(line)
+            || Sentence.of(line, symbols)
+                .filter(sentence -> !sentence.citesRule() && !line.contains("|"))
+                .isPresent()
+            || (!cells.isEmpty() && cells.stream().allMatch(symbols::isHeading));
+    boolean restates =
+        symbols
+            .findString(line.after(line.indexOf(":") + 1), Context.INPUT)
+            .filter(
+                s ->
+                    line.contains(":")
+                        && s.stream().filter(Symbol::isTerminal).toList().equals(input))
+            .isPresent();
+    if (!header && !prose && !restates) {
+      throw line.error("trace.not-a-step", line.shown(), example());
+    }
+    StepAction verdict = actions.verdict(line);
+    if (!steps.isEmpty() && verdict.endsRun()) {
+      Step last = steps.get(steps.size() - 1);
+      steps.add(new Step(last.at(), last.states(), verdict, line.place()));
+    }
+  }
+
+  private boolean isMostlySymbols(Span cell) {
+    int inSymbols =
+        symbols.tokens(cell, Context.STACK).stream()
+            .filter(Token::isSymbol)
+            .mapToInt(token -> token.span().length())
+            .sum();
+    return !symbols.isHeading(cell) && cell.length() > 1 && 2 * inSymbols > cell.length();
+  }
+
+  /** Turns the stacks so that the marker, if most have one, is at their start. */
+  private WrittenTrace oriented(List<Step> steps) {
+    List<List<Symbol>> stacks =
+        steps.stream()
+            .map(step -> step.at().stack())
+            .filter(stack -> !offMarker(stack).isEmpty())
+            .toList();
+    long left = stacks.stream().filter(stack -> isMarker(stack.get(0))).count();
+    long right = stacks.stream().filter(stack -> isMarker(stack.get(stack.size() - 1))).count();
+    boolean marked = 2 * Math.max(left, right) > stacks.size() || stacks.isEmpty();
+    boolean namesBottom =
+        steps.stream().anyMatch(step -> step.at().stack().contains(Pushdown.BOTTOM));
+    List<Step> turned = new ArrayList<>();
+    for (Step step : steps) {
+      List<Symbol> stack =
+          marked && right > left ? Pushdown.mirror(step.at().stack()) : step.at().stack();
+      boolean last = turned.size() == steps.size() - 1;
+      List<Symbol> plain =
+          style == TraceStyle.PUSHDOWN
+              ? onBottom(stack, marked && !namesBottom, last)
+              : offMarker(stack);
+      turned.add(step.states().isEmpty() ? step.with(plain) : step);
+    }
+    return new WrittenTrace(turned, marked);
+  }
+
+  private static boolean isMarker(Symbol symbol) {
+    return symbol.kind() == Symbol.Kind.END;
+  }
+
+  private static List<Symbol> offMarker(List<Symbol> stack) {
+    return stack.stream().dropWhile(TraceReader::isMarker).toList();
+  }
+
+  /** The end marker may stand for the bottom or, in some courses, for the empty stack. */
+  private List<Symbol> onBottom(List<Symbol> stack, boolean endIsBottom, boolean last) {
+    if (stack.equals(List.of(Symbol.END)) && (!endIsBottom || (last && endIsEmpty))) {
+      return List.of();
+    }
+    boolean renamed = endIsBottom && !stack.isEmpty() && isMarker(stack.get(0));
+    return renamed
+        ? Stream.concat(Stream.of(Pushdown.BOTTOM), stack.stream().skip(1)).toList()
+        : stack;
+  }
+
+  private Message example() {
+    return Message.of("trace.example-" + style.name().toLowerCase(Locale.ROOT));
+  }
+}

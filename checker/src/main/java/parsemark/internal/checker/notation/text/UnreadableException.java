@@ -1,0 +1,30 @@
+package parsemark.internal.checker.notation.text;
+
+import parsemark.internal.checker.explain.Message;
+
+/** Text that cannot be read. The message names the cause and says how to write it instead. */
+public final class UnreadableException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final transient Place place;
+  private final transient Message reason;
+
+  public UnreadableException(Place place, Message reason) {
+    super(null, null, false, false);
+    this.place = place;
+    this.reason = reason;
+  }
+
+  public Place place() {
+    return place;
+  }
+
+  public Message reason() {
+    return reason;
+  }
+
+  @Override
+  public String getMessage() {
+    return reason.text();
+  }
+}

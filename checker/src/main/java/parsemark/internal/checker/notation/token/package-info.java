@@ -1,0 +1,5 @@
+/** Splits text into the symbols of an exercise. */
+@NullMarked
+package parsemark.internal.checker.notation.token;
+
+import org.jspecify.annotations.NullMarked;
