@@ -394,18 +394,30 @@ paths:
         - $ref: "#/components/parameters/after"
       requestBody:
         required: true
-        content:
-          application/json:
-            schema:
-              type: object
-              required: [apply]
-              properties:
-                apply: {type: boolean, description: False only previews.}
-                revision: {type: integer, description: Refused with 409 unless it is the newest.}
+        content: {application/json: {schema: {$ref: "#/components/schemas/Apply"}}}
       responses:
         "200":
           description: The scores that change, and the submissions that cannot be marked again.
           content: {application/json: {schema: {$ref: "#/components/schemas/Regrade"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/courses/{course}/exercises/{exercise}/regrade/penalties:
+    parameters: [{$ref: "#/components/parameters/course"}, {$ref: "#/components/parameters/exercise"}]
+    post:
+      operationId: lowerPenalties
+      summary: Lower late penalties to what the present due times and rate give
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/Apply"}}}
+      responses:
+        "200":
+          description: The submissions whose penalty is lowered.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [changes]
+                properties:
+                  changes: {$ref: "#/components/schemas/ScoreChanges"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/courses/{course}/exercises/{exercise}/insights:
     parameters: [{$ref: "#/components/parameters/course"}, {$ref: "#/components/parameters/exercise"}]
@@ -558,6 +570,13 @@ components:
         archived: {type: boolean}
         grammar: {$ref: "#/components/schemas/Grammar"}
         warnings: {$ref: "#/components/schemas/Warnings"}
+        review:
+          type: object
+          description: Only in the answer to a PUT. What students now get, and effects that may not have been meant.
+          required: [summary, warnings]
+          properties:
+            summary: {type: string}
+            warnings: {$ref: "#/components/schemas/Warnings"}
         exercise: {$ref: "#/components/schemas/Exercise"}
     Sheet:
       type: object
@@ -701,6 +720,7 @@ components:
         due: {$ref: "#/components/schemas/Time"}
         closes: {$ref: "#/components/schemas/Time"}
         attempts: {type: [integer, "null"]}
+        warnings: {$ref: "#/components/schemas/Warnings", readOnly: true, description: Only in the answer to a PUT.}
     Override:
       type: object
       required: [student, score, comment]
@@ -708,21 +728,29 @@ components:
         student: {$ref: "#/components/schemas/Text"}
         score: {$ref: "#/components/schemas/Score"}
         comment: {type: string, minLength: 1, maxLength: 2000}
+    Apply:
+      type: object
+      required: [apply]
+      properties:
+        apply: {type: boolean, description: False only previews.}
+        revision: {type: integer, description: Refused with 409 unless it is the newest.}
+    ScoreChanges:
+      type: array
+      items:
+        type: object
+        properties:
+          submission: {type: string}
+          student: {type: string}
+          before: {$ref: "#/components/schemas/Score"}
+          after: {$ref: "#/components/schemas/Score"}
     Regrade:
       type: object
       required: [revision, changes, kept, next]
       properties:
         revision: {type: integer}
         next: {type: [string, "null"], description: The `after` of the following call; null when all are marked.}
-        changes:
-          type: array
-          items:
-            type: object
-            properties:
-              submission: {type: string}
-              student: {type: string}
-              before: {$ref: "#/components/schemas/Score"}
-              after: {$ref: "#/components/schemas/Score"}
+        warnings: {$ref: "#/components/schemas/Warnings"}
+        changes: {$ref: "#/components/schemas/ScoreChanges"}
         kept:
           type: array
           items:

@@ -17,11 +17,15 @@
   @endif
 `, content = @`
   <div class="authoring">
-    <form class="stack" id="exercise" method="post" action="${view.url()}" autocomplete="off" novalidate data-preview-url="${course}/preview" data-unpublished="${form.has("action") ? "true" : null}">
+    <%-- A browser sends a half-typed date as a blank one, so its own validation must stay on. --%>
+    <form class="stack" id="exercise" method="post" action="${view.url()}" autocomplete="off" data-preview-url="${view.previewUrl()}" data-unpublished="${form.has("action") ? "true" : null}">
       @template.layout.csrf(frame = frame)
       <input type="hidden" name="revision" value="${form.value("revision")}">
       <%-- Enter in a field presses the first button. --%>
       <button name="action" value="preview" hidden>Preview</button>
+      @if(view.question() != null)
+        @template.authoring.question(question = view.question(), form = form)
+      @endif
       @if(form.isYaml())
         <section class="card stack">
           <h2>Exercise file</h2>

@@ -24,7 +24,7 @@
     @elseif(type == Field.Type.LINES || type == Field.Type.BLOCK)
       @template.workspace.textarea(name = name, id = name, text = value, rows = 3, describedBy = hint)
     @else
-      <input id="${name}" name="${name}" value="${value}" type="${type == Field.Type.TIME ? "datetime-local" : "text"}" inputmode="${type == Field.Type.NUMBER ? "decimal" : null}" class="${type == Field.Type.TEXT || type == Field.Type.WORDS ? "mono" : null}" aria-describedby="${hint}" autocapitalize="off" spellcheck="false">
+      <input id="${name}" name="${name}" value="${value}" type="${field.fitsPicker(value) ? "datetime-local" : "text"}" max="${field.fitsPicker(value) ? "9998-12-31T23:59" : null}" inputmode="${type == Field.Type.NUMBER ? "decimal" : null}" class="${type == Field.Type.TEXT || type == Field.Type.WORDS ? "mono" : null}" aria-describedby="${hint}" autocapitalize="off" spellcheck="false">
     @endif
     @if(hint != null)<p class="hint" id="${hint}">${field.hint()}</p>@endif
   </div>

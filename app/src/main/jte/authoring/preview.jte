@@ -13,7 +13,10 @@
 @elseif(preview.sheet() == null)
   <p class="notice info outcome">It can be read. Now choose at least one task.</p>
 @else
-  <p class="notice success outcome">Ready to publish: ${Display.count(exercise.tasks().size(), "task")}, ${Display.count(exercise.maxPoints(), "point")}.</p>
+  <p class="notice success outcome">Ready to publish: ${Display.count(exercise.tasks().size(), "task")}, ${Display.count(exercise.maxPoints(), "point")}. ${preview.review().summary()}</p>
+  @for(var warning : preview.review().warnings())
+    <p class="notice warning">${warning.message()}</p>
+  @endfor
 @endif
 @if(exercise != null)
   @for(var warning : exercise.warnings().stream().limit(30).toList())

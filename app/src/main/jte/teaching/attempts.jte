@@ -40,6 +40,7 @@
   @template.teaching.form(office = office, action = office.manage(exercise) + "/student" + about, content = @`
     <h2>Override the mark</h2>
     <p>An override counts whatever is handed in or regraded later, and no late penalty is taken from it.</p>
+    <input type="hidden" name="of" value="${most}">
     <div class="fields">
       @template.accounts.field(label = "Points, of " + most, name = "points", value = office.typed("points", overridden.map(mark -> Display.points(mark.score() * exercise.maxPoints())).orElse("")))
     </div>

@@ -21,7 +21,7 @@
       @for(ExtensionStore.Granted one : granted)
         <tr>
           @template.teaching.who(student = one.student(), href = office.marks(exercise, one.student().externalId()))
-          @template.teaching.terms(office = office, policy = policy.extended(one.extension()))
+          @template.teaching.terms(office = office, policy = policy.under(one.terms()))
           <td class="number">
             @template.teaching.form(office = office, action = base + "/withdraw" + Office.about(one.student().externalId()), css = "", content = @`<button class="small">Withdraw</button>`)
           </td>
@@ -31,7 +31,7 @@
   `)
   @template.teaching.form(office = office, action = base, content = @`
     <h2>Give an extension</h2>
-    <p>What you leave empty stays as it is for the class. A later due time also lifts the penalty from work that is already in. Times are those of ${office.course().timeZone().getId()}.</p>
+    <p>What you leave empty stays as it is for that student. A later due time also lifts the penalty from work that is already in. If the class's deadline moves past an extension, the later time holds. Times are those of ${office.course().timeZone().getId()}.</p>
     <div class="fields">
       <div class="field">
         <label for="student">Student</label>

@@ -25,7 +25,7 @@
               </details>
             @endif
           @elseif(change.cause() == AuditStore.Cause.EXTENSION)
-            A later due time lowered the late penalty of attempt ${change.attempt()}
+            A later due time or a lower rate reduced the late penalty of attempt ${change.attempt()}
           @elseif(change.cause() == AuditStore.Cause.OVERRIDE)
             Overridden: ${change.comment()}
           @else

@@ -16,7 +16,12 @@
           <tr>
             <th scope="row" class="mono">${outcome.slug()}</th>
             <td><span class="badge ${outcome.published() ? "success" : "error"}">${outcome.published() ? "Published" : "Left out"}</span></td>
-            <td class="prose">${outcome.text()}</td>
+            <td class="prose">
+              ${outcome.text()}
+              @for(var warning : outcome.warnings())
+                <p class="notice warning">${warning.message()}</p>
+              @endfor
+            </td>
           </tr>
         @endfor
       </tbody>

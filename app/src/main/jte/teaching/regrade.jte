@@ -4,8 +4,9 @@
 @import parsemark.internal.db.*
 @param Office office
 @param StoredExercise exercise
-@param RegradePages.Backlog backlog
+@param RegradeBacklog backlog
 @param Boolean variants
+@param Integer penalties
 @param Optional<RegradeStore.Job> job
 !{String base = office.manage(exercise) + "/regrade";}
 !{RegradeStore.Progress progress = job.map(RegradeStore.Job::progress).orElse(null);}
@@ -37,6 +38,14 @@
         <a class="button primary" href="${base}/preview">Preview the regrade</a>
       @endif
     </section>
+    @if(penalties > 0)
+      @template.teaching.form(office = office, action = base + "/penalties", content = @`
+        <h2>Late penalties</h2>
+        <p>The late penalty of ${Display.count(penalties, "submission")} is higher than the present due time and rate give. You can lower it to that. No penalty is raised, and each change goes into the student's history.</p>
+        <input type="hidden" name="revision" value="${exercise.revision()}">
+        <button>Lower the penalties</button>
+      `)
+    @endif
     @if(variants)
       @template.teaching.form(office = office, action = base + "/redraw", content = @`
         <h2>Students' own grammars</h2>

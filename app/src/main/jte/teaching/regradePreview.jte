@@ -3,7 +3,7 @@
 @import parsemark.internal.db.*
 @param Office office
 @param StoredExercise exercise
-@param RegradePages.Backlog backlog
+@param RegradeBacklog backlog
 @param Boolean zero
 @param RegradePreview preview
 !{String base = office.manage(exercise) + "/regrade";}
@@ -20,9 +20,9 @@
     </dl>
     <input type="hidden" name="revision" value="${exercise.revision()}">
     <input type="hidden" name="unreadable" value="${zero ? "zero" : "keep"}">
-    @if(backlog.onOtherGrammar() > 0)
-      <p class="notice warning">The grammar has been edited since ${Display.count(backlog.onOtherGrammar(), "submission")} came in. A regrade marks that work on a grammar that its students did not see.</p>
-      <label class="check"><input type="checkbox" name="other-grammar" required> Mark it on the edited grammar</label>
+    @if(backlog.warning().isPresent())
+      <p class="notice warning">${backlog.warning().get().message()}</p>
+      <label class="check"><input type="checkbox" name="other-grammar" required> Mark that work on the newest revision all the same</label>
     @endif
     <div class="actions"><button class="primary">Apply the regrade</button> <a class="button" href="${base}">Cancel</a></div>
   `)

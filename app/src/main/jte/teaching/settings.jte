@@ -6,7 +6,7 @@
 @template.teaching.page(office = office, content = @`
   @template.teaching.form(office = office, action = office.manage() + "/settings", content = @`
     <h2>Title and time zone</h2>
-    @template.accounts.courseFields(title = copying ? course.title() : office.typed("title", course.title()), zone = course.timeZone().getId())
+    @template.accounts.courseFields(title = copying ? course.title() : office.typed("title", course.title()), zone = copying ? course.timeZone().getId() : office.typed("zone", course.timeZone().getId()))
     <p class="hint">A new time zone moves no deadline: the same moments are shown on its clocks.</p>
     <button class="primary">Save</button>
   `)
@@ -31,9 +31,9 @@
     @template.teaching.form(office = office, action = office.manage() + "/copy", content = @`
       <h2>Copy to the next term</h2>
       <p>The copy has the exercises and you as its instructor, and no students, marks or tokens.</p>
-      @template.accounts.courseFields(id = "copy-", title = copying ? office.typed("title", "") : "", slug = office.typed("slug", ""), zone = course.timeZone().getId())
+      @template.accounts.courseFields(id = "copy-", title = copying ? office.typed("title", "") : "", slug = office.typed("slug", ""), zone = copying ? office.typed("zone", "") : course.timeZone().getId())
       <div class="fields">
-        @template.accounts.field(label = "Move all dates by this many days", name = "days", type = "number", value = office.typed("days", "364"), hint = "364 is a year on, at the same weekday and time of day.")
+        @template.accounts.field(label = "Move all dates by this many days", name = "days", type = "number", value = office.typed("days", "364"), hint = "364 is a year on, at the same weekday. Times of day stay the same, in the copy's time zone.")
       </div>
       <button>Copy the course</button>
     `)

@@ -31,7 +31,7 @@
   `)
   @template.workspace.override(grade = view.grade(), most = stored.maxPoints())
   @if(level != FeedbackLevel.EXPLAIN && submission.rawScore() < 1)
-    <p class="notice info">${level == FeedbackLevel.SCORE ? "This exercise shows scores only." : level == FeedbackLevel.LOCATE ? "This exercise shows which rows hold errors, and leaves finding them to you." : "This exercise shows which rows hold errors, with a hint where one fits."}@if(desk.policy().feedback() == null && desk.policy().closing() != null) Full explanations appear here when it closes.@endif</p>
+    <p class="notice info">${level == FeedbackLevel.SCORE ? "This exercise shows scores only." : level == FeedbackLevel.LOCATE ? "This exercise shows which rows hold errors, and leaves finding them to you." : "This exercise shows which rows hold errors, with a hint where one fits."}@if(desk.policy().feedback() == null && desk.policy().closing() != null) Full explanations appear here once it has closed for everyone.@endif</p>
   @endif
   @template.workspace.marked(marked = view.marked())
 `)

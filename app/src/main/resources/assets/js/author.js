@@ -23,10 +23,21 @@ const refreshSoon = debounced(500, async () => {
   if (status.textContent !== outcome) status.textContent = outcome;
 });
 
-form.addEventListener('input', ({ target }) => {
+function edited() {
   unpublished = true;
-  if (target.type === 'file') form.requestSubmit(form.querySelector('[value=upload]'));
-  else refreshSoon();
+  refreshSoon();
+}
+
+function upload(chooser) {
+  if (form.reportValidity()) form.requestSubmit(form.querySelector('[value=upload]'));
+  else chooser.value = '';
+}
+
+form.addEventListener('input', ({ target }) => (target.type === 'file' ? upload(target) : edited()));
+// A half-typed date has no value and fires no input event. The preview must not take it for blank.
+form.addEventListener('keyup', ({ target }) => target.type === 'datetime-local' && edited());
+form.addEventListener('formdata', ({ formData }) => {
+  for (const field of form.elements) if (field.validity?.badInput) formData.set(field.name, 'incomplete');
 });
 form.addEventListener('submit', () => (unpublished = false));
 form.classList.add('enhanced');

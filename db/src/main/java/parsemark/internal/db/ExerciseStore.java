@@ -36,6 +36,15 @@ public final class ExerciseStore {
         .list();
   }
 
+  /** The exercises that are not archived, of all courses but those open to visitors. */
+  public static List<StoredExercise> inRealCourses(Handle db) {
+    return db.select(
+            "select e.* from exercise e join course c on c.id = e.course_id"
+                + " where not c.practice and not e.archived")
+        .map(ROW)
+        .list();
+  }
+
   public static Optional<String> document(Handle db, long exerciseId, int revision) {
     return db.select(
             "select document from revision where exercise_id = ? and revision = ?",

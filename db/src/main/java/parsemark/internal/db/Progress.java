@@ -29,7 +29,7 @@ public record Progress(
                     new Standing(
                         row.getInt("used"),
                         row.getObject("score", Double.class),
-                        Standing.extensionIn(row)),
+                        Standing.termsIn(row)),
                     row.getObject("override_score") != null,
                     row.getObject("saved_at") != null))
         .list();

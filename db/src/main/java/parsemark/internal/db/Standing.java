@@ -2,21 +2,35 @@ package parsemark.internal.db;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.exercises.policy.Extension;
+import parsemark.internal.exercises.policy.Terms;
 
 /**
  * Where a student stands in one exercise.
  *
  * @param score the mark that counts, if there is one
  */
-public record Standing(int attempts, @Nullable Double score, Extension extension) {
-  public static final Standing FRESH = new Standing(0, null, Extension.NONE);
+public record Standing(int attempts, @Nullable Double score, Terms terms) {
+  public static final Standing FRESH = new Standing(0, null, Terms.NONE);
 
-  /** A student's own terms: their extension, or else the dates that an LMS has sent. */
+  /** A student's extension, and the dates that an LMS has sent for them or else for the class. */
   static final String TERMS =
-      "coalesce(x.due, xs.due, xc.due) as due, coalesce(x.closes, xs.closes, xc.closes) as closes, x.attempts as allowed";
+      "x.due, x.closes, x.attempts as allowed,"
+          + " coalesce(xs.due, xc.due) as lms_due, coalesce(xs.closes, xc.closes) as lms_closes";
+
+  private static final String LATEST =
+      """
+      select x.due, x.closes, x.allowed, xc.due as class_due, xc.closes as class_closes,
+        coalesce(xs.due, xc.due) as lms_due, coalesce(xs.closes, xc.closes) as lms_closes
+      from (select max(due) as due, max(closes) as closes, max(attempts) as allowed
+          from extension where exercise_id = ?) x,
+        (select max(due) as due, max(closes) as closes from lti_deadline where exercise_id = ?) xs,
+        (select max(due) as due, max(closes) as closes
+          from lti_class_deadline where exercise_id = ?) xc
+      """;
 
   private static final String OF_STUDENT =
       "select g.attempts as used, g.score, "
@@ -47,26 +61,38 @@ public record Standing(int attempts, @Nullable Double score, Extension extension
             OF_STUDENT,
             row ->
                 new Standing(
-                    row.getInt("used"), row.getObject("score", Double.class), extensionIn(row)),
+                    row.getInt("used"), row.getObject("score", Double.class), termsIn(row)),
             student,
             exercise.id())
         .orElse(FRESH);
   }
 
-  /** The latest times that any student of the exercise has been given. */
-  public static Extension latestExtension(Handle db, long exerciseId) {
-    return db.select(
-            """
-            select max(due) as due, max(closes) as closes, max(attempts) as allowed from (
-              select due, closes, attempts from extension where exercise_id = ?
-              union all select due, closes, null from lti_deadline where exercise_id = ?
-              union all select due, closes, null from lti_class_deadline where exercise_id = ?) t
-            """,
+  /**
+   * Terms that between them last as long as any student's: the latest extension, on the LMS's dates
+   * for the class and on the latest that it has sent for a student.
+   */
+  public static List<Terms> latestTerms(Handle db, long exerciseId) {
+    return Frequent.first(
+            db,
+            LATEST,
+            row ->
+                List.of(
+                    new Terms(
+                        Columns.instantOrNull(row, "class_due"),
+                        Columns.instantOrNull(row, "class_closes"),
+                        extensionIn(row)),
+                    termsIn(row)),
             exerciseId,
             exerciseId,
             exerciseId)
-        .map((row, context) -> extensionIn(row))
-        .one();
+        .orElseThrow();
+  }
+
+  static Terms termsIn(ResultSet row) throws SQLException {
+    return new Terms(
+        Columns.instantOrNull(row, "lms_due"),
+        Columns.instantOrNull(row, "lms_closes"),
+        extensionIn(row));
   }
 
   static Extension extensionIn(ResultSet row) throws SQLException {

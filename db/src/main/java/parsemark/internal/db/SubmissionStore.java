@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.exercises.policy.Extension;
+import parsemark.internal.exercises.policy.Terms;
 
 /** Stores submissions as typed, with their marks. Lock the student before a change. */
 public final class SubmissionStore {
@@ -66,8 +66,8 @@ public final class SubmissionStore {
   /** A submission made under a key, and the hash of its request. */
   public record Keyed(Submission submission, String requestHash) {}
 
-  /** A submission's feedback, and the extension that bears on how much of it is shown. */
-  public record Feedback(String json, Extension extension) {}
+  /** A submission's feedback, and the terms that bear on how much of it is shown. */
+  public record Feedback(String json, Terms terms) {}
 
   private SubmissionStore() {}
 
@@ -203,7 +203,7 @@ public final class SubmissionStore {
                 + Standing.joinTerms("u.exercise_id", "u.student_id")
                 + " where u.seq = ?",
             seq)
-        .map((row, context) -> new Feedback(row.getString("feedback"), Standing.extensionIn(row)))
+        .map((row, context) -> new Feedback(row.getString("feedback"), Standing.termsIn(row)))
         .findOne();
   }
 }

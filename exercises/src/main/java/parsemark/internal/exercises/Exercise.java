@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -112,12 +113,20 @@ public final class Exercise {
   }
 
   public double maxPoints() {
-    return document.tasks().stream().mapToDouble(TaskSpec::points).sum();
+    return document.maxPoints();
   }
 
   /** Whether both are set on the same rules or automaton, however those were typed. */
   public boolean hasSameGrammarAs(Exercise other) {
     return material.isSameAs(other.material);
+  }
+
+  /**
+   * A text for the document's grammar and one for its automaton. Exercises that share one give away
+   * each other's answers, whatever their notation and the order of their rules.
+   */
+  public static Set<String> subjectsOf(ExerciseDocument document) {
+    return Material.of(document).fingerprints();
   }
 
   /** Marks answers by task id. A task with no answer is blank. */

@@ -3,6 +3,9 @@ package parsemark.internal.exercises;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.TooLargeException;
@@ -81,6 +84,17 @@ final class Material {
   /** The guesses made while reading. */
   List<Warning> warnings() {
     return warnings;
+  }
+
+  Set<String> fingerprints() {
+    Stream<Stream<String>> lines =
+        Stream.concat(
+            grammar().map(GrammarView::of).stream()
+                .map(view -> view.rules().stream().map(rule -> rule.left() + rule.right())),
+            automaton().map(FiniteAutomatonReader::write).map(String::lines).stream());
+    return lines
+        .map(each -> each.sorted().collect(Collectors.joining("\n")))
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   boolean isSameAs(Material other) {

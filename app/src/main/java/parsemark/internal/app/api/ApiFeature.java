@@ -40,7 +40,9 @@ public final class ApiFeature {
     routes.get(EXERCISE + "/grades", ANY_TOKEN, submissions::grades);
     routes.get("/api/v1/submissions/{id}", ANY_TOKEN, submissions::get);
 
-    routes.post(EXERCISE + "/regrade", Access.INSTRUCTORS, new RegradeApi(services)::regrade);
+    RegradeApi regrades = new RegradeApi(services);
+    routes.post(EXERCISE + "/regrade", Access.INSTRUCTORS, regrades::regrade);
+    routes.post(EXERCISE + "/regrade/penalties", Access.INSTRUCTORS, regrades::lowerPenalties);
 
     new RosterApi(services.db()).addTo(routes, COURSE);
     new TeachingApi(services).addTo(routes, COURSE, EXERCISE);

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.grading.Assignment;
+import parsemark.internal.app.grading.Catalog;
 import parsemark.internal.app.grading.Catalog.Publication;
 import parsemark.internal.app.grading.Grading;
 import parsemark.internal.app.grading.Published;
+import parsemark.internal.app.grading.Review;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.checker.grammar.Warning;
 import parsemark.internal.checker.notation.TextFiles;
@@ -46,6 +48,8 @@ record ExerciseApi(Database db, Grading grading) {
     }
   }
 
+  private record Reviewed(@JsonUnwrapped Detail detail, Review review) {}
+
   private record StudentSheet(
       int revision,
       @Nullable String variant,
@@ -57,8 +61,11 @@ record ExerciseApi(Database db, Grading grading) {
   void put(Call call) {
     String text = TextFiles.decode(call.content());
     ExerciseDocument document = ExerciseDocument.read(text, call.course().timeZone());
-    Publication done = grading.catalog().publish(call.course(), call.path("exercise"), document);
-    call.json(done.created() ? 201 : 200, Detail.of(done.published()));
+    String slug = call.path("exercise");
+    Review review = grading.reviews().of(call.course(), slug, document, call.arrived());
+    Publication done =
+        grading.catalog().publish(call.course(), slug, document, null, Catalog.Choices.RESTORE);
+    call.json(done.created() ? 201 : 200, new Reviewed(Detail.of(done.published()), review));
   }
 
   void get(Call call) {

@@ -5,29 +5,43 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.Services;
 import parsemark.internal.app.grading.Catalog;
+import parsemark.internal.app.grading.Penalties;
 import parsemark.internal.app.teaching.Adjustments;
 import parsemark.internal.app.teaching.Regrade;
+import parsemark.internal.app.teaching.RegradeBacklog;
 import parsemark.internal.app.teaching.Remark;
 import parsemark.internal.app.web.Body;
 import parsemark.internal.app.web.Call;
+import parsemark.internal.checker.grammar.Warning;
 import parsemark.internal.db.AuditStore;
 import parsemark.internal.db.StoredExercise;
 import parsemark.internal.db.Submission;
+import parsemark.internal.exercises.policy.Policy;
 
 /** Regrades while the caller waits: all submissions, or as many as {@code ?limit=} says. */
 record RegradeApi(Services services) {
-  private record Change(String submission, String student, double before, double after) {}
+  private record Change(String submission, String student, double before, double after) {
+    static Change of(Submission submission, double after) {
+      return new Change(submission.id(), submission.student(), submission.score(), after);
+    }
+  }
 
   private record Kept(String submission, String student, String reason) {}
 
-  private record View(int revision, List<Change> changes, List<Kept> kept, @Nullable String next) {}
+  private record View(
+      int revision,
+      List<Change> changes,
+      List<Kept> kept,
+      List<Warning> warnings,
+      @Nullable String next) {}
+
+  private record Lowered(List<Change> changes) {}
 
   void regrade(Call call) {
-    StoredExercise exercise =
-        services.grading().catalog().stored(call.course(), call.path("exercise"));
     Body body = call.body("apply", "revision");
+    StoredExercise exercise = exercise(call, body);
     boolean apply = body.flag("apply");
-    Catalog.requireNewest(exercise, body.optionalInt("revision").orElse(null));
+    List<Warning> warnings = RegradeBacklog.of(services, exercise).warning().stream().toList();
     Paging paging = Paging.of(call);
     int left = call.query("limit").orElse("").isEmpty() ? Integer.MAX_VALUE : paging.limit();
     long after = paging.after();
@@ -48,7 +62,30 @@ record RegradeApi(Services services) {
       after = Regrade.lastSeq(batch);
       left -= batch.size();
     }
-    call.json(new View(exercise.revision(), changes, kept, left > 0 ? null : Long.toString(after)));
+    call.json(
+        new View(
+            exercise.revision(), changes, kept, warnings, left > 0 ? null : Long.toString(after)));
+  }
+
+  /** Lowers late penalties to what the present terms give, which a regrade does not. */
+  void lowerPenalties(Call call) {
+    Body body = call.body("apply", "revision");
+    StoredExercise exercise = exercise(call, body);
+    Policy policy = services.grading().catalog().document(exercise).policy();
+    Penalties penalties = services.grading().penalties();
+    List<Penalties.Excess> found =
+        body.flag("apply")
+            ? penalties.lower(exercise, policy, Adjustments.author(call))
+            : penalties.inExcess(exercise, policy);
+    call.json(
+        new Lowered(found.stream().map(one -> Change.of(one.submission(), one.after())).toList()));
+  }
+
+  private StoredExercise exercise(Call call, Body body) {
+    StoredExercise exercise =
+        services.grading().catalog().stored(call.course(), call.path("exercise"));
+    Catalog.requireNewest(exercise, body.optionalInt("revision").orElse(null));
+    return exercise;
   }
 
   private static void report(Remark remark, List<Change> changes, List<Kept> kept) {
@@ -56,7 +93,7 @@ record RegradeApi(Services services) {
     if (remark.isKept()) {
       kept.add(new Kept(of.id(), of.student(), remark.reason()));
     } else if (remark.changesScore()) {
-      changes.add(new Change(of.id(), of.student(), remark.before(), remark.after()));
+      changes.add(Change.of(of, remark.after()));
     }
   }
 }

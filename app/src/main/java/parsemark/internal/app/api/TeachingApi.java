@@ -13,6 +13,7 @@ import parsemark.internal.app.web.Body;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
+import parsemark.internal.checker.grammar.Warning;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.ExtensionStore;
 import parsemark.internal.db.StoredExercise;
@@ -27,6 +28,8 @@ final class TeachingApi {
   private final Students students;
 
   record ExtensionView(String student, @JsonUnwrapped Extension extension) {}
+
+  record ExtendedView(String student, @JsonUnwrapped Extension extension, List<Warning> warnings) {}
 
   record OverrideView(String student, double score, String comment) {}
 
@@ -71,8 +74,10 @@ final class TeachingApi {
             body.optionalTime("due").orElse(null),
             body.optionalTime("closes").orElse(null),
             body.optionalInt("attempts").orElse(null));
-    boolean created = adjustments.extend(exercise, student, extension, Adjustments.author(call));
-    call.json(created ? 201 : 200, new ExtensionView(student, extension));
+    Adjustments.Extended done =
+        adjustments.extend(
+            call.course(), exercise, student, extension, false, Adjustments.author(call));
+    call.json(done.first() ? 201 : 200, new ExtendedView(student, extension, done.warnings()));
   }
 
   private void listExtensions(Call call) {

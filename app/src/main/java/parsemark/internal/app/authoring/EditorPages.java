@@ -13,7 +13,6 @@ import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
-import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Problems;
 import parsemark.internal.app.web.Routes;
@@ -23,7 +22,6 @@ import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.StoredExercise;
-import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.library.Library;
 
@@ -33,25 +31,39 @@ public final class EditorPages {
 
   private final Catalog catalog;
   private final Lanes lanes;
+  private final Publishing publishing;
   private final Frames frames;
 
   /**
    * All that the editor shows.
    *
    * @param stored the exercise that is being edited; null for a new one
+   * @param question what must be confirmed, after Publish has been pressed
    */
   public record View(
-      Course course, @Nullable StoredExercise stored, ExerciseForm form, Preview preview) {
+      Course course,
+      @Nullable StoredExercise stored,
+      ExerciseForm form,
+      Preview preview,
+      Publishing.@Nullable Question question) {
     public String url() {
       return stored == null
           ? "/courses/" + course.slug() + "/new"
           : Desk.address(course, stored.slug()) + "/edit";
+    }
+
+    public String previewUrl() {
+      return "/courses/"
+          + course.slug()
+          + "/preview"
+          + (stored == null ? "" : "?exercise=" + stored.slug());
     }
   }
 
   public EditorPages(Services services) {
     catalog = services.grading().catalog();
     lanes = services.grading().lanes();
+    publishing = new Publishing(services.grading());
     frames = new Frames(services);
   }
 
@@ -62,11 +74,13 @@ public final class EditorPages {
     routes.post(create, Access.INSTRUCTORS, call -> act(call, null));
     routes.get(edit, Access.INSTRUCTORS, this::open);
     routes.post(edit, Access.INSTRUCTORS, call -> act(call, stored(call)));
-    routes.post(
-        WorkspaceFeature.COURSE + "/preview",
-        Access.INSTRUCTORS,
-        call ->
-            call.render("authoring/preview.jte", Map.of("preview", preview(call, posted(call)))));
+    routes.post(WorkspaceFeature.COURSE + "/preview", Access.INSTRUCTORS, this::showPreview);
+  }
+
+  private void showPreview(Call call) {
+    StoredExercise stored =
+        call.query("exercise").map(slug -> catalog.stored(call.course(), slug)).orElse(null);
+    call.render("authoring/preview.jte", Map.of("preview", preview(call, stored, posted(call))));
   }
 
   private StoredExercise stored(Call call) {
@@ -136,7 +150,7 @@ public final class EditorPages {
       case "yaml" ->
           form.isBlank()
               ? new ExerciseForm().set(ExerciseForm.YAML, "")
-              : FormWriter.asYaml(FormReader.read(form, zone));
+              : FormWriter.asYaml(FormReader.read(form, zone), zone);
       case "fields" ->
           form.isBlank() ? new ExerciseForm() : FormWriter.write(FormReader.read(form, zone), zone);
       default -> form;
@@ -144,58 +158,38 @@ public final class EditorPages {
   }
 
   private void publish(Call call, @Nullable StoredExercise stored, ExerciseForm form) {
-    ExerciseDocument document = FormReader.read(form, call.course().timeZone());
-    String slug =
-        stored != null
-            ? stored.slug()
-            : form.has("slug") ? form.value("slug").strip() : Names.slugOf(document.title());
-    if (stored != null && !form.value("revision").equals(Integer.toString(stored.revision()))) {
-      form.set("revision", Integer.toString(stored.revision()));
-      throw new Problem(
-          409,
-          "stale-revision",
-          "Someone published a newer revision while you were editing. Publish again to replace it with yours.");
+    Publishing.Outcome outcome = publishing.publish(call, stored, form);
+    if (outcome instanceof Publishing.Done done) {
+      frames.redirect(call, Desk.address(call.course(), done.slug()), done.notice());
+    } else if (outcome instanceof Publishing.Question question) {
+      call.http().status(409);
+      show(call, stored, form, null, question);
     }
-    StoredExercise now;
-    try {
-      now =
-          catalog
-              .publish(call.course(), slug, document, stored == null ? 0 : stored.revision())
-              .published()
-              .stored();
-    } catch (Problem problem) {
-      throw stored == null && problem.status() == 409
-          ? new Problem(
-              409,
-              "taken",
-              "The course has an exercise named “"
-                  + slug
-                  + "” already. Give this one another short name.")
-          : problem;
-    }
-    frames.redirect(call, Desk.address(call.course(), slug), Notice.success(outcome(stored, now)));
   }
 
-  private static String outcome(@Nullable StoredExercise before, StoredExercise after) {
-    if (before == null) {
-      return "The exercise is published.";
-    }
-    return before.revision() == after.revision()
-        ? "Nothing has changed, so this is still revision " + after.revision() + "."
-        : "Revision "
-            + after.revision()
-            + " is published. Marks already given stay as they are until you regrade.";
-  }
-
-  private Preview preview(Call call, ExerciseForm form) {
-    return lanes.forStaff(() -> new Preview(form, call.course().timeZone()));
+  private Preview preview(Call call, @Nullable StoredExercise stored, ExerciseForm form) {
+    return lanes.forStaff(
+        () ->
+            new Preview(
+                form,
+                call.course().timeZone(),
+                document -> publishing.review(call, stored, document)));
   }
 
   private void show(
       Call call, @Nullable StoredExercise stored, ExerciseForm form, @Nullable Notice notice) {
+    show(call, stored, form, notice, null);
+  }
+
+  private void show(
+      Call call,
+      @Nullable StoredExercise stored,
+      ExerciseForm form,
+      @Nullable Notice notice,
+      Publishing.@Nullable Question question) {
     Frame frame =
         stored == null ? frames.inCourse(call, "New exercise") : frames.exercise(call, stored);
-    View view = new View(call.course(), stored, form, preview(call, form));
+    View view = new View(call.course(), stored, form, preview(call, stored, form), question);
     call.render(
         "authoring/editor.jte",
         Map.of("frame", notice == null ? frame : frame.notice(notice), "view", view));

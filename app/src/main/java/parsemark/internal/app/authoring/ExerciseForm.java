@@ -73,7 +73,18 @@ public final class ExerciseForm {
   /** Whether nothing of an exercise has been written yet. */
   boolean isBlank() {
     return Stream.of(
-            YAML, "title", "text", "grammar", "automaton", "task.", "policy.", "conventions.")
+            YAML,
+            "title",
+            "text",
+            "grammar",
+            "automaton",
+            "terminals",
+            "start",
+            "variants",
+            "hideGrammar",
+            "task.",
+            "policy.",
+            "conventions.")
         .noneMatch(this::hasAny);
   }
 

@@ -1,9 +1,12 @@
 package parsemark.internal.app.authoring;
 
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * A field of the editor. Left blank, it has the exercise file's default.
@@ -14,6 +17,9 @@ import java.util.Map;
 public record Field(String key, String label, Type type, String hint, Map<String, String> choices) {
   /** How a field writes the empty text, which a blank one cannot. */
   private static final String NOTHING = "\"\"";
+
+  private static final Pattern WHOLE_MINUTE =
+      Pattern.compile("(\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d)?");
 
   public enum Type {
     TEXT,
@@ -50,6 +56,18 @@ public record Field(String key, String label, Type type, String hint, Map<String
         .forEach(value -> offered.put(value, choices.getOrDefault(value, value)));
     offered.putAll(choices);
     return offered;
+  }
+
+  /** Whether a browser's date picker can show the value. It blanks one that it cannot. */
+  public boolean fitsPicker(String value) {
+    if (type != Type.TIME || !WHOLE_MINUTE.matcher(value).matches()) {
+      return false;
+    }
+    try {
+      return value.isEmpty() || LocalDateTime.parse(value).getYear() > 0;
+    } catch (DateTimeException noSuchDay) {
+      return false;
+    }
   }
 
   /** The values for the exercise, from those that the browser posted. */

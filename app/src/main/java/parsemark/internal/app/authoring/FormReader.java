@@ -83,7 +83,10 @@ final class FormReader {
       try {
         return LocalDateTime.parse(text.replace(' ', 'T')).atZone(zone).toInstant().toString();
       } catch (DateTimeException notATime) {
-        throw ExerciseException.bad("“" + field.label() + "” takes a date and a time.");
+        throw ExerciseException.bad(
+            "“"
+                + field.label()
+                + "” takes a date and a time, such as 2030-05-17 23:59. Complete it or clear it.");
       }
     } else if (field.key().equals("latePenalty")) {
       BigDecimal share = number(field, text).movePointLeft(2);

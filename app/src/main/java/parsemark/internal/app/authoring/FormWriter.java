@@ -26,14 +26,14 @@ final class FormWriter {
     try {
       return FormReader.read(form, zone).toJson().equals(document.toJson())
           ? form
-          : asYaml(document);
+          : asYaml(document, zone);
     } catch (ExerciseException misfit) {
-      return asYaml(document);
+      return asYaml(document, zone);
     }
   }
 
-  static ExerciseForm asYaml(ExerciseDocument document) {
-    return new ExerciseForm().set(ExerciseForm.YAML, document.toYaml());
+  static ExerciseForm asYaml(ExerciseDocument document, ZoneId zone) {
+    return new ExerciseForm().set(ExerciseForm.YAML, document.toYaml(zone));
   }
 
   private ExerciseForm exercise(ExerciseDocument document) {

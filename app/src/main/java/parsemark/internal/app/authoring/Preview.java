@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.app.grading.Review;
 import parsemark.internal.app.workspace.Worksheet;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.GrammarClass;
@@ -28,6 +30,7 @@ public final class Preview {
   private final List<Membership> classes = new ArrayList<>();
   private @Nullable Overview overview;
   private @Nullable Worksheet sheet;
+  private @Nullable Review review;
   private List<Solution> solutions = List.of();
   private final List<List<Sheet.NumberedRule>> samples = new ArrayList<>();
 
@@ -41,7 +44,7 @@ public final class Preview {
    */
   public record Membership(String name, @Nullable Integer conflicts, List<String> examples) {}
 
-  Preview(ExerciseForm form, ZoneId zone) {
+  Preview(ExerciseForm form, ZoneId zone, Function<ExerciseDocument, Review> reviewing) {
     if (!form.has(ExerciseForm.YAML) && !form.has("grammar") && !form.has("automaton")) {
       return;
     }
@@ -49,6 +52,7 @@ public final class Preview {
     try {
       document = FormReader.read(form, zone);
       compile(document);
+      review = sheet == null ? null : reviewing.apply(document);
     } catch (ExerciseException error) {
       boolean inGrammar = error.reason() == ExerciseException.Reason.UNREADABLE_GRAMMAR;
       fault =
@@ -133,6 +137,11 @@ public final class Preview {
   /** The student's view; null until there are tasks and all can be set. */
   public @Nullable Worksheet sheet() {
     return sheet;
+  }
+
+  /** What publishing would do; null until it can be published. */
+  public @Nullable Review review() {
+    return review;
   }
 
   public List<Solution> solutions() {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import parsemark.internal.app.Services;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.grading.Catalog;
+import parsemark.internal.app.grading.Reviews;
 import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
@@ -23,11 +24,13 @@ import parsemark.internal.exercises.library.Library;
 public final class ShelfPages {
   private final Database db;
   private final Catalog catalog;
+  private final Reviews reviews;
   private final Frames frames;
 
   public ShelfPages(Services services) {
     db = services.db();
     catalog = services.grading().catalog();
+    reviews = services.grading().reviews();
     frames = new Frames(services);
   }
 
@@ -63,12 +66,23 @@ public final class ShelfPages {
         Library.find(call.form("entry"))
             .orElseThrow(() -> Problem.malformed("The library has no such exercise."));
     if (!taken(call).contains(entry.slug())) {
-      catalog.publish(call.course(), entry.slug(), entry.document(), 0);
+      catalog.add(call.course(), entry.slug(), entry.document());
     }
     frames.redirect(
         call,
         "/courses/" + call.course().slug() + "/library#" + entry.slug(),
-        Notice.success("“" + entry.document().title() + "” is in the course."));
+        Notice.success(outcome(call, catalog.stored(call.course(), entry.slug()))));
+  }
+
+  private String outcome(Call call, StoredExercise added) {
+    return "“%s” is in the course. %s"
+        .formatted(added.title(), added.archived() ? "It is archived." : summary(call, added));
+  }
+
+  private String summary(Call call, StoredExercise stored) {
+    return reviews
+        .of(call.course(), stored.slug(), catalog.document(stored), call.arrived())
+        .summary();
   }
 
   private StoredExercise stored(Call call) {
@@ -80,7 +94,7 @@ public final class ShelfPages {
     call.download(
         stored.slug() + ".yaml",
         "application/yaml",
-        catalog.document(stored).toYaml().getBytes(UTF_8));
+        catalog.document(stored).toYaml(call.course().timeZone()).getBytes(UTF_8));
   }
 
   private void archive(Call call) {
@@ -92,7 +106,7 @@ public final class ShelfPages {
   private void restore(Call call) {
     StoredExercise stored = stored(call);
     db.change(handle -> ExerciseStore.setArchived(handle, stored.id(), false));
-    done(call, "“" + stored.title() + "” is back in the course.");
+    done(call, "“" + stored.title() + "” is back in the course. " + summary(call, stored));
   }
 
   private void done(Call call, String outcome) {

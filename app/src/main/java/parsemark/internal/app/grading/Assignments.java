@@ -14,7 +14,6 @@ import parsemark.internal.db.VariantStore;
 import parsemark.internal.db.VariantStore.Variant;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.document.ExerciseException;
-import parsemark.internal.exercises.policy.Extension;
 import parsemark.internal.exercises.policy.Policy;
 import parsemark.internal.exercises.variants.Variants;
 
@@ -54,18 +53,8 @@ public final class Assignments {
     Names.student(student);
     Basis basis = shownTo(published, student).orElseGet(() -> draw(published, student));
     Standing standing = db.read(handle -> Standing.of(handle, published.stored(), student));
-    Policy policy = published.exercise().policy().extended(standing.extension());
+    Policy policy = published.exercise().policy().under(standing.terms());
     return new Assignment(published.stored(), basis.exercise(), basis.variant(), policy, standing);
-  }
-
-  /**
-   * Whether students may see solutions: not while anybody's extension runs, lest they be shared.
-   */
-  public boolean showsSolutions(Published published, Instant now) {
-    Exercise exercise = published.exercise();
-    Extension latest = db.read(handle -> Standing.latestExtension(handle, published.stored().id()));
-    return exercise.showsSolutions(exercise.policy(), now)
-        && exercise.showsSolutions(exercise.policy().extended(latest), now);
   }
 
   /** The newest revision on the grammar that the student has seen, if there is such a one. */

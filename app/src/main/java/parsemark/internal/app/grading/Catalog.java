@@ -1,10 +1,13 @@
 package parsemark.internal.app.grading;
 
 import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
+import parsemark.internal.db.AuditStore.Author;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.ExerciseStore;
@@ -13,6 +16,7 @@ import parsemark.internal.db.GradeStore;
 import parsemark.internal.db.GradeStore.Grade;
 import parsemark.internal.db.StoredExercise;
 import parsemark.internal.db.StudentStore;
+import parsemark.internal.exercises.Changes;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.policy.Policy;
@@ -23,16 +27,36 @@ public final class Catalog {
   private final Database db;
   private final Clock clock;
   private final Compiled compiled;
+  private final Disclosure disclosure;
   private final Lanes lanes;
   private final Marks marks;
 
   /** The outcome of publishing, and whether the exercise is new. */
   public record Publication(Published published, boolean created) {}
 
-  Catalog(Database db, Clock clock, Compiled compiled, Lanes lanes, Marks marks) {
+  /**
+   * What becomes of an exercise that is revised.
+   *
+   * @param restores whether an archived one comes back
+   * @param overridesKeptBy who has chosen that overrides keep their points under a new total; null
+   *     when they keep their share of it
+   */
+  public record Choices(boolean restores, @Nullable Author overridesKeptBy) {
+    public static final Choices NONE = new Choices(false, null);
+    public static final Choices RESTORE = new Choices(true, null);
+  }
+
+  Catalog(
+      Database db,
+      Clock clock,
+      Compiled compiled,
+      Disclosure disclosure,
+      Lanes lanes,
+      Marks marks) {
     this.db = db;
     this.clock = clock;
     this.compiled = compiled;
+    this.disclosure = disclosure;
     this.lanes = lanes;
     this.marks = marks;
   }
@@ -42,6 +66,9 @@ public final class Catalog {
     StoredExercise stored = stored(course, slug);
     if (stored.archived()) {
       throw Problem.notFound("This exercise has been archived.");
+    }
+    if (disclosure.isWithdrawn(stored, clock.instant())) {
+      throw Problem.notFound("This exercise is not part of the demo at the moment.");
     }
     return compile(stored);
   }
@@ -65,43 +92,53 @@ public final class Catalog {
     return compiled.document(stored.id(), stored.revision());
   }
 
-  /** Publishes over whatever revision is the newest. */
-  public Publication publish(Course course, String slug, ExerciseDocument document) {
-    return publish(course, slug, document, null);
+  /** What the newest revision asks that an earlier one did not. See {@link Changes#between}. */
+  public List<String> changesSince(StoredExercise stored, int revision, boolean ownGrammar) {
+    return lanes.forStaff(
+        () ->
+            Changes.between(
+                compiled.revision(stored.id(), revision), compile(stored).exercise(), ownGrammar));
+  }
+
+  /** Publishes a new exercise, or throws a 409 when the slug is taken. */
+  public Publication add(Course course, String slug, ExerciseDocument document) {
+    return publish(course, slug, document, 0, Choices.NONE);
   }
 
   /**
-   * Checks an exercise and, if it differs from the newest revision, stores it as the next. An
-   * archived exercise comes back.
+   * Checks an exercise and, if it differs from the newest revision, stores it as the next.
    *
-   * @param edited the revision that must still be the newest; 0 when the slug must be free
+   * @param edited the revision that must still be the newest; 0 when the slug must be free, and
+   *     null for whichever it is
    */
   public Publication publish(
-      Course course, String slug, ExerciseDocument document, @Nullable Integer edited) {
+      Course course,
+      String slug,
+      ExerciseDocument document,
+      @Nullable Integer edited,
+      Choices choices) {
     Names.slug(slug);
-    Exercise exercise = lanes.forStaff(() -> check(document));
-    Revision revision =
-        new Revision(
-            document.toJson(),
-            document.title(),
-            exercise.maxPoints(),
-            document.policy().keep() == Policy.Keep.LAST);
+    Exercise exercise = check(document);
     Publication publication =
         db.write(
             handle -> {
               StoredExercise before = ExerciseStore.lockOrCreate(handle, course.id(), slug);
               requireNewest(before, edited);
-              StoredExercise after = store(handle, before, revision);
+              StoredExercise after = store(handle, before, document, choices);
               return new Publication(new Published(after, exercise), before.revision() == 0);
             });
     compiled.remember(publication.published());
     return publication;
   }
 
-  private static Exercise check(ExerciseDocument document) {
-    Exercise exercise = Exercise.of(document).requireTasks();
-    Variants.check(exercise);
-    return exercise;
+  /** Compiles a document, and throws {@link ExerciseException} unless it can be published. */
+  public Exercise check(ExerciseDocument document) {
+    return lanes.forStaff(
+        () -> {
+          Exercise exercise = Exercise.of(document).requireTasks();
+          Variants.check(exercise);
+          return exercise;
+        });
   }
 
   /** Throws a 409 when a revision was named and is not the newest. */
@@ -116,24 +153,47 @@ public final class Catalog {
     }
   }
 
-  private StoredExercise store(Handle handle, StoredExercise before, Revision next) {
-    ExerciseStore.setArchived(handle, before.id(), false);
-    if (ExerciseStore.document(handle, before.id(), before.revision())
-        .filter(next.document()::equals)
-        .isEmpty()) {
+  /** A stored total may differ in its last digit from the same points added up today. */
+  static boolean changesTotal(StoredExercise stored, double total) {
+    return Math.abs(stored.maxPoints() - total) > 1e-9;
+  }
+
+  private StoredExercise store(
+      Handle handle, StoredExercise before, ExerciseDocument document, Choices choices) {
+    if (choices.restores()) {
+      ExerciseStore.setArchived(handle, before.id(), false);
+    }
+    Revision next =
+        new Revision(
+            document.toJson(),
+            document.title(),
+            document.maxPoints(),
+            document.policy().keep() == Policy.Keep.LAST);
+    Optional<String> previous = ExerciseStore.document(handle, before.id(), before.revision());
+    if (!previous.equals(Optional.of(next.document()))) {
       ExerciseStore.addRevision(handle, before, next, clock.instant());
     }
-    if (before.keepLast() != next.keepLast()
-        || Double.compare(before.maxPoints(), next.maxPoints()) != 0) {
-      recountAll(handle, before.id());
+    boolean newTotal = changesTotal(before, next.maxPoints());
+    if (newTotal || before.keepLast() != next.keepLast()) {
+      recountAll(handle, before, next.maxPoints(), newTotal ? choices.overridesKeptBy() : null);
     }
+    previous
+        .map(ExerciseDocument::read)
+        .ifPresent(
+            old -> Overtaking.of(handle, before, old.policy(), document.policy()).apply(handle));
     return ExerciseStore.get(handle, before.id());
   }
 
-  private void recountAll(Handle handle, long exerciseId) {
-    for (Grade grade : GradeStore.page(handle, exerciseId, 0, Integer.MAX_VALUE)) {
-      if (StudentStore.lock(handle, grade.studentId())) {
-        marks.recount(handle, exerciseId, grade.studentId());
+  private void recountAll(
+      Handle handle, StoredExercise before, double total, @Nullable Author overridesKeptBy) {
+    for (Grade grade : GradeStore.page(handle, before.id(), 0, Integer.MAX_VALUE)) {
+      if (!StudentStore.lock(handle, grade.studentId())) {
+        continue;
+      }
+      if (overridesKeptBy != null && grade.overridden()) {
+        marks.keepOverriddenPoints(handle, before, grade.studentId(), total, overridesKeptBy);
+      } else {
+        marks.recount(handle, before.id(), grade.studentId());
       }
     }
   }

@@ -34,7 +34,12 @@ public final class Demo {
             .collect(Collectors.toSet());
     for (Library.Entry entry : Library.all()) {
       if (!present.contains(entry.slug())) {
-        catalog.publish(course, entry.slug(), entry.document().withPolicy(Policy.PRACTICE));
+        catalog.publish(
+            course,
+            entry.slug(),
+            entry.document().withPolicy(Policy.PRACTICE),
+            null,
+            Catalog.Choices.NONE);
       }
     }
   }

@@ -3,8 +3,11 @@ package parsemark.internal.app.grading;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jdbi.v3.core.Handle;
+import parsemark.internal.app.layout.Display;
+import parsemark.internal.db.AuditStore;
 import parsemark.internal.db.GradeStore;
 import parsemark.internal.db.Standing;
+import parsemark.internal.db.StoredExercise;
 import parsemark.internal.db.Submission;
 
 /** Keeps the marks that count up to date, and tells those who pass them on. */
@@ -26,6 +29,26 @@ public final class Marks {
   public void recount(Handle db, long exerciseId, long studentId) {
     GradeStore.recount(db, exerciseId, studentId);
     announce(db, exerciseId, studentId);
+  }
+
+  /** Gives a locked student's override the same points, as far as they fit, of a new total. */
+  void keepOverriddenPoints(
+      Handle db, StoredExercise before, long studentId, double total, AuditStore.Author by) {
+    GradeStore.Grade grade = GradeStore.find(db, before.id(), studentId).orElse(null);
+    if (grade == null || !grade.overridden() || total == 0) {
+      recount(db, before.id(), studentId);
+      return;
+    }
+    double points = Math.min(total, grade.score() * before.maxPoints());
+    GradeStore.override(db, before.id(), studentId, points / total, grade.overrideComment());
+    recount(db, before.id(), studentId);
+    String comment =
+        "%s, as the total went from %s to %s"
+            .formatted(
+                Display.count(points, "point"),
+                Display.points(before.maxPoints()),
+                Display.points(total));
+    AuditStore.overridden(db, before.id(), studentId, grade.score(), comment, by);
   }
 
   /** Counts a new submission of a student who stood as given before it. */

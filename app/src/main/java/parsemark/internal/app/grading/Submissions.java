@@ -12,17 +12,20 @@ import parsemark.internal.db.Submission;
 import parsemark.internal.db.SubmissionStore;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.policy.FeedbackLevel;
+import parsemark.internal.exercises.policy.Policy;
 import parsemark.internal.exercises.result.TaskResult;
 
 /** Reads stored submissions, and marks them again. The caller checks who may see them. */
 public final class Submissions {
   private final Database db;
   private final Assignments assignments;
+  private final Disclosure disclosure;
   private final Lanes lanes;
 
-  Submissions(Database db, Assignments assignments, Lanes lanes) {
+  Submissions(Database db, Assignments assignments, Disclosure disclosure, Lanes lanes) {
     this.db = db;
     this.assignments = assignments;
+    this.disclosure = disclosure;
     this.lanes = lanes;
   }
 
@@ -54,8 +57,8 @@ public final class Submissions {
   /** What the student may be told at a given time. */
   public Report forStudent(Published published, Submission submission, Instant time) {
     SubmissionStore.Feedback feedback = feedback(submission);
-    FeedbackLevel level =
-        published.exercise().policy().extended(feedback.extension()).feedbackAt(time);
+    Policy own = published.exercise().policy().under(feedback.terms());
+    FeedbackLevel level = disclosure.feedback(published, own, time);
     return Report.at(level, submission, tasks(feedback.json()));
   }
 

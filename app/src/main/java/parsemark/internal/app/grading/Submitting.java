@@ -29,6 +29,7 @@ import parsemark.internal.db.SubmissionStore.IdempotencyKey;
 import parsemark.internal.db.SubmissionStore.Keyed;
 import parsemark.internal.db.SubmissionStore.Marked;
 import parsemark.internal.exercises.document.ExerciseException;
+import parsemark.internal.exercises.policy.FeedbackLevel;
 import parsemark.internal.exercises.policy.Policy;
 import parsemark.internal.exercises.result.Result;
 
@@ -43,23 +44,25 @@ public final class Submitting {
   private final Database db;
   private final Assignments assignments;
   private final Submissions submissions;
+  private final Disclosure disclosure;
   private final Lanes lanes;
   private final Marks marks;
   private final RateLimit rate;
 
-  /** A stored submission, with the policy it was taken under; null for a repeat. */
-  private record Taken(Submission submission, @Nullable Policy policy) {}
+  private record Taken(Submission submission, boolean isRepeat) {}
 
   Submitting(
       Database db,
       Clock clock,
       Assignments assignments,
       Submissions submissions,
+      Disclosure disclosure,
       Lanes lanes,
       Marks marks) {
     this.db = db;
     this.assignments = assignments;
     this.submissions = submissions;
+    this.disclosure = disclosure;
     this.lanes = lanes;
     this.marks = marks;
     this.rate = new RateLimit(clock, BURST, REFILL);
@@ -78,12 +81,13 @@ public final class Submitting {
         exercise.courseId() + " " + attempt.student(),
         "Too many submissions in a row. Wait a moment and send it again.");
     Marking mark = markIfAdmissible(published, attempt);
+    // Read before the write, so that a failure here cannot hide a submission that has been stored.
+    FeedbackLevel level =
+        disclosure.feedback(published, published.exercise().policy(), entry.submittedAt());
     Taken taken = db.write(handle -> take(handle, published, entry, mark.marked()));
-    Policy policy = taken.policy();
-    return policy == null
+    return taken.isRepeat()
         ? repeat(published, taken.submission())
-        : Report.at(
-            policy.feedbackAt(entry.submittedAt()), taken.submission(), mark.result().tasks());
+        : Report.at(level, taken.submission(), mark.result().tasks());
   }
 
   private static Entry entry(Attempt attempt) {
@@ -156,7 +160,7 @@ public final class Submitting {
 
   /** The student's own policy, unless it refuses them. */
   private static Policy admit(Published published, Standing standing, Instant arrived) {
-    Policy policy = published.exercise().policy().extended(standing.extension());
+    Policy policy = published.exercise().policy().under(standing.terms());
     Optional<Policy.Refusal> refusal = policy.refusal(arrived, standing.attempts());
     if (refusal.isPresent()) {
       throw Refusals.of(refusal.get(), policy);
@@ -172,7 +176,7 @@ public final class Submitting {
     Optional<Submission> first =
         standing.attempts() == 0 ? Optional.empty() : earlier(handle, exercise, entry);
     if (first.isPresent()) {
-      return new Taken(first.get(), null);
+      return new Taken(first.get(), true);
     }
     Policy policy = admit(published, standing, entry.submittedAt());
     Submission submission =
@@ -185,6 +189,6 @@ public final class Submitting {
             entry,
             marked);
     marks.count(handle, submission, standing);
-    return new Taken(submission, policy);
+    return new Taken(submission, false);
   }
 }

@@ -9,7 +9,6 @@ import parsemark.internal.app.accounts.Sessions;
 import parsemark.internal.app.grading.Grading;
 import parsemark.internal.app.grading.Published;
 import parsemark.internal.app.layout.Notice;
-import parsemark.internal.app.teaching.Adjustments;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
@@ -31,7 +30,6 @@ final class Launching {
   private final LinkedExercises exercises;
   private final Sessions sessions;
   private final Frames frames;
-  private final Adjustments adjustments;
 
   Launching(Services services, Platforms platforms, LaunchCheck check) {
     this.platforms = platforms;
@@ -42,7 +40,6 @@ final class Launching {
     exercises = new LinkedExercises(db, grading.catalog());
     sessions = new Sessions(services);
     frames = new Frames(services);
-    adjustments = new Adjustments(services);
   }
 
   void finish(Call call) {
@@ -95,7 +92,7 @@ final class Launching {
   private Optional<Notice> advice(LinkedExercises.Found found, Instant now) {
     Published published = grading.catalog().compile(found.exercise());
     if (published.exercise().policy().isPractice()
-        && grading.assignments().showsSolutions(published, now)) {
+        && grading.disclosure().showsSolutions(published, now)) {
       return Optional.of(
           Notice.warning(
               "This exercise is practice, so students can see its solution. If its marks are to count, set a deadline or a number of attempts under Edit."));
@@ -139,7 +136,7 @@ final class Launching {
           if (student == null) {
             dates.setForClass(handle);
           } else if (StudentStore.lock(handle, student)) {
-            dates.setFor(handle, student, adjustments, now);
+            dates.setFor(handle, student, grading.penalties(), now);
             LtiOutbox.retry(handle, exercise.courseId(), student, now);
           }
         });

@@ -78,7 +78,7 @@ record LinkedExercises(Database db, Catalog catalog) {
   private Found copy(StoredExercise source, Course course, String slug, Instant now) {
     ExerciseDocument document = catalog.document(source);
     try {
-      catalog.publish(course, slug, document.withPolicy(forNewTerm(document.policy(), now)), 0);
+      catalog.add(course, slug, document.withPolicy(forNewTerm(document.policy(), now)));
     } catch (Problem problem) {
       // A conflict means that another launch has just made the copy.
       if (problem.status() != 409) {

@@ -3,7 +3,7 @@ package parsemark.internal.app.lti;
 import java.time.Instant;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.app.teaching.Adjustments;
+import parsemark.internal.app.grading.Penalties;
 import parsemark.internal.db.AuditStore;
 import parsemark.internal.db.LtiLinkStore;
 import parsemark.internal.db.StoredExercise;
@@ -27,12 +27,11 @@ record LmsDates(
   }
 
   /** A new due date acts as an extension does. The student's row must be locked. */
-  void setFor(Handle db, long studentId, Adjustments adjustments, Instant now) {
+  void setFor(Handle db, long studentId, Penalties penalties, Instant now) {
     Instant before = LtiLinkStore.due(db, exercise.id(), studentId).orElse(null);
     LtiLinkStore.setDeadline(db, exercise.id(), studentId, due, closes);
     if (due != null && !due.equals(before)) {
-      adjustments.lowerPenalties(
-          db, exercise, policy, studentId, new AuditStore.Author("The LMS", now));
+      penalties.lowerFor(db, exercise, policy, studentId, new AuditStore.Author("The LMS", now));
     }
   }
 }

@@ -158,11 +158,10 @@ public final class Picker {
     String slug =
         db.read(handle -> LinkedExercises.freeSlug(handle, call.course(), Names.slugOf(title)));
     try {
-      catalog.publish(
+      catalog.add(
           call.course(),
           slug,
-          ExerciseDocument.read(ExerciseDocument.of(title, call.form("grammar"), tasks).toJson()),
-          0);
+          ExerciseDocument.read(ExerciseDocument.of(title, call.form("grammar"), tasks).toJson()));
     } catch (ExerciseException refused) {
       throw new Problem(422, refused.code(), refused.describe());
     }
@@ -189,7 +188,7 @@ public final class Picker {
   private StoredExercise fromLibrary(Course course, String slug) {
     Library.Entry entry =
         Library.find(slug).orElseThrow(() -> Problem.malformed("There is no such exercise."));
-    return catalog.publish(course, slug, entry.document(), 0).published().stored();
+    return catalog.add(course, slug, entry.document()).published().stored();
   }
 
   private void answer(

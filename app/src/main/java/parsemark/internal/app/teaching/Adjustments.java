@@ -1,15 +1,23 @@
 package parsemark.internal.app.teaching;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.Services;
 import parsemark.internal.app.grading.Catalog;
+import parsemark.internal.app.grading.DateWarnings;
 import parsemark.internal.app.grading.Marks;
+import parsemark.internal.app.grading.Penalties;
+import parsemark.internal.app.layout.Display;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
+import parsemark.internal.checker.grammar.Warning;
 import parsemark.internal.db.AuditStore;
 import parsemark.internal.db.AuditStore.Author;
+import parsemark.internal.db.Course;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.ExtensionStore;
 import parsemark.internal.db.GradeStore;
@@ -17,8 +25,6 @@ import parsemark.internal.db.Standing;
 import parsemark.internal.db.StoredExercise;
 import parsemark.internal.db.Student;
 import parsemark.internal.db.StudentStore;
-import parsemark.internal.db.Submission;
-import parsemark.internal.db.SubmissionStore;
 import parsemark.internal.exercises.policy.Extension;
 import parsemark.internal.exercises.policy.Policy;
 
@@ -29,10 +35,15 @@ public final class Adjustments {
   private final Database db;
   private final Marks marks;
   private final Catalog catalog;
+  private final Penalties penalties;
+
+  /** Whether an extension is the student's first, and what is odd in it. */
+  public record Extended(boolean first, List<Warning> warnings) {}
 
   public Adjustments(Services services) {
     db = services.db();
     marks = services.marks();
+    penalties = services.grading().penalties();
     catalog = services.grading().catalog();
   }
 
@@ -42,10 +53,18 @@ public final class Adjustments {
   }
 
   /**
-   * Sets a student's extension, and says whether it is their first. A later due time also lifts the
-   * penalty from work that is already in; no extension ever raises one.
+   * Sets a student's extension. A later due time also lifts the penalty from work that is already
+   * in; no extension ever raises one.
+   *
+   * @param keepsRest whether what it leaves out stays as the student's earlier extension has it
    */
-  public boolean extend(StoredExercise exercise, String student, Extension extension, Author by) {
+  public Extended extend(
+      Course course,
+      StoredExercise exercise,
+      String student,
+      Extension extension,
+      boolean keepsRest,
+      Author by) {
     if (extension.equals(Extension.NONE)) {
       throw Problem.malformed("Give a due time, a closing time or a number of attempts.");
     }
@@ -56,38 +75,37 @@ public final class Adjustments {
     return db.write(
         handle -> {
           long studentId = enrol(handle, exercise, student);
-          boolean first = ExtensionStore.put(handle, exercise.id(), studentId, extension);
+          Standing standing = Standing.of(handle, exercise, student);
+          Extension stored = keepsRest ? extension.over(standing.terms().extension()) : extension;
+          boolean first = ExtensionStore.put(handle, exercise.id(), studentId, stored);
           if (extension.due() != null) {
-            lowerPenalties(handle, exercise, policy, studentId, by);
+            penalties.lowerFor(handle, exercise, policy, studentId, by);
           }
-          return first;
+          Policy usual = policy.under(standing.terms().with(Extension.NONE));
+          List<Warning> warnings =
+              new ArrayList<>(
+                  DateWarnings.ofExtension(usual, extension, course.timeZone(), by.at()));
+          attemptsWarning(usual, extension, standing.attempts()).ifPresent(warnings::add);
+          return new Extended(first, warnings);
         });
   }
 
-  /** Lowers the late penalties of a locked student to what their present due time gives. */
-  public void lowerPenalties(
-      Handle handle, StoredExercise exercise, Policy policy, long studentId, Author by) {
-    String student = StudentStore.get(handle, studentId).externalId();
-    Policy own = policy.extended(Standing.of(handle, exercise, student).extension());
-    boolean lowered = false;
-    for (Submission late :
-        SubmissionStore.pageOf(handle, exercise, student, 0, Integer.MAX_VALUE)) {
-      double factor = own.lateFactor(late.submittedAt());
-      if (factor > late.lateFactor()) {
-        AuditStore.submissionChanges(
-            handle,
-            AuditStore.Cause.EXTENSION,
-            late,
-            late.revision(),
-            late.rawScore() * factor,
-            by);
-        ExtensionStore.setLateFactor(handle, late, factor);
-        lowered = true;
-      }
+  private static Optional<Warning> attemptsWarning(Policy usual, Extension extension, int used) {
+    Integer given = extension.attempts();
+    if (given == null) {
+      return Optional.empty();
     }
-    if (lowered) {
-      marks.recount(handle, exercise.id(), studentId);
+    if (usual.attempts() == null || given < usual.attempts()) {
+      return Optional.of(new Warning("restriction", "The class has more attempts than that."));
     }
+    return given > used
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                "attempts-used",
+                "The student has used "
+                    + Display.count(used, "attempt")
+                    + " already, so none is left."));
   }
 
   public void withdrawExtension(StoredExercise exercise, Student student) {

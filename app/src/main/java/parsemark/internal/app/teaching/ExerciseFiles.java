@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,12 +33,12 @@ final class ExerciseFiles {
   private ExerciseFiles() {}
 
   /** An archive of one YAML file for each exercise, named by its slug. */
-  static byte[] zip(Map<String, ExerciseDocument> exercises) throws IOException {
+  static byte[] zip(Map<String, ExerciseDocument> exercises, ZoneId zone) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, ExerciseDocument> exercise : exercises.entrySet()) {
         zip.putNextEntry(new ZipEntry(exercise.getKey() + ".yaml"));
-        zip.write(exercise.getValue().toYaml().getBytes(UTF_8));
+        zip.write(exercise.getValue().toYaml(zone).getBytes(UTF_8));
       }
     }
     return bytes.toByteArray();

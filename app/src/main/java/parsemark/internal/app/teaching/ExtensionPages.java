@@ -1,11 +1,15 @@
 package parsemark.internal.app.teaching;
 
+import java.util.List;
 import java.util.Map;
 import parsemark.internal.app.accounts.Frames;
+import parsemark.internal.app.grading.Review;
+import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
+import parsemark.internal.checker.grammar.Warning;
 import parsemark.internal.db.ExtensionStore;
 import parsemark.internal.db.RosterStore;
 import parsemark.internal.db.StoredExercise;
@@ -56,8 +60,23 @@ final class ExtensionPages {
             FormValues.time(call, "due").orElse(null),
             FormValues.time(call, "closes").orElse(null),
             FormValues.whole(call, "attempts").orElse(null));
-    adjustments.extend(exercise, student.externalId(), extension, Adjustments.author(call));
-    pages.done(call, address(call, exercise), Office.name(student) + " has the extension.");
+    List<Warning> warnings =
+        adjustments
+            .extend(
+                call.course(),
+                exercise,
+                student.externalId(),
+                extension,
+                true,
+                Adjustments.author(call))
+            .warnings();
+    String outcome = Review.withWarnings(Office.name(student) + " has the extension.", warnings);
+    pages
+        .frames()
+        .redirect(
+            call,
+            address(call, exercise),
+            warnings.isEmpty() ? Notice.success(outcome) : Notice.warning(outcome));
   }
 
   private void withdraw(Call call) {

@@ -93,18 +93,31 @@ final class MarkPages {
     StoredExercise exercise = pages.exercise(call);
     Student student = pages.students().queried(call);
     double most = exercise.maxPoints();
-    double points =
+    if (!call.form("of").isEmpty() && !call.form("of").equals(Display.points(most))) {
+      throw new Problem(
+          409,
+          "stale-revision",
+          "The exercise is now worth "
+              + Display.count(most, "point")
+              + ". Check the points, and override again.");
+    }
+    double score =
         FormValues.decimal(call, "points")
-            .filter(given -> given <= most)
+            .flatMap(points -> share(points, most))
             .orElseThrow(
                 () -> Problem.malformed("Give between 0 and " + Display.points(most) + " points."));
     adjustments.override(
-        exercise,
-        student.externalId(),
-        most == 0 ? 0 : points / most,
-        call.form("comment"),
-        Adjustments.author(call));
+        exercise, student.externalId(), score, call.form("comment"), Adjustments.author(call));
     pages.done(call, address(call, exercise, student), "The mark is overridden.");
+  }
+
+  /** The total as the page shows it, rounded, is full marks. */
+  private static Optional<Double> share(double points, double most) {
+    if (points > 0
+        && (points == Double.parseDouble(Display.points(most)) || Math.abs(points - most) < 1e-9)) {
+      return Optional.of(1.0);
+    }
+    return points > most ? Optional.empty() : Optional.of(points == 0 ? 0 : points / most);
   }
 
   private void removeOverride(Call call) {

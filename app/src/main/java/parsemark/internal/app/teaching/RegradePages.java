@@ -1,12 +1,10 @@
 package parsemark.internal.app.teaching;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.grading.Catalog;
+import parsemark.internal.app.grading.Penalties;
 import parsemark.internal.app.layout.Display;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.web.Access;
@@ -14,29 +12,22 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.ExerciseStore;
 import parsemark.internal.db.RegradeStore;
 import parsemark.internal.db.StoredExercise;
-import parsemark.internal.exercises.Exercise;
+import parsemark.internal.exercises.document.ExerciseDocument;
+import parsemark.internal.exercises.policy.Policy;
 
 /** The pages of a regrade: what is out of date, the preview, and its progress. */
-public final class RegradePages {
+final class RegradePages {
   private final StaffPages pages;
   private final Database db;
   private final RegradeJobs jobs;
-
-  /**
-   * How an exercise's work stands against its newest revision.
-   *
-   * @param outdated the submissions marked against an earlier one
-   * @param onOtherGrammar those of them that were done on a shared grammar since edited
-   * @param oldVariants the students whose own grammar was made from an earlier revision
-   */
-  public record Backlog(int submissions, int outdated, int onOtherGrammar, int oldVariants) {}
+  private final Penalties penalties;
 
   RegradePages(StaffPages pages) {
     this.pages = pages;
     db = pages.db();
+    penalties = pages.services().grading().penalties();
     jobs = new RegradeJobs(pages.services());
   }
 
@@ -45,11 +36,16 @@ public final class RegradePages {
     routes.get(base + "/preview", Access.INSTRUCTORS, this::preview);
     routes.post(base, Access.INSTRUCTORS, Frames.orAgain(this::apply, this::status));
     routes.post(base + "/redraw", Access.INSTRUCTORS, Frames.orAgain(this::redraw, this::status));
+    routes.post(
+        base + "/penalties",
+        Access.INSTRUCTORS,
+        Frames.orAgain(this::lowerPenalties, this::status));
   }
 
   private void status(Call call) {
     StoredExercise exercise = pages.exercise(call);
     Optional<RegradeStore.Job> job = db.read(handle -> RegradeStore.find(handle, exercise.id()));
+    ExerciseDocument document = pages.catalog().document(exercise);
     if (job.filter(latest -> !latest.progress().finished()).isPresent()) {
       call.http().header("Refresh", "2; url=" + address(call, exercise));
     }
@@ -63,41 +59,15 @@ public final class RegradePages {
             "backlog",
             backlog(exercise),
             "variants",
-            pages.catalog().document(exercise).variants(),
+            document.variants(),
+            "penalties",
+            penalties.inExcess(exercise, document.policy()).size(),
             "job",
             job));
   }
 
-  private Backlog backlog(StoredExercise exercise) {
-    long id = exercise.id();
-    List<RegradeStore.Count> shared =
-        db.read(handle -> RegradeStore.submissions(handle, id, false));
-    List<RegradeStore.Count> all = new ArrayList<>(shared);
-    all.addAll(db.read(handle -> RegradeStore.submissions(handle, id, true)));
-    IntPredicate earlier = revision -> revision < exercise.revision();
-    return new Backlog(
-        sum(all, revision -> true),
-        sum(all, earlier),
-        sum(shared, earlier.and(revision -> hasOtherGrammar(exercise, revision))),
-        sum(db.read(handle -> RegradeStore.variants(handle, id)), earlier));
-  }
-
-  private static int sum(List<RegradeStore.Count> counts, IntPredicate revisions) {
-    return counts.stream()
-        .filter(count -> revisions.test(count.revision()))
-        .mapToInt(RegradeStore.Count::count)
-        .sum();
-  }
-
-  private boolean hasOtherGrammar(StoredExercise exercise, int revision) {
-    String earlier =
-        db.read(handle -> ExerciseStore.document(handle, exercise.id(), revision)).orElseThrow();
-    Exercise newest = pages.catalog().compile(exercise).exercise();
-    return !pages
-        .services()
-        .grading()
-        .lanes()
-        .forStaff(() -> newest.hasSameGrammarAs(Exercise.read(earlier)));
+  private RegradeBacklog backlog(StoredExercise exercise) {
+    return RegradeBacklog.of(pages.services(), exercise);
   }
 
   private void preview(Call call) {
@@ -125,14 +95,24 @@ public final class RegradePages {
 
   private void apply(Call call) {
     StoredExercise exercise = seenRevision(call);
-    Backlog backlog = backlog(exercise);
-    if (backlog.onOtherGrammar() > 0 && call.form("other-grammar").isEmpty()) {
+    RegradeBacklog backlog = backlog(exercise);
+    if (backlog.affected() > 0 && call.form("other-grammar").isEmpty()) {
       throw Problem.malformed(
-          "Confirm in the preview that the work is to be marked on the edited grammar.");
+          "Confirm in the preview that the work is to be marked on what its students never saw.");
     }
     boolean zero = call.form("unreadable").equals("zero");
     jobs.start(exercise, zero, backlog.submissions(), Adjustments.author(call));
     call.redirect(address(call, exercise));
+  }
+
+  private void lowerPenalties(Call call) {
+    StoredExercise exercise = seenRevision(call);
+    Policy policy = pages.catalog().document(exercise).policy();
+    int lowered = penalties.lower(exercise, policy, Adjustments.author(call)).size();
+    pages.done(
+        call,
+        address(call, exercise),
+        "The penalty of " + Display.count(lowered, "submission") + " is lowered.");
   }
 
   private void redraw(Call call) {

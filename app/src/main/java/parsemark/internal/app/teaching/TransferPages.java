@@ -10,11 +10,14 @@ import java.util.function.Supplier;
 import parsemark.internal.app.accounts.CourseForm;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.accounts.Viewer;
+import parsemark.internal.app.grading.Catalog;
+import parsemark.internal.app.grading.Review;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Problems;
 import parsemark.internal.app.web.Routes;
+import parsemark.internal.checker.grammar.Warning;
 import parsemark.internal.checker.notation.TextFiles;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.db.Course;
@@ -30,7 +33,7 @@ public final class TransferPages {
   private final StaffPages pages;
 
   /** What became of one exercise. */
-  public record Outcome(String slug, boolean published, String text) {}
+  public record Outcome(String slug, boolean published, String text, List<Warning> warnings) {}
 
   TransferPages(StaffPages pages) {
     this.pages = pages;
@@ -68,15 +71,12 @@ public final class TransferPages {
         (name, document) ->
             outcomes.add(
                 publish(
-                    copy,
-                    name,
-                    () ->
-                        ExerciseDocument.read(Dates.shift(document.toJson(), days, zone), zone))));
+                    call, copy, name, () -> Dates.shift(document, days, zone, copy.timeZone()))));
     report(call, "Copied to " + copy.title(), copy, outcomes);
   }
 
   private void export(Call call) throws IOException {
-    byte[] zip = ExerciseFiles.zip(exercises(call.course()));
+    byte[] zip = ExerciseFiles.zip(exercises(call.course()), call.course().timeZone());
     call.download(call.course().slug() + "-exercises.zip", "application/zip", zip);
   }
 
@@ -106,8 +106,10 @@ public final class TransferPages {
         (slug, bytes) ->
             outcomes.add(
                 protectedSlugs.contains(slug)
-                    ? new Outcome(slug, false, "The course has an exercise of this name already.")
+                    ? new Outcome(
+                        slug, false, "The course has an exercise of this name already.", List.of())
                     : publish(
+                        call,
                         course,
                         slug,
                         () -> ExerciseDocument.read(TextFiles.decode(bytes), course.timeZone()))));
@@ -115,15 +117,29 @@ public final class TransferPages {
   }
 
   /** One exercise that cannot be set does not hold up the others. */
-  private Outcome publish(Course course, String slug, Supplier<ExerciseDocument> document) {
+  private Outcome publish(
+      Call call, Course course, String slug, Supplier<ExerciseDocument> reading) {
     try {
+      ExerciseDocument document = reading.get();
+      Review review =
+          pages.services().grading().reviews().of(course, slug, document, call.arrived());
       StoredExercise stored =
-          pages.catalog().publish(course, slug, document.get()).published().stored();
-      return new Outcome(slug, true, stored.title() + ", revision " + stored.revision());
+          pages
+              .catalog()
+              .publish(course, slug, document, null, Catalog.Choices.NONE)
+              .published()
+              .stored();
+      String text =
+          "%s, revision %d. %s"
+              .formatted(
+                  stored.title(),
+                  stored.revision(),
+                  stored.archived() ? "It stays archived." : review.summary());
+      return new Outcome(slug, true, text, review.warnings());
     } catch (ExerciseException refused) {
-      return new Outcome(slug, false, refused.describe());
+      return new Outcome(slug, false, refused.describe(), List.of());
     } catch (Problem | UnreadableException refused) {
-      return new Outcome(slug, false, Problems.of(refused).detail());
+      return new Outcome(slug, false, Problems.of(refused).detail(), List.of());
     }
   }
 

@@ -6,16 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import parsemark.internal.app.Services;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.grading.Catalog;
+import parsemark.internal.app.grading.Disclosure;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.Progress;
+import parsemark.internal.db.StoredExercise;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.library.Library;
 import parsemark.internal.exercises.policy.Policy;
@@ -26,6 +29,7 @@ public final class CoursePage {
 
   private final Database db;
   private final Catalog catalog;
+  private final Disclosure disclosure;
   private final Frames frames;
 
   /** An exercise in the list, under the policy that holds for the student. */
@@ -34,6 +38,7 @@ public final class CoursePage {
   CoursePage(Services services) {
     db = services.db();
     catalog = services.grading().catalog();
+    disclosure = services.grading().disclosure();
     frames = new Frames(services);
   }
 
@@ -59,8 +64,10 @@ public final class CoursePage {
     Course course = call.course();
     Instant now = call.arrived();
     String student = call.caller().studentIn(course.id()).orElse("");
+    Predicate<StoredExercise> withdrawn = disclosure.withdrawnIn(course.id(), now);
     Map<String, List<Entry>> sections =
         db.read(handle -> Progress.in(handle, course.id(), student)).stream()
+            .filter(progress -> !withdrawn.test(progress.exercise()))
             .map(this::entry)
             .filter(entry -> entry.policy().hasOpened(now))
             .sorted(
@@ -78,8 +85,7 @@ public final class CoursePage {
 
   private Entry entry(Progress progress) {
     ExerciseDocument document = catalog.document(progress.exercise());
-    return new Entry(
-        progress, document, document.policy().extended(progress.standing().extension()));
+    return new Entry(progress, document, document.policy().under(progress.standing().terms()));
   }
 
   private static String section(Entry entry, Instant now) {

@@ -73,7 +73,7 @@ final class Desks {
   }
 
   boolean showsSolutions(Call call, Published published) {
-    return call.isStaff() || grading.assignments().showsSolutions(published, call.arrived());
+    return call.isStaff() || grading.disclosure().showsSolutions(published, call.arrived());
   }
 
   private Desk unstored(Call call, Published published, String person, @Nullable Long round) {

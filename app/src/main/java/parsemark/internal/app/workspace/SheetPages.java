@@ -152,7 +152,9 @@ final class SheetPages {
       throw new Problem(422, "unreadable", result.unreadable().get().findings().get(0).message());
     }
     FeedbackLevel level =
-        call.isStaff() ? FeedbackLevel.EXPLAIN : desk.policy().feedbackAt(call.arrived());
+        call.isStaff()
+            ? FeedbackLevel.EXPLAIN
+            : grading.disclosure().feedback(desk.published(), desk.policy(), call.arrived());
     MarkedSheet marked =
         working(
             desk,

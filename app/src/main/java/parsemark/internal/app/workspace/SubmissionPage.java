@@ -86,7 +86,7 @@ public final class SubmissionPage {
                 () -> MarkedSheet.of(exercise, answers, report.tasks()));
     Student student = db.read(handle -> StudentStore.get(handle, submission.studentId()));
     Standing standing = db.read(handle -> Standing.of(handle, stored, submission.student()));
-    Policy policy = published.exercise().policy().extended(standing.extension());
+    Policy policy = published.exercise().policy().under(standing.terms());
     Desk desk =
         new Desk(
             call.course(),

@@ -79,6 +79,7 @@ class OpenApiTest {
     call("PUT " + EXERCISE + "/extensions", Map.of("student", "ada", "attempts", 5));
     call("PUT " + EXERCISE + "/overrides", Map.of("student", "ada", "score", 1, "comment", "Ok"));
     call("POST " + EXERCISE + "/regrade", Map.of("apply", false));
+    call("POST " + EXERCISE + "/regrade/penalties", Map.of("apply", false));
     for (String list : Set.of("tokens", "students", "exercises", "gradebook.csv")) {
       call("GET " + COURSE + "/" + list);
     }

@@ -11,6 +11,7 @@ import static parsemark.internal.app.teaching.Term.SETS;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,8 @@ class TransferTest {
       ExerciseDocument good = ExerciseDocument.of("New", GRAMMAR, List.of(TaskSpec.of("first")));
       ExerciseDocument bad = ExerciseDocument.of("Bad", GRAMMAR, List.of(TaskSpec.of("frist")));
       byte[] zip =
-          ExerciseFiles.zip(new TreeMap<>(Map.of("a/Week 1", good, "bad", bad, "sets", good)));
+          ExerciseFiles.zip(
+              new TreeMap<>(Map.of("a/Week 1", good, "bad", bad, "sets", good)), ZoneOffset.UTC);
 
       assertThat(upload(ines, zip).expect(200).text())
           .contains("week-1", "frist", "Published 1 exercise and left out 2");
@@ -83,7 +85,8 @@ class TransferTest {
     try (Term term = new Term(Engine.H2, folder)) {
       byte[] zip =
           ExerciseFiles.zip(
-              Map.of("large", ExerciseDocument.of("x".repeat(9 << 20), GRAMMAR, List.of())));
+              Map.of("large", ExerciseDocument.of("x".repeat(9 << 20), GRAMMAR, List.of())),
+              ZoneOffset.UTC);
       upload(term.people.signIn("ines"), zip).expect(413);
     }
   }

@@ -55,7 +55,7 @@ public final class LargeClass {
               .services()
               .grading()
               .catalog()
-              .publish(course, "sheet-" + n, ExerciseDocument.read(EXERCISE))
+              .add(course, "sheet-" + n, ExerciseDocument.read(EXERCISE))
               .published()
               .stored()
               .id();

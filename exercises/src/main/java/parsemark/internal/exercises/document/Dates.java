@@ -1,57 +1,34 @@
 package parsemark.internal.exercises.document;
 
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.exercises.policy.Policy;
 
-/** Moves the dates of an exercise file to another term. */
+/** Moves the dates of an exercise to another term. */
 public final class Dates {
-  private final int days;
-  private final ZoneId zone;
-
-  private Dates(int days, ZoneId zone) {
-    this.days = days;
-    this.zone = zone;
-  }
+  private Dates() {}
 
   /**
-   * The file with every time of its policy some days later, at the same time of day in the zone.
-   * Comments and layout are kept, unless a time is also written elsewhere in a way that matters.
+   * The exercise with every time some days later. Each shows the same time of day in the new zone
+   * as it did in the old one. Throws {@link ExerciseException} if a file could not have those
+   * times.
    */
-  public static String shift(String file, int days, ZoneId zone) {
-    return new Dates(days, zone).shift(file);
-  }
-
-  private String shift(String file) {
-    ExerciseDocument document = ExerciseDocument.read(file, zone);
+  public static ExerciseDocument shift(
+      ExerciseDocument document, int days, ZoneId from, ZoneId to) {
     Policy old = document.policy();
-    Policy moved = old.withTimes(later(old.opens()), later(old.due()), later(old.closes()));
-    ExerciseDocument wanted = document.withPolicy(moved);
-    String edited = edit(file, "opens", moved.opens());
-    edited = edit(edited, "due", moved.due());
-    edited = edit(edited, "closes", moved.closes());
-    return ExerciseDocument.read(edited, zone).equals(wanted) ? edited : wanted.toYaml();
+    Policy moved =
+        old.withTimes(
+            shift(old.opens(), days, from, to),
+            shift(old.due(), days, from, to),
+            shift(old.closes(), days, from, to));
+    return ExerciseDocument.read(document.withPolicy(moved).toTree());
   }
 
-  private @Nullable Instant later(@Nullable Instant time) {
-    return time == null ? null : time.atZone(zone).plusDays(days).toInstant();
-  }
-
-  private String edit(String file, String name, @Nullable Instant time) {
-    Fields policy = Fields.of(Node.parse(file), "An exercise").fields("policy");
-    Optional<String> written = policy.text(name);
-    if (time == null || written.isEmpty()) {
-      return file;
-    }
-    int at = file.indexOf(written.get(), policy.offset(name, file));
-    if (at < 0) {
-      return file;
-    }
-    return file.substring(0, at)
-        + DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time.atZone(zone))
-        + file.substring(at + written.get().length());
+  private static @Nullable Instant shift(@Nullable Instant time, int days, ZoneId from, ZoneId to) {
+    return time == null
+        ? null
+        : LocalDateTime.ofInstant(time, from).plusDays(days).atZone(to).toInstant();
   }
 }

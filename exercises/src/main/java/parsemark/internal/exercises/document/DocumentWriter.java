@@ -1,13 +1,18 @@
 package parsemark.internal.exercises.document;
 
+import static java.time.format.DateTimeFormatter.ISO_OFFSET_DATE_TIME;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -29,10 +34,10 @@ final class DocumentWriter {
   private DocumentWriter() {}
 
   static JsonNode tree(ExerciseDocument document) {
-    return JSON.valueToTree(exercise(document));
+    return JSON.valueToTree(exercise(document, Instant::toString));
   }
 
-  static String yaml(ExerciseDocument document) {
+  static String yaml(ExerciseDocument document, ZoneId zone) {
     DumperOptions style = new DumperOptions();
     style.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
     style.setIndicatorIndent(2);
@@ -40,7 +45,8 @@ final class DocumentWriter {
     style.setSplitLines(false);
     style.setDereferenceAliases(true);
     style.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
-    return new Yaml(new ExactText(style), style).dump(exercise(document));
+    return new Yaml(new ExactText(style), style)
+        .dump(exercise(document, time -> ISO_OFFSET_DATE_TIME.format(time.atZone(zone))));
   }
 
   /** Escapes no-break spaces and Unicode's own line breaks, which would not read back. */
@@ -58,7 +64,8 @@ final class DocumentWriter {
     }
   }
 
-  private static Map<String, Object> exercise(ExerciseDocument document) {
+  private static Map<String, Object> exercise(
+      ExerciseDocument document, Function<Instant, String> times) {
     DocumentWriter conventions = new DocumentWriter();
     new TreeMap<>(document.conventions())
         .forEach((key, value) -> conventions.put(key, typed(key, value), null));
@@ -73,7 +80,7 @@ final class DocumentWriter {
         .put("showGrammar", document.showGrammar(), true)
         .put("variants", document.variants(), false)
         .put("tasks", document.tasks().stream().map(DocumentWriter::task).toList(), null)
-        .put("policy", policy(document.policy()), Map.of())
+        .put("policy", policy(document.policy(), times), Map.of())
         .fields;
   }
 
@@ -103,11 +110,11 @@ final class DocumentWriter {
     return out.fields;
   }
 
-  private static Map<String, Object> policy(Policy policy) {
+  private static Map<String, Object> policy(Policy policy, Function<Instant, String> times) {
     return new DocumentWriter()
-        .put("opens", Objects.toString(policy.opens(), null), null)
-        .put("due", Objects.toString(policy.due(), null), null)
-        .put("closes", Objects.toString(policy.closes(), null), null)
+        .put("opens", Optional.ofNullable(policy.opens()).map(times).orElse(null), null)
+        .put("due", Optional.ofNullable(policy.due()).map(times).orElse(null), null)
+        .put("closes", Optional.ofNullable(policy.closes()).map(times).orElse(null), null)
         .put("latePenalty", number(policy.latePenalty()), 0)
         .put("attempts", policy.attempts(), null)
         .put("keep", Options.spelling(policy.keep()), "best")

@@ -2,6 +2,7 @@ package parsemark.internal.exercises.document;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,7 +69,17 @@ public record ExerciseDocument(
   }
 
   public String toYaml() {
-    return DocumentWriter.yaml(this);
+    return toYaml(ZoneOffset.UTC);
+  }
+
+  /** The file, with its times as the zone's clocks show them and with their offsets. */
+  public String toYaml(ZoneId zone) {
+    return DocumentWriter.yaml(this, zone);
+  }
+
+  /** The sum of the tasks' points. */
+  public double maxPoints() {
+    return Points.sum(tasks, TaskSpec::points);
   }
 
   public ExerciseDocument withPolicy(Policy other) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,12 +40,31 @@ public record Policy(
     NO_ATTEMPTS_LEFT
   }
 
-  /** The policy that holds for a student with the extension. */
-  public Policy extended(Extension extension) {
+  /**
+   * The policy that holds for a student. An extension's times never bring a deadline forward, so
+   * one that the class's deadline has passed does no harm. Its attempts hold as they are given.
+   */
+  public Policy under(Terms terms) {
+    return withTimes(
+            opens,
+            terms.lmsDue() == null ? due : terms.lmsDue(),
+            terms.lmsCloses() == null ? closes : terms.lmsCloses())
+        .extended(terms.extension());
+  }
+
+  private Policy extended(Extension extension) {
+    Instant given = extension.due();
+    // Without a due time, work is on time until the closing.
+    Instant onTimeUntil = due == null ? closes : due;
+    boolean overtaken = given == null || (onTimeUntil != null && given.isBefore(onTimeUntil));
+    Instant givenClosing = extension.closes();
+    Instant closing = closing();
     return new Policy(
         opens,
-        extension.due() == null ? due : extension.due(),
-        extension.closes() == null ? closes : extension.closes(),
+        overtaken ? due : given,
+        givenClosing == null || (closing != null && givenClosing.isBefore(closing))
+            ? closes
+            : givenClosing,
         latePenalty,
         extension.attempts() == null ? attempts : extension.attempts(),
         keep,
@@ -75,6 +95,11 @@ public record Policy(
   /** Whether there is neither a deadline nor a limit on attempts. */
   public boolean isPractice() {
     return closing() == null && attempts == null;
+  }
+
+  /** Whether it is homework that can still be handed in, now or once it opens. */
+  public boolean isPending(Instant now) {
+    return !isPractice() && !hasClosed(now);
   }
 
   public @Nullable Integer attemptsLeft(int used) {
@@ -108,17 +133,26 @@ public record Policy(
     return Math.max(0, BigDecimal.ONE.subtract(lost).doubleValue());
   }
 
-  /** The level as written; otherwise everything in practice and after closing, else hints. */
-  public FeedbackLevel feedbackAt(Instant now) {
+  /**
+   * The level as written; otherwise hints while this student or any other can still hand it in as
+   * homework, and else everything.
+   *
+   * @param pendingForOthers is asked only when it decides
+   */
+  public FeedbackLevel feedbackAt(Instant now, BooleanSupplier pendingForOthers) {
     if (feedback != null) {
       return feedback;
     }
-    return isPractice() || hasClosed(now) ? FeedbackLevel.EXPLAIN : FeedbackLevel.HINT;
+    return isPending(now) || pendingForOthers.getAsBoolean()
+        ? FeedbackLevel.HINT
+        : FeedbackLevel.EXPLAIN;
   }
 
   /** Whether solutions may be shown: after closing, or in practice that withholds nothing. */
   public boolean showsSolutions(Instant now) {
     return hasClosed(now)
-        || (hasOpened(now) && isPractice() && feedbackAt(now) == FeedbackLevel.EXPLAIN);
+        || (hasOpened(now)
+            && isPractice()
+            && (feedback == null || feedback == FeedbackLevel.EXPLAIN));
   }
 }

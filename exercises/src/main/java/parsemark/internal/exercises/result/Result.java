@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.grammar.Warning;
 import parsemark.internal.checker.task.Mark;
+import parsemark.internal.exercises.document.Points;
 
 /**
  * The mark of a sheet as staff see it. A student is sent only the scores and what {@link
@@ -25,8 +26,8 @@ public record Result(
 
   public static Result of(
       @Nullable GrammarView grammar, List<Warning> warnings, List<TaskResult> tasks) {
-    double points = tasks.stream().mapToDouble(TaskResult::points).sum();
-    double most = tasks.stream().mapToDouble(TaskResult::maxPoints).sum();
+    double points = Points.sum(tasks, TaskResult::points);
+    double most = Points.sum(tasks, TaskResult::maxPoints);
     return new Result(most == 0 ? 0 : points / most, points, most, grammar, warnings, tasks);
   }
 

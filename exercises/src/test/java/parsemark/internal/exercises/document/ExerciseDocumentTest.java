@@ -211,10 +211,12 @@ class ExerciseDocumentTest {
   }
 
   @Test
-  void shiftedDatesKeepTheirTimeOfDayAndTheComments() {
-    assertThat(Dates.shift(FULL, 7, BERLIN))
-        .isEqualTo(
-            FULL.replace("04-05T", "04-12T")
-                .replace("2030-03-29T23:59:00+01:00", "2030-04-05T23:59:00+02:00"));
+  void shiftedDatesKeepTheirTimeOfDayInAnotherZoneAndSeason() {
+    ZoneId toronto = ZoneId.of("America/Toronto");
+    ExerciseDocument moved = Dates.shift(ExerciseDocument.read(FULL), 7, BERLIN, toronto);
+
+    assertThat(moved.toYaml(toronto))
+        .contains("2030-04-05T23:59:00-04:00", "2030-04-12T23:59:00-04:00");
+    assertThat(ExerciseDocument.read(moved.toYaml(BERLIN))).isEqualTo(moved);
   }
 }

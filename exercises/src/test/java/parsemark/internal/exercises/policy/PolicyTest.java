@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.policy.Policy.Refusal;
@@ -45,30 +47,61 @@ class PolicyTest {
   @Test
   void closingIsNeverBeforeTheStudentsOwnDueTime() {
     Policy policy = policy("due: " + DUE + ", closes: " + hours(24) + ", attempts: 1");
-    Policy extended = policy.extended(new Extension(hours(48), null, 5));
+    Policy extended = extended(policy, hours(48), null, 5);
 
     assertThat(extended.closing()).isEqualTo(hours(48));
     assertThat(extended.daysLate(hours(48))).isZero();
     assertThat(extended.attemptsLeft(1)).isEqualTo(4);
-    assertThat(policy.extended(Extension.NONE)).isEqualTo(policy);
+    assertThat(policy.under(Terms.NONE)).isEqualTo(policy);
+  }
+
+  private static Policy extended(Policy policy, Instant due, Instant closes, Integer attempts) {
+    return policy.under(Terms.NONE.with(new Extension(due, closes, attempts)));
+  }
+
+  @Test
+  void noExtensionBringsADeadlineForward() {
+    List<Instant> times = Arrays.asList(null, hours(-30), DUE, hours(30), hours(90));
+    for (String dates : List.of("due: %s", "closes: %s", "due: %s, closes: " + hours(60))) {
+      Policy usual = policy(dates.formatted(DUE) + ", latePenalty: 0.1");
+      for (Instant due : times) {
+        for (Instant closes : times) {
+          Policy own = extended(usual, due, closes, null);
+          assertThat(own.closing()).isAfterOrEqualTo(usual.closing());
+          assertThat(own.lateFactor(usual.closing()))
+              .isGreaterThanOrEqualTo(usual.lateFactor(usual.closing()));
+        }
+      }
+    }
+  }
+
+  @Test
+  void anLmsReplacesTheDatesAndAnExtensionOnlyAddsToThem() {
+    Policy policy = policy("due: " + DUE);
+    Extension extension = new Extension(hours(-5), null, null);
+
+    assertThat(policy.under(new Terms(hours(-9), null, Extension.NONE)).due()).isEqualTo(hours(-9));
+    assertThat(policy.under(new Terms(hours(-9), null, extension)).due()).isEqualTo(hours(-5));
+    assertThat(policy.under(new Terms(hours(9), null, extension)).due()).isEqualTo(hours(9));
   }
 
   @Test
   void homeworkGivesHintsUntilItCloses() {
     Policy homework = policy("due: " + DUE);
 
-    assertThat(homework.feedbackAt(DUE)).isEqualTo(FeedbackLevel.HINT);
+    assertThat(homework.feedbackAt(DUE, () -> false)).isEqualTo(FeedbackLevel.HINT);
     assertThat(homework.showsSolutions(DUE)).isFalse();
-    assertThat(homework.feedbackAt(hours(1))).isEqualTo(FeedbackLevel.EXPLAIN);
+    assertThat(homework.feedbackAt(hours(1), () -> false)).isEqualTo(FeedbackLevel.EXPLAIN);
+    assertThat(homework.feedbackAt(hours(1), () -> true)).isEqualTo(FeedbackLevel.HINT);
     assertThat(homework.showsSolutions(hours(1))).isTrue();
-    assertThat(policy("attempts: 9").feedbackAt(DUE)).isEqualTo(FeedbackLevel.HINT);
+    assertThat(policy("attempts: 9").feedbackAt(DUE, () -> false)).isEqualTo(FeedbackLevel.HINT);
     assertThat(policy("closes: " + DUE).showsSolutions(DUE)).isFalse();
   }
 
   @Test
   void practiceExplainsUnlessItIsToldNotTo() {
     assertThat(policy("")).isEqualTo(Policy.PRACTICE);
-    assertThat(Policy.PRACTICE.feedbackAt(DUE)).isEqualTo(FeedbackLevel.EXPLAIN);
+    assertThat(Policy.PRACTICE.feedbackAt(DUE, () -> false)).isEqualTo(FeedbackLevel.EXPLAIN);
     assertThat(Policy.PRACTICE.showsSolutions(DUE)).isTrue();
     assertThat(policy("feedback: locate").showsSolutions(DUE)).isFalse();
     assertThat(policy("opens: " + hours(1)).showsSolutions(DUE)).isFalse();
