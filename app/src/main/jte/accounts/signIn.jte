@@ -1,4 +1,5 @@
 @import parsemark.internal.app.accounts.UnsentForm
+@import parsemark.internal.app.web.FormStamp
 @param parsemark.internal.app.layout.Frame frame
 @param String username
 @param String next
@@ -6,10 +7,11 @@
 @template.layout.page(frame = frame, width = "narrow", content = @`
   <div class="stack">
     <form method="post" action="/sign-in?next=${java.net.URLEncoder.encode(next, java.nio.charset.StandardCharsets.UTF_8)}" class="card stack">
-      @template.layout.csrf(frame = frame)
+      @template.layout.csrf(frame = frame, author = "")
       @if(unsent.isPresent())
         <p>Everything you typed is kept. Sign in to send it.</p>
         <input type="hidden" name="${UnsentForm.CARRIER}" value="${unsent.get().action()}">
+        <input type="hidden" name="${UnsentForm.CARRIER}.${FormStamp.AUTHOR}" value="${unsent.get().author()}">
         @for(var field : unsent.get().fields())
           <input type="hidden" name="${UnsentForm.CARRIER}.${field.getKey()}" value="${field.getValue()}">
         @endfor

@@ -2,14 +2,14 @@
 @param parsemark.internal.app.accounts.UnsentForm unsent
 @param boolean primary
 <form method="post" action="${unsent.action()}" class="stack">
-  @template.layout.csrf(frame = frame)
+  @template.layout.csrf(frame = frame, author = unsent.author())
   @for(var field : unsent.fields())
     <input type="hidden" name="${field.getKey()}" value="${field.getValue()}">
   @endfor
   <button class="${primary ? "primary" : null}">Send it now</button>
   <details>
     <summary>Show what you typed</summary>
-    @for(var field : unsent.filled())
+    @for(var field : unsent.typed())
       <p class="small muted">${field.getKey()}</p>
       <pre>${field.getValue()}</pre>
     @endfor

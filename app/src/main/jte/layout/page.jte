@@ -42,7 +42,7 @@
       @endif
       <a href="/account">${frame.person().name()}</a>
       <form method="post" action="/sign-out">
-        @template.layout.csrf(frame = frame)
+        @template.layout.csrf(frame = frame, author = "")
         <button class="link">Sign out</button>
       </form>
     @endif

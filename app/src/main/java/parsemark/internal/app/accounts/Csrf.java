@@ -2,7 +2,9 @@ package parsemark.internal.app.accounts;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import parsemark.internal.app.web.Call;
+import parsemark.internal.app.web.FormStamp;
 import parsemark.internal.app.web.Secrets;
 
 /**
@@ -10,7 +12,6 @@ import parsemark.internal.app.web.Secrets;
  * session, so a form that was filled in for hours stays good after signing in again.
  */
 record Csrf(Cookies cookies) {
-  static final String FIELD = "csrf";
   private static final String HEADER = "X-CSRF-Token";
   private static final String COOKIE = "browser";
   private static final String ISSUED = Csrf.class.getName();
@@ -22,9 +23,12 @@ record Csrf(Cookies cookies) {
     if (issued != null) {
       return issued;
     }
-    return cookies.values(call, COOKIE).stream()
-        .findFirst()
-        .orElseGet(() -> issue(call, Sessions.isFramed(cookies, call)));
+    return sent(call).orElseGet(() -> issue(call, Sessions.isFramed(cookies, call)));
+  }
+
+  /** The token in the request's cookie. */
+  Optional<String> sent(Call call) {
+    return cookies.values(call, COOKIE).stream().findFirst();
   }
 
   /** Makes sure that the token also reaches pages inside a frame. */
@@ -48,7 +52,7 @@ record Csrf(Cookies cookies) {
       return false;
     }
     String header = call.http().header(HEADER);
-    String sent = header == null ? call.form(FIELD) : header;
+    String sent = header == null ? call.form(FormStamp.CSRF) : header;
     return cookies.values(call, COOKIE).stream().anyMatch(token -> Secrets.match(sent, token));
   }
 

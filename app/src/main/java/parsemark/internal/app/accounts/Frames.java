@@ -11,6 +11,7 @@ import parsemark.internal.app.Services;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.web.Call;
+import parsemark.internal.app.web.FormStamp;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.db.Course;
@@ -29,14 +30,19 @@ public final class Frames {
   }
 
   public Frame of(Call call, String title) {
-    Frame frame = Frame.of(title).csrf(new Csrf(cookies).token(call));
     Optional<Viewer> viewer = Viewer.find(call);
+    Frame frame = bare(call, title, Sessions.accountOf(call));
     if (viewer.isPresent()) {
       frame = frame.signedIn(viewer.get().account().name(), viewer.get().isAdministrator());
     }
     Notice refusal = call.http().attribute(REFUSAL);
     Optional<Notice> notice = refusal == null ? takeFlash(call) : Optional.of(refusal);
     return notice.isPresent() ? frame.notice(notice.get()) : frame;
+  }
+
+  /** A frame that needs nothing from the database. */
+  Frame bare(Call call, String title, String author) {
+    return Frame.of(title).stamped(FormStamp.of(call, new Csrf(cookies).token(call), author));
   }
 
   /** A page below the path's course. */

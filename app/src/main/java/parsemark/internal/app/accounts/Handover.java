@@ -24,6 +24,7 @@ public record Handover(String label, String secret, String advice, String back) 
   }
 
   public void show(Call call, Frames frames) {
+    call.showOnce();
     call.render("accounts/handover.jte", Map.of("frame", frames.of(call, label), "handover", this));
   }
 }

@@ -12,6 +12,8 @@ import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.web.Authenticator;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Caller;
+import parsemark.internal.app.web.FormStamp;
+import parsemark.internal.app.web.LocalAddresses;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Problems;
 import parsemark.internal.db.UnavailableException;
@@ -19,6 +21,7 @@ import parsemark.internal.db.UnavailableException;
 /** Guards the pages, and answers for them when a request is refused. */
 final class PageGuard implements Authenticator {
   private static final String FORGED = "csrf";
+  private static final String OTHER_PERSON = "other-person";
 
   private final Sessions sessions;
   private final Frames frames;
@@ -36,7 +39,7 @@ final class PageGuard implements Authenticator {
   }
 
   @Override
-  public void checkForgery(Call call) {
+  public void checkOrigin(Call call) {
     if (!csrf.accepts(call)) {
       throw new Problem(
           403,
@@ -44,6 +47,30 @@ final class PageGuard implements Authenticator {
           "The form did not come with this browser's cookie, so nothing was done. Allow cookies"
               + " for this site and send it again.");
     }
+    String author = call.form(FormStamp.AUTHOR);
+    String signedIn = account(call);
+    if (!author.isEmpty() && !signedIn.isEmpty() && !author.equals(signedIn)) {
+      throw new Problem(
+          409,
+          OTHER_PERSON,
+          "This page was opened under another account, and %s has signed in on this browser since."
+              .formatted(Viewer.of(call).name()));
+    }
+  }
+
+  @Override
+  public Optional<String> browser(Call call) {
+    return csrf.sent(call);
+  }
+
+  @Override
+  public Optional<String> browserOfForm(Call call) {
+    return browser(call).filter(token -> !Csrf.isFromScript(call) && csrf.accepts(call));
+  }
+
+  @Override
+  public String account(Call call) {
+    return Sessions.accountOf(call);
   }
 
   @Override
@@ -51,20 +78,25 @@ final class PageGuard implements Authenticator {
     if (Csrf.isFromScript(call)) {
       throw new Problem(401, "unauthorized", "Your session has ended. Sign in again.");
     } else if (!isPost(call)) {
-      call.redirect("/sign-in?next=" + URLEncoder.encode(UnsentForm.address(call), UTF_8));
+      call.redirect("/sign-in?next=" + URLEncoder.encode(LocalAddresses.of(call), UTF_8));
     } else if (csrf.isOurs(call)) {
       call.http().status(401);
-      Notice kept = Notice.warning("Your session has ended, so the form has not been sent yet.");
-      SignInPages.show(
-          call, frames.of(call, "Sign in").notice(kept), Optional.of(UnsentForm.postedIn(call)));
+      askToSignIn(call, "Your session has ended, so the form has not been sent yet.");
     } else {
       call.redirect("/sign-in");
     }
   }
 
+  private void askToSignIn(Call call, String cause) {
+    Frame frame = frames.of(call, "Sign in").notice(Notice.warning(cause));
+    SignInPages.show(call, frame, Optional.of(UnsentForm.postedIn(call)));
+  }
+
   void showError(Call call, Problem problem) {
     if (Csrf.isFromScript(call)) {
       Problems.send(call, problem);
+    } else if (problem.code().equals(OTHER_PERSON)) {
+      askToSignIn(call, problem.detail() + " The form has not been sent. Sign in as before.");
     } else if (mayPassLater(problem) && isPost(call) && csrf.isOurs(call)) {
       Frame frame = frame(call, "Not sent yet").notice(Notice.error(problem.detail()));
       call.render(
@@ -77,9 +109,9 @@ final class PageGuard implements Authenticator {
     }
   }
 
-  /** A 404 counts: signing in as someone else in another tab hides the course. */
+  /** A 404 counts: a launch from an LMS in another tab limits the session to one course. */
   private static boolean mayPassLater(Problem problem) {
-    return List.of(FORGED, "not-open").contains(problem.code())
+    return List.of(FORGED, "not-open", "sent-before").contains(problem.code())
         || List.of(404, 429, 500, 503).contains(problem.status());
   }
 
@@ -87,7 +119,7 @@ final class PageGuard implements Authenticator {
     try {
       return frames.of(call, title);
     } catch (UnavailableException unknownViewer) {
-      return Frame.of(title).csrf(csrf.token(call));
+      return frames.bare(call, title, "");
     }
   }
 

@@ -58,6 +58,7 @@ public final class Sessions {
     cookies.clear(call, COOKIE, !framed);
     cookies.set(call, COOKIE, token, life, framed);
     call.http().attribute(STARTED_FRAMED, framed);
+    call.signedInAs(Long.toString(accountId));
     if (framed) {
       new Csrf(cookies).prepareFrame(call);
     }
@@ -73,6 +74,11 @@ public final class Sessions {
     return hashes(call).stream()
         .flatMap(hash -> db.read(handle -> viewer(handle, hash, call.arrived())).stream())
         .findFirst();
+  }
+
+  /** The id of the account that the request came signed in as; empty if there is none. */
+  static String accountOf(Call call) {
+    return Viewer.find(call).map(viewer -> Long.toString(viewer.account().id())).orElse("");
   }
 
   /** Whether the session, which may have begun in this request, lives in another site's frame. */

@@ -8,6 +8,7 @@ import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
+import parsemark.internal.app.web.LocalAddresses;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.db.Account;
@@ -55,7 +56,7 @@ final class SignInPages {
   }
 
   private static String next(Call call) {
-    return call.query("next").filter(UnsentForm::isLocal).orElse("/");
+    return call.query("next").filter(LocalAddresses::isLocal).orElse("/");
   }
 
   private void signIn(Call call) {

@@ -2,65 +2,83 @@ package parsemark.internal.app.accounts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import parsemark.internal.app.web.Call;
+import parsemark.internal.app.web.FormStamp;
+import parsemark.internal.app.web.LocalAddresses;
 
 /**
  * A form that the server could not take. Its fields travel on as hidden ones until it can be sent
  * again, so nothing typed is lost.
  *
  * @param action the address on this site that it was posted to
+ * @param author the id of the account that filled it in, which alone may send it
  */
-public record UnsentForm(String action, List<Map.Entry<String, String>> fields) {
+public record UnsentForm(String action, String author, List<Map.Entry<String, String>> fields) {
   /** The field that carries the action through the sign-in form, and the prefix of the others. */
   public static final String CARRIER = "unsent";
 
+  /** The names of buttons and hidden fields. */
+  private static final Set<String> NOT_TYPED =
+      Set.of(
+          "action",
+          "change",
+          "do",
+          "draft",
+          "id",
+          "key",
+          "link",
+          "revision",
+          "sheet",
+          "when",
+          "which");
+
   /** The form that this request posted. Passwords are left out. */
   static UnsentForm postedIn(Call call) {
-    return new UnsentForm(address(call), fields(call, ""));
+    return of(call, LocalAddresses.of(call), "");
   }
 
   /** The form that came along with the sign-in form, if one did. */
   static Optional<UnsentForm> carriedIn(Call call) {
     return Optional.of(call.form(CARRIER))
-        .filter(UnsentForm::isLocal)
-        .map(action -> new UnsentForm(action, fields(call, CARRIER + ".")));
+        .filter(LocalAddresses::isLocal)
+        .map(action -> of(call, action, CARRIER + "."));
   }
 
-  private static List<Map.Entry<String, String>> fields(Call call, String prefix) {
+  private static UnsentForm of(Call call, String action, String prefix) {
     List<Map.Entry<String, String>> fields = new ArrayList<>();
     call.http()
         .formParamMap()
         .forEach(
             (name, values) -> {
-              if (name.startsWith(prefix) && !name.equals(Csrf.FIELD) && !isPassword(name)) {
+              if (name.startsWith(prefix) && isCarried(name.substring(prefix.length()))) {
                 values.forEach(v -> fields.add(Map.entry(name.substring(prefix.length()), v)));
               }
             });
-    return fields;
+    return new UnsentForm(action, call.form(prefix + FormStamp.AUTHOR), fields);
   }
 
-  private static boolean isPassword(String field) {
-    return field.equals("password") || field.equals("current-password");
+  private static boolean isCarried(String field) {
+    return !FormStamp.NAMES.contains(field) && !field.toLowerCase(Locale.ROOT).contains("password");
   }
 
-  /** The fields that hold something, for copying by hand. */
-  public List<Map.Entry<String, String>> filled() {
-    return fields.stream().filter(field -> !field.getValue().isBlank()).toList();
+  /** What the person typed, for copying by hand, each under its field's name in words. */
+  public List<Map.Entry<String, String>> typed() {
+    return fields.stream()
+        .filter(field -> !field.getValue().isBlank())
+        .filter(field -> !NOT_TYPED.contains(field.getKey()) && !field.getKey().startsWith(CARRIER))
+        .map(field -> Map.entry(inWords(field.getKey()), field.getValue()))
+        .toList();
   }
 
-  /** The path and query of a request. */
-  static String address(Call call) {
-    String query = call.http().queryString();
-    return call.http().path() + (query == null ? "" : "?" + query);
-  }
-
-  /** Whether a browser takes the address to be on this site. */
-  static boolean isLocal(String address) {
-    return address.startsWith("/")
-        && !address.startsWith("//")
-        && address.length() < 4000
-        && address.chars().allMatch(c -> c > ' ' && c <= '~' && c != '\\');
+  /** "answer.first" becomes "Answer: first". */
+  private static String inWords(String name) {
+    String words = name.replaceFirst("\\.", ": ").replace('.', ' ');
+    return words.isEmpty()
+        ? words
+        : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 }

@@ -28,6 +28,11 @@ public final class Call {
   private boolean identified;
   private @Nullable Caller caller;
   private @Nullable Course course;
+  private @Nullable String pageId;
+  private String pageAddress = "/";
+  private boolean shownOnce;
+  private @Nullable String startedAccount;
+  private @Nullable String refusal;
 
   Call(Context http, Authenticator authenticator, Instant arrived) {
     this.http = http;
@@ -59,6 +64,15 @@ public final class Call {
       caller = authenticator.identify(this).orElse(null);
     }
     return Optional.ofNullable(caller);
+  }
+
+  /** Notes that this request has signed the browser in, so that its reply is that account's. */
+  public void signedInAs(String account) {
+    startedAccount = account;
+  }
+
+  Optional<String> startedAccount() {
+    return Optional.ofNullable(startedAccount);
   }
 
   /** The course that the path's {@code {course}} names. */
@@ -135,10 +149,52 @@ public final class Call {
 
   /** Answers with a template of {@code src/main/jte}, given its parameters by name. */
   public void render(String template, Map<String, ?> parameters) {
+    http.contentType("text/html; charset=utf-8")
+        .result(html(template, parameters).getBytes(StandardCharsets.UTF_8));
+  }
+
+  public static String html(String template, Map<String, ?> parameters) {
     StringOutput html = new StringOutput();
     TEMPLATES.render(template, Map.<String, Object>copyOf(parameters), html);
-    http.contentType("text/html; charset=utf-8")
-        .result(html.toString().getBytes(StandardCharsets.UTF_8));
+    return html.toString();
+  }
+
+  /** A random id for the page that answers this request, new each time that the page is shown. */
+  public String pageId() {
+    if (pageId == null) {
+      pageId = Secrets.random(16);
+    }
+    return pageId;
+  }
+
+  /** The address of the page that was asked for, or of the one that the form was on. */
+  String pageAddress() {
+    return pageAddress;
+  }
+
+  void isOnPage(String address) {
+    pageAddress = LocalAddresses.isLocal(address) ? LocalAddresses.withoutReply(address) : "/";
+  }
+
+  /**
+   * Shows the page that answers this form only once. After it, Reload and Back lead to the form's
+   * own page, as it then is. It is for a secret, and for a page whose text has been stored.
+   */
+  public void showOnce() {
+    shownOnce = true;
+  }
+
+  boolean isShownOnce() {
+    return shownOnce;
+  }
+
+  void refusedWith(Problem problem) {
+    refusal = problem.code();
+  }
+
+  /** The code of the problem that the request ended in. */
+  @Nullable String refusal() {
+    return refusal;
   }
 
   /** Sends the browser on with a GET. */

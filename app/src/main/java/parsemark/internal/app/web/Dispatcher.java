@@ -18,6 +18,7 @@ public final class Dispatcher {
   private final Routes routes;
   private final Gate gate;
   private final Intake intake;
+  private final SentForms forms;
   private final Authenticator tokens;
   private final Clock clock;
 
@@ -25,6 +26,7 @@ public final class Dispatcher {
     this.routes = routes;
     this.gate = new Gate(db);
     this.intake = new Intake(clock);
+    this.forms = new SentForms(db, clock);
     this.tokens = tokens;
     this.clock = clock;
     routes.get("/assets/<name>", Access.PUBLIC, new Assets()::serve);
@@ -48,24 +50,29 @@ public final class Dispatcher {
     long began = System.nanoTime();
     Authenticator authenticator = isApi(http) ? tokens : routes.sessions();
     Call call = new Call(http, authenticator, clock.instant());
-    String refusal = null;
-    try (Intake.Upload upload = intake.new Upload(call)) {
-      setHeaders(http);
-      upload.receive(!isApi(http));
-      run(call, route, authenticator);
-    } catch (Exception | StackOverflowError | OutOfMemoryError failure) {
-      Problem problem = Problems.of(failure);
-      refusal = problem.code();
-      fail(call, problem);
-    }
+    attempt(call, same -> answer(call, route, authenticator));
     routes.answered(
         new Exchange(
             route.method(),
             route.path(),
             call.findCourse().map(Course::slug).orElse(null),
             http.statusCode(),
-            refusal,
+            call.refusal(),
             Duration.ofNanos(System.nanoTime() - began)));
+  }
+
+  private void answer(Call call, Routes.Route route, Authenticator authenticator) throws Exception {
+    Context http = call.http();
+    try (Intake.Upload upload = intake.new Upload(call)) {
+      setHeaders(http);
+      upload.receive(!isApi(http));
+      Runnable action = () -> attempt(call, same -> run(call, route, authenticator));
+      if (isPage(http)) {
+        forms.answer(call, authenticator, action);
+      } else {
+        action.run();
+      }
+    }
   }
 
   private void run(Call call, Routes.Route route, Authenticator authenticator) throws Exception {
@@ -73,10 +80,10 @@ public final class Dispatcher {
       authenticator.challenge(call);
       return;
     }
-    gate.admit(call, route);
     if (!route.method().equals("GET") && route.access().level() != Access.Level.CROSS_SITE) {
-      authenticator.checkForgery(call);
+      authenticator.checkOrigin(call);
     }
+    gate.admit(call, route);
     route.action().handle(call);
   }
 
@@ -87,7 +94,16 @@ public final class Dispatcher {
     }
   }
 
+  private void attempt(Call call, Routes.Action step) {
+    try {
+      step.handle(call);
+    } catch (Exception | StackOverflowError | OutOfMemoryError failure) {
+      fail(call, Problems.of(failure));
+    }
+  }
+
   private void fail(Call call, Problem problem) {
+    call.refusedWith(problem);
     Context http = call.http().status(problem.status()).removeHeader("Content-Disposition");
     problem
         .retryAfter()

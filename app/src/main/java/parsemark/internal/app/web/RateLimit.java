@@ -26,6 +26,20 @@ public final class RateLimit {
 
   /** Counts one action, or throws a 429 with the given detail. */
   public void spend(String key, String detail) {
+    spend(key, 1, detail);
+  }
+
+  /** Counts so many actions, if the allowance covers them all. */
+  boolean trySpend(String key, int actions) {
+    try {
+      spend(key, actions, "");
+      return true;
+    } catch (Problem usedUp) {
+      return false;
+    }
+  }
+
+  private void spend(String key, int actions, String detail) {
     Instant now = clock.instant();
     restored
         .asMap()
@@ -33,7 +47,8 @@ public final class RateLimit {
             key,
             (same, before) -> {
               Instant after =
-                  (before == null || before.isBefore(now) ? now : before).plus(interval);
+                  (before == null || before.isBefore(now) ? now : before)
+                      .plus(interval.multipliedBy(actions));
               Duration wait = Duration.between(now.plus(burst), after);
               if (wait.compareTo(Duration.ZERO) > 0) {
                 throw Problem.rateLimited(detail, wait);

@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -15,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import parsemark.internal.app.testing.Client;
+import parsemark.internal.app.testing.PageForm;
 import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.app.testing.Visit;
@@ -122,26 +121,21 @@ class SignInTest {
   @Test
   void aFormOutlivesItsSessionAndAWrongPassword() {
     Visit visit = people.signIn(someone("slow"));
+    PageForm course = PageForm.on(visit, "/", "form[action=/courses]");
     server.clock().advance(Duration.ofDays(15));
     String title = "<b>\"Parsing\" & ε</b>";
 
-    Client.Reply asked = visit.post("/courses", "title", title, "slug", "kept", "zone", "UTC");
-    Client.Reply wrong = send(visit, asked.expect(401), "username", "slow", "password", "wrong");
-    Client.Reply back =
-        send(visit, wrong.expect(401), "username", "slow", "password", People.PASSWORD);
-    assertThat(back.expect(200).text()).doesNotContain(People.PASSWORD);
-    send(visit, back).expect(303);
+    Document asked = course.fill("title", title, "slug", "kept", "zone", "UTC").send(401);
+    Document wrong =
+        new PageForm(visit, asked, "main form")
+            .fill("username", "slow", "password", "no")
+            .send(401);
+    Document back =
+        new PageForm(visit, wrong, "main form").fill("password", People.PASSWORD).send(200);
+    assertThat(back.html()).doesNotContain(People.PASSWORD);
+    new PageForm(visit, back, "main form").send(200);
 
     assertThat(visit.page("/").select(".cards h2").text()).isEqualTo(title);
-  }
-
-  /** Posts the first form of a page, as a browser would. */
-  private static Client.Reply send(Visit visit, Client.Reply page, String... typed) {
-    Element form = Jsoup.parse(page.text()).selectFirst("main form");
-    Stream<String> hidden =
-        form.select("[type=hidden]").stream().flatMap(in -> Stream.of(in.attr("name"), in.val()));
-    return visit.post(
-        form.attr("action"), Stream.concat(hidden, Stream.of(typed)).toArray(String[]::new));
   }
 
   @Test
