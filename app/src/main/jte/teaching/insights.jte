@@ -32,7 +32,7 @@
           @for(Insights.Slip slip : insights.misconceptions())
             <li class="stack">
               <div class="bar-row">
-                <h3>${slip.misconception().title()}</h3>
+                <h3>@template.layout.words(message = slip.misconception().title())</h3>
                 @template.teaching.bar(share = slip.students() / students, series = "series-2")
                 <span>${Display.count(slip.students(), "student")}</span>
               </div>

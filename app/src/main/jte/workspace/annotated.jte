@@ -21,7 +21,7 @@
   <div class="scroll annotated" tabindex="0" role="group" aria-label="Your table">
     <table class="ruled written">
       <thead>
-        <tr>@for(String heading : answer.header())@if(heading.isBlank())<td></td>@else<th scope="col">${heading}</th>@endif@endfor</tr>
+        <tr>@for(var heading :  answer.header())@if(heading.text().isBlank())<td></td>@else<th scope="col">@template.layout.words(message = heading)</th>@endif@endfor</tr>
       </thead>
       <tbody>
         @for(Annotated.Row row : answer.rows())

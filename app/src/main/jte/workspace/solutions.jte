@@ -43,12 +43,12 @@
               <ol class="working">
                 @for(var step : steps.subList(0, Math.min(steps.size(), Sizes.MAX_STEPS)))
                   <li>
-                    <h3>${Typeset.rule(step.heading())}</h3>
-                    @if(!step.lines().isEmpty())
-                      <p>${Typeset.rule(Sizes.shortened(String.join("\n", step.lines())))}</p>
-                    @endif
+                    <h3>@template.layout.words(message = step.heading())</h3>
+                    @for(var line : Sizes.shortened(step.lines()))
+                      <p>@template.layout.words(message = line)</p>
+                    @endfor
                     @if(step.table() != null)
-                      @template.workspace.table(table = step.table(), label = step.heading())
+                      @template.workspace.table(table = step.table(), label = Words.text(step.heading()))
                     @endif
                   </li>
                 @endfor

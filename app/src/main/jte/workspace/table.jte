@@ -7,8 +7,8 @@
     <table class="ruled written">
       <thead>
         <tr>
-          @for(String heading : table.header())
-            @if(heading.isBlank())<td></td>@else<th scope="col">${heading}</th>@endif
+          @for(var heading :  table.header())
+            @if(heading.text().isBlank())<td></td>@else<th scope="col">@template.layout.words(message = heading)</th>@endif
           @endfor
         </tr>
       </thead>

@@ -75,7 +75,7 @@ final class Marking {
       return budget.covering(() -> mark(SetTask.on(own.subject(), task.spec()), own.work()));
     } catch (SetupException error) {
       Message why = Message.of("sheet.unfit-own-grammar", base);
-      return zero(why, Message.of("common.two-sentences", why, String.valueOf(error.getMessage())));
+      return zero(why, why.and(error.reason()));
     }
   }
 
@@ -102,6 +102,6 @@ final class Marking {
     Finding finding =
         new Finding(
             Finding.Type.WRONG, null, null, null, false, null, null, Explanation.of(detail));
-    return new Mark(Mark.Status.INCORRECT, 0, List.of(finding), 0, List.of(remark.text()));
+    return new Mark(Mark.Status.INCORRECT, 0, List.of(finding), 0, List.of(remark));
   }
 }

@@ -3,6 +3,7 @@ package parsemark.internal.exercises;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.task.Diagram;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.Working;
@@ -32,6 +33,6 @@ public record Solution(
   private static Stream<String> texts(Working step) {
     Stream<List<String>> rows =
         step.table() == null ? Stream.empty() : step.table().rows().stream();
-    return Stream.concat(step.lines().stream(), rows.flatMap(List::stream));
+    return Stream.concat(step.lines().stream().map(Argument::text), rows.flatMap(List::stream));
   }
 }

@@ -3,6 +3,7 @@ package parsemark.internal.exercises;
 import java.util.HashMap;
 import java.util.Map;
 import parsemark.internal.checker.analysis.Analysis;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.exercises.document.TaskSpec;
@@ -44,9 +45,7 @@ public final class TaskSetter {
       if (spec.basedOn() == null) {
         throw error;
       }
-      throw new SetupException(
-          "%s It was tried on the model answer of '%s', which that task's 'solution' can replace."
-              .formatted(error.getMessage(), spec.basedOn()));
+      throw new SetupException(Message.of("setup.tried-on-model", error.reason(), spec.basedOn()));
     }
   }
 }

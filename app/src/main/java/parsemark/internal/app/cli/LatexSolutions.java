@@ -3,6 +3,7 @@ package parsemark.internal.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import parsemark.internal.checker.explain.Language;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.Working;
 import parsemark.internal.exercises.Sheet;
@@ -40,8 +41,8 @@ final class LatexSolutions {
     heading("subsection", solution.title());
     out.add(LatexText.of(solution.prompt()) + "\\par");
     for (Working step : solution.working()) {
-      heading("subsubsection", step.heading());
-      lines(step.lines());
+      heading("subsubsection", step.heading().text());
+      lines(Language.ENGLISH.texts(step.lines()));
       if (step.table() != null) {
         table(step.table());
       }
@@ -74,7 +75,7 @@ final class LatexSolutions {
     int columns = table.header().size();
     String size = columns > WIDE ? "\\footnotesize\\setlength{\\tabcolsep}{3pt}" : "";
     out.add("{" + size + "\\begin{longtable}[l]{|" + "l|".repeat(columns) + "}\\hline");
-    out.add(row(table.header()) + "\\endhead");
+    out.add(row(Language.ENGLISH.texts(table.header())) + "\\endhead");
     table.rows().forEach(cells -> out.add(row(cells)));
     out.add("\\end{longtable}}");
   }

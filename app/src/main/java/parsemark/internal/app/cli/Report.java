@@ -12,6 +12,7 @@ import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.result.FindingView;
 import parsemark.internal.exercises.result.Result;
 import parsemark.internal.exercises.result.TaskResult;
+import parsemark.internal.exercises.result.WordedJson;
 
 /** The ways in which {@code grade} writes marks, one student at a time. */
 enum Report {
@@ -26,7 +27,7 @@ enum Report {
 
   /** Loads Jackson only when it is needed, not whenever any command starts. */
   private static final class Json {
-    static final ObjectMapper MAPPER = new ObjectMapper();
+    static final ObjectMapper MAPPER = new ObjectMapper().registerModule(WordedJson.module());
   }
 
   void begin(Exercise exercise, Writer out) throws IOException {

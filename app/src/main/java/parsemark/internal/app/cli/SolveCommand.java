@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.Solution;
 import parsemark.internal.exercises.document.ExerciseException;
+import parsemark.internal.exercises.result.WordedJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -54,11 +55,12 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   private String json(List<Solution> solutions) {
-    ObjectNode root = new ObjectMapper().createObjectNode();
+    ObjectMapper json = new ObjectMapper().registerModule(WordedJson.module());
+    ObjectNode root = json.createObjectNode();
     for (Solution solution : solutions) {
       root.withObjectProperty("answers").put(solution.id(), solution.text());
       if (worked) {
-        root.withObjectProperty("working").putPOJO(solution.id(), solution.working());
+        root.withObjectProperty("working").set(solution.id(), json.valueToTree(solution.working()));
       }
     }
     return root.toPrettyString();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import parsemark.internal.checker.explain.Language;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.Working;
 import parsemark.internal.exercises.Solution;
@@ -26,8 +27,8 @@ final class TextSolutions {
   }
 
   private static String step(Working step) {
-    List<String> lines = new ArrayList<>(List.of(step.heading()));
-    lines.addAll(step.lines());
+    List<String> lines = new ArrayList<>(List.of(step.heading().text()));
+    lines.addAll(Language.ENGLISH.texts(step.lines()));
     if (step.table() != null) {
       lines.addAll(aligned(step.table()));
     }
@@ -36,7 +37,7 @@ final class TextSolutions {
 
   private static List<String> aligned(Table table) {
     List<List<String>> rows =
-        Stream.concat(Stream.of(table.header()), table.rows().stream())
+        Stream.concat(Stream.of(Language.ENGLISH.texts(table.header())), table.rows().stream())
             .map(row -> row.stream().map(cell -> cell.replace("\n", " / ")).toList())
             .toList();
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];

@@ -16,6 +16,7 @@ import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import parsemark.internal.exercises.result.WordedJson;
 
 /** Reads and writes JSON. Records become objects, and instants RFC 3339 text. */
 public final class Json {
@@ -25,6 +26,7 @@ public final class Json {
   private static final ObjectMapper OWN =
       JsonMapper.builder()
           .addModule(new JavaTimeModule())
+          .addModule(WordedJson.module())
           .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
           .build();
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.drawing.Flaw;
 import parsemark.internal.app.drawing.Flaws;
+import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.exercises.result.FindingView;
@@ -24,7 +25,8 @@ import parsemark.internal.exercises.result.FindingView;
  * @param elsewhere the notes that concern no row, such as one about a row that is missing
  * @param whole whether the rows show the text as typed and in full
  */
-public record Annotated(List<String> header, List<Row> rows, List<Note> elsewhere, boolean whole) {
+public record Annotated(
+    List<? extends Argument> header, List<Row> rows, List<Note> elsewhere, boolean whole) {
 
   /** A row under its name, or a line under its number. */
   public record Row(String label, List<Piece> pieces, Flaw flaw, List<Note> notes) {}
@@ -56,7 +58,7 @@ public record Annotated(List<String> header, List<Row> rows, List<Note> elsewher
   private static List<Piece> cells(Table table, List<String> cells, List<FindingView> findings) {
     List<Piece> pieces = new ArrayList<>();
     for (int i = 1; i < cells.size(); i++) {
-      String column = table.header().get(i);
+      String column = table.header().get(i).text();
       List<FindingView> here = findings.stream().filter(found -> isIn(found, column)).toList();
       pieces.add(new Piece(cells.get(i), new Flaws(here).worst()));
     }

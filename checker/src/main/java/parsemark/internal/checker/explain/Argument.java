@@ -12,7 +12,9 @@ public sealed interface Argument
     permits Message, Formula, Argument.Text, Argument.Numeral, Argument.Series {
 
   /** Text that is the same in every language: what somebody typed, an id, or a name like LL(1). */
-  record Text(String text) implements Argument {}
+  record Text(String text) implements Argument {
+    public static final Text NONE = new Text("");
+  }
 
   /** A number, by which a message can choose a plural form. */
   record Numeral(double value) implements Argument {

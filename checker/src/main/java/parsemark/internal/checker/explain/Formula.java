@@ -27,9 +27,19 @@ public record Formula(Kind kind, String plain, boolean keepsQuotes) implements A
     return new Formula(kind, plain, false);
   }
 
+  /** Notation such as a cell or a move, where no writer is at hand. */
+  public static Formula term(String plain) {
+    return of(Kind.TERM, plain);
+  }
+
   /** The name of a state. */
   public static Formula state(String name) {
     return of(Kind.STATE, name);
+  }
+
+  @Override
+  public String toString() {
+    return plain;
   }
 
   /** As a textbook prints it. */

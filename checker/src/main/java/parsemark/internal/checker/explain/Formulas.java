@@ -89,6 +89,11 @@ public final class Formulas {
     return of(Kind.ITEM, notation.item(item, lookaheads));
   }
 
+  /** The name of a state, which may be made of items. */
+  public Formula state(String name) {
+    return of(Kind.STATE, name);
+  }
+
   /** Other plain notation on these symbols, such as FIRST(A) or a move. */
   public Formula term(String plain) {
     return of(Kind.TERM, plain);

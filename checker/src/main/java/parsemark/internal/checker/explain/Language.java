@@ -60,6 +60,10 @@ public final class Language {
     return Wording.text(this, message);
   }
 
+  public List<String> texts(List<? extends Argument> messages) {
+    return messages.stream().map(this::text).toList();
+  }
+
   /** For a page: words, and typeset formulas between them. */
   public List<Piece> pieces(Argument message) {
     return Wording.pieces(this, message);

@@ -26,8 +26,21 @@ public record Message(String key, List<Argument> arguments) implements Argument 
     return of(VERBATIM, text);
   }
 
+  /** The parts joined two at a time by a message such as {@code common.or}. There must be one. */
+  public static Argument chain(String key, List<? extends Argument> parts) {
+    return parts.stream()
+        .map(Argument.class::cast)
+        .reduce((some, next) -> of(key, some, next))
+        .orElseThrow();
+  }
+
   /** This message and then another sentence. */
   public Message and(Message next) {
     return of("common.two-sentences", this, next);
+  }
+
+  @Override
+  public String toString() {
+    return text();
   }
 }

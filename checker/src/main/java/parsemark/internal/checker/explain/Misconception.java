@@ -31,12 +31,12 @@ public enum Misconception {
   }
 
   /** A few words, for a chart. */
-  public String title() {
-    return Message.of("misconceptions." + code() + ".title").text();
+  public Message title() {
+    return Message.of("misconceptions." + code() + ".title");
   }
 
   /** Advice that holds for every grammar, and so gives no part of an answer away. */
-  public String hint() {
-    return Message.of("misconceptions." + code()).text();
+  public Message hint() {
+    return Message.of("misconceptions." + code());
   }
 }

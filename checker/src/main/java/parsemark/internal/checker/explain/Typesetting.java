@@ -14,8 +14,9 @@ public final class Typesetting {
   private static final Pattern SIGN =
       Pattern.compile(QUOTED + "|(?<=^|\\s)(?:[-=]>(?=\\s|$)|\\.(?=[\\s,\\])]|$))");
 
-  /** Without its quotes, such a terminal would look like two symbols or like a sign of a rule. */
-  private static final Pattern MISTAKABLE = Pattern.compile(".*[\\s|'\"→⇒•·].*|[-=]>|…");
+  /** Without its quotes, such a terminal would look like two symbols, a sign or another symbol. */
+  private static final Pattern MISTAKABLE =
+      Pattern.compile(".*[\\s|'\"→⇒•·].*|[-=]>|[…$#]|\\p{L}\\w*");
 
   private Typesetting() {}
 

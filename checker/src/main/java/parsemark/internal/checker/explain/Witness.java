@@ -19,5 +19,5 @@ public sealed interface Witness {
   record Input(List<Symbol> symbols, List<Step> run) implements Witness {}
 
   /** One step of a run, in the course's notation. A DFA's stack is its state. */
-  record Step(String stack, String input, String action) {}
+  record Step(String stack, String input, Argument action) {}
 }

@@ -3,6 +3,7 @@ package parsemark.internal.checker.task;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.notation.text.Place;
 
 /** A fact that differs from the reference, while its task is being marked. */
@@ -11,6 +12,7 @@ public final class Fault {
   final @Nullable String row;
   final @Nullable String element;
   final Supplier<Explanation> explanation;
+  @Nullable Message rowName;
   @Nullable Place place;
   @Nullable Supplier<String> state;
   @Nullable Fault cause;

@@ -2,12 +2,14 @@ package parsemark.internal.checker.task;
 
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.notation.text.Place;
 
 /**
  * One difference between an answer and the reference.
  *
  * @param row the nonterminal, the rule, or the state as the student named it
+ * @param rowName the row in words, such as "step 3"; null for a row that is notation
  * @param state the reference state concerned, under a name that a whole class shares
  * @param element the symbol (unquoted), item, transition or cell
  * @param causedBy for a consequence of a fault in this task, the index of that finding
@@ -16,6 +18,7 @@ import parsemark.internal.checker.notation.text.Place;
 public record Finding(
     Type type,
     @Nullable String row,
+    @Nullable Message rowName,
     @Nullable String state,
     @Nullable String element,
     @Nullable Place place,
@@ -34,7 +37,7 @@ public record Finding(
       @Nullable Integer causedBy,
       @Nullable String carriedFrom,
       Explanation explanation) {
-    this(type, row, null, element, place, carried, causedBy, carriedFrom, explanation);
+    this(type, row, null, null, element, place, carried, causedBy, carriedFrom, explanation);
   }
 
   public enum Type {

@@ -1,6 +1,7 @@
 package parsemark.internal.checker.task;
 
 import java.util.List;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.token.Context;
@@ -21,13 +22,11 @@ public final class InputOption {
     for (Symbol symbol : input) {
       if (!symbol.isTerminal()) {
         throw new SetupException(
-            "The input holds %s, but it must be a string of terminals."
-                .formatted(notation.writer().symbol(symbol)));
+            Message.of("setup.input-not-terminals", notation.writer().formulas().symbol(symbol)));
       }
     }
     if (input.size() > MAX_LENGTH) {
-      throw new SetupException(
-          "The input has %d symbols; the limit is %d.".formatted(input.size(), MAX_LENGTH));
+      throw new SetupException(Message.of("setup.long-input", input.size(), MAX_LENGTH));
     }
     return input;
   }

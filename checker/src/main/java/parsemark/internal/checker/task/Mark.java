@@ -2,6 +2,7 @@ package parsemark.internal.checker.task;
 
 import java.util.List;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.notation.text.UnreadableException;
 
 /**
@@ -12,7 +13,7 @@ import parsemark.internal.checker.notation.text.UnreadableException;
  * @param remarks what the student should know besides, such as how far a comparison looked
  */
 public record Mark(
-    Status status, double score, List<Finding> findings, int omitted, List<String> remarks) {
+    Status status, double score, List<Finding> findings, int omitted, List<Message> remarks) {
   public static final int MAX_FINDINGS = 200;
 
   public static final Mark BLANK = new Mark(Status.BLANK, 0, List.of(), 0, List.of());

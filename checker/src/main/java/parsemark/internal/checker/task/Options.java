@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.notation.text.UnreadableException;
 
 /** A task's options as the instructor wrote them. A single value is a list of one. */
@@ -84,8 +85,8 @@ public record Options(Map<String, List<String>> values) {
       return reader.apply(text);
     } catch (UnreadableException error) {
       throw new SetupException(
-          "The option '%s' cannot be read at column %d of '%s': %s"
-              .formatted(name, error.place().column(), text, error.getMessage()));
+          Message.of(
+              "setup.unreadable-option", name, error.place().column(), text, error.reason()));
     }
   }
 }

@@ -29,7 +29,7 @@ public final class Scorecard {
   private final SheetWork sheet;
   private final Budget witnessBudget = new Budget("Finding a witness", WITNESS_STEPS);
   private final List<Fault> faults = new ArrayList<>();
-  private final List<String> remarks = new ArrayList<>();
+  private final List<Message> remarks = new ArrayList<>();
   private final Map<SheetWork.Key<?>, Object> handedOn = new HashMap<>();
   private long right;
   private double ceiling = 1;
@@ -110,6 +110,14 @@ public final class Scorecard {
     return fault;
   }
 
+  /** Enters a fault in a row that is named in words. Programs know that row by its English. */
+  public Fault faultIn(
+      Finding.Type type, Message row, @Nullable String element, Supplier<Explanation> why) {
+    Fault fault = fault(type, row.text(), element, why);
+    fault.rowName = row;
+    return fault;
+  }
+
   /** Bounds the score, as by the facts written over the facts in the reference. */
   public void atMost(double score) {
     ceiling = Math.min(ceiling, score);
@@ -117,7 +125,7 @@ public final class Scorecard {
 
   /** Adds a remark that gives nothing of the solution away. */
   public void remark(Message message) {
-    remarks.add(message.text());
+    remarks.add(message);
   }
 
   private Mark finish(String id) {
@@ -183,6 +191,7 @@ public final class Scorecard {
           new Finding(
               fault.type,
               fault.row,
+              fault.rowName,
               fault.state == null ? null : fault.state.get(),
               fault.element,
               fault.place,

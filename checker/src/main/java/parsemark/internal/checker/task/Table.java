@@ -1,6 +1,7 @@
 package parsemark.internal.checker.task;
 
 import java.util.List;
+import parsemark.internal.checker.explain.Argument;
 
-/** Texts in rows and columns, for a page or a solution sheet. A cell may hold several lines. */
-public record Table(List<String> header, List<List<String>> rows) {}
+/** Plain notation under headings, for a page or a solution sheet. A cell may hold several lines. */
+public record Table(List<? extends Argument> header, List<List<String>> rows) {}

@@ -2,10 +2,11 @@ package parsemark.internal.checker.task;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.explain.Argument;
 
 /** One step of a worked solution, such as a round of a fixpoint or the closure of a state. */
-public record Working(String heading, List<String> lines, @Nullable Table table) {
-  public Working(String heading, List<String> lines) {
+public record Working(Argument heading, List<? extends Argument> lines, @Nullable Table table) {
+  public Working(Argument heading, List<? extends Argument> lines) {
     this(heading, lines, null);
   }
 }

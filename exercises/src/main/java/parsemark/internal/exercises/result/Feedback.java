@@ -55,7 +55,7 @@ public final class Feedback {
         null,
         null,
         named.map(Misconception::code).orElse(null),
-        named.map(misconception -> where + " " + misconception.hint()).orElse(where),
+        named.map(misconception -> where + " " + misconception.hint().text()).orElse(where),
         null,
         null,
         finding.carriedFrom(),

@@ -2,6 +2,7 @@ package parsemark.internal.exercises.result;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import java.util.List;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
@@ -37,7 +38,7 @@ public record TaskResult(
         task.points(),
         mark.findings().stream().map(finding -> FindingView.of(finding, conventions)).toList(),
         mark.omitted(),
-        mark.remarks());
+        mark.remarks().stream().map(Message::text).toList());
   }
 
   public boolean has(Mark.Status wanted) {

@@ -36,7 +36,7 @@ public record WitnessView(
     }
     Witness.Input input = (Witness.Input) witness;
     List<Step> run =
-        input.run().stream().map(s -> new Step(s.stack(), s.input(), s.action())).toList();
+        input.run().stream().map(s -> new Step(s.stack(), s.input(), s.action().text())).toList();
     return new WitnessView(
         null, null, names(input.symbols(), conventions), run.isEmpty() ? null : run);
   }

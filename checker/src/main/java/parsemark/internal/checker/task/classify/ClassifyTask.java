@@ -14,6 +14,7 @@ import parsemark.internal.checker.analysis.GrammarClass;
 import parsemark.internal.checker.analysis.Lazy;
 import parsemark.internal.checker.analysis.Ll1Table;
 import parsemark.internal.checker.analysis.LrMethod;
+import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.notation.Notation;
@@ -52,11 +53,11 @@ final class ClassifyTask implements Task<Map<GrammarClass, Verdict>> {
             ? options.choices("classes", GrammarClass.class)
             : List.of(GrammarClass.values());
     if (classes.isEmpty()) {
-      throw new SetupException(
-          "The option 'classes' lists no class. Leave it out to ask for all five.");
+      throw new SetupException(Message.of("setup.no-classes"));
     }
     tables = new OwnTables(analysis);
-    Conflicts conflicts = new Conflicts(analysis, Notation.of(analysis.grammar()).writer());
+    Conflicts conflicts =
+        new Conflicts(analysis, Notation.of(analysis.grammar()).writer().formulas());
     for (GrammarClass each : classes) {
       boolean holds = isIn(each);
       reference.put(each, holds);
@@ -111,9 +112,7 @@ final class ClassifyTask implements Task<Map<GrammarClass, Verdict>> {
 
   @Override
   public Message prompt() {
-    return Message.of(
-        "classify.prompt",
-        classes.stream().map(GrammarClass::title).collect(Collectors.joining(", ")));
+    return Message.of("classify.prompt", classes.stream().map(GrammarClass::title).toList());
   }
 
   @Override
@@ -135,10 +134,8 @@ final class ClassifyTask implements Task<Map<GrammarClass, Verdict>> {
 
   @Override
   public Optional<Table> table(Map<GrammarClass, Verdict> answer) {
-    List<String> header =
-        List.of(
-            Message.of("classify.column-class").text(),
-            Message.of("classify.column-verdict").text());
+    List<Message> header =
+        List.of(Message.of("classify.column-class"), Message.of("classify.column-verdict"));
     return Optional.of(new Table(header, rows(answer)));
   }
 
@@ -202,7 +199,8 @@ final class ClassifyTask implements Task<Map<GrammarClass, Verdict>> {
         .map(
             each ->
                 new Working(
-                    each.title(), List.of(verdict(each).and(reason(each).message()).text())))
+                    new Argument.Text(each.title()),
+                    List.of(verdict(each).and(reason(each).message()))))
         .toList();
   }
 

@@ -14,24 +14,24 @@ import parsemark.internal.checker.analysis.LrMethod;
 import parsemark.internal.checker.analysis.LrTable;
 import parsemark.internal.checker.analysis.ViablePrefixes;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.PlainWriter;
 
 /** Shows why a grammar is not in a class: one conflict of that class's table, and its cause. */
 public final class Conflicts {
   private final Analysis analysis;
   private final Grammar grammar;
-  private final PlainWriter writer;
+  private final Formulas formulas;
 
-  public Conflicts(Analysis analysis, PlainWriter writer) {
+  public Conflicts(Analysis analysis, Formulas formulas) {
     this.analysis = analysis;
     this.grammar = analysis.grammar();
-    this.writer = writer;
+    this.formulas = formulas;
   }
 
   /** A conflict that the parser can meet soonest; nothing when the grammar is in the class. */
@@ -45,21 +45,18 @@ public final class Conflicts {
   private Explanation topDown() {
     Ll1Table.Cell cell = analysis.ll1Table().conflicts().get(0);
     List<Rule> rules = List.copyOf(analysis.ll1Table().at(cell.nonterminal(), cell.lookahead()));
-    return Explanation.of(
+    return formulas.explain(
         "classify.ll-conflict",
-        writer.symbol(cell.nonterminal()),
-        writer.symbol(cell.lookahead()),
+        cell.nonterminal(),
+        cell.lookahead(),
         selected(rules.get(0), cell.lookahead()),
         selected(rules.get(1), cell.lookahead()));
   }
 
   private Message selected(Rule rule, Symbol lookahead) {
     boolean starts = analysis.first().of(rule.right()).contains(lookahead);
-    return Message.of(
-        starts ? "classify.by-first" : "classify.by-follow",
-        writer.rule(rule),
-        writer.symbol(lookahead),
-        writer.symbol(rule.left()));
+    return formulas.say(
+        starts ? "classify.by-first" : "classify.by-follow", rule, lookahead, rule.left());
   }
 
   /** The states are numbered breadth first, so the first conflict has a shortest prefix. */
@@ -93,19 +90,18 @@ public final class Conflicts {
 
   private Message claim(String action, LrAutomaton.State state, Item item) {
     return Message.of(
-        "classify." + action, writer.item(item, state.items().getOrDefault(item, Set.of())));
+        "classify." + action, formulas.item(item, state.items().getOrDefault(item, Set.of())));
   }
 
   private Explanation conflict(
       LrMethod method, List<Symbol> prefix, Symbol column, Message rival, Message own) {
     Message state =
-        Message.of(
-            prefix.isEmpty() ? "classify.start-state" : "classify.state-after",
-            writer.spaced(prefix));
-    Message conflict = Message.of("classify.lr-conflict", state, writer.symbol(column), rival, own);
+        prefix.isEmpty()
+            ? Message.of("classify.start-state")
+            : formulas.say("classify.state-after", prefix);
+    Message conflict = formulas.say("classify.lr-conflict", state, column, rival, own);
     Message reason =
-        Message.of(
-            "classify.reduces-" + method.name().toLowerCase(Locale.ROOT), writer.symbol(column));
+        formulas.say("classify.reduces-" + method.name().toLowerCase(Locale.ROOT), column);
     return Explanation.of(conflict.and(reason)).shownBy(new Witness.Prefix(prefix));
   }
 }

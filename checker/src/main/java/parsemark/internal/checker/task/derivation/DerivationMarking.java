@@ -5,16 +5,17 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.TooLargeException;
+import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Formula;
+import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.notation.runs.DerivationReader.SententialForm;
 import parsemark.internal.checker.task.Fault;
 import parsemark.internal.checker.task.Finding;
@@ -32,7 +33,7 @@ final class DerivationMarking {
   private final Grammar grammar;
   private final Derivations derivations;
   private final Derivations.Order order;
-  private final PlainWriter writer;
+  private final Formulas formulas;
   private final List<Symbol> input;
   private final List<SententialForm> forms;
   private final Scorecard card;
@@ -53,7 +54,7 @@ final class DerivationMarking {
     this.grammar = task.notation.grammar();
     this.derivations = task.derivations;
     this.order = task.order;
-    this.writer = task.notation.writer();
+    this.formulas = task.notation.writer().formulas();
     this.input = task.input;
     this.forms = forms;
     this.card = card;
@@ -67,7 +68,7 @@ final class DerivationMarking {
     }
     findViableForms();
     if (!form(0).equals(List.of(grammar.start()))) {
-      slip = fault(Finding.Type.WRONG, 0, () -> say("wrong-start", writer.symbol(grammar.start())));
+      slip = fault(Finding.Type.WRONG, 0, () -> say("wrong-start", grammar.start()));
     }
     for (int at = 1; at < forms.size(); at++) {
       markStep(at);
@@ -108,11 +109,7 @@ final class DerivationMarking {
       card.right(1);
       slip = null;
     } else if (viable.get(at - 1) || above == null) {
-      begin(
-          at,
-          () ->
-              say("dead-end", at, writer.rule(step.get().rule()), shown(at), writer.string(input))
-                  .and(advice(at - 1)));
+      begin(at, () -> say("dead-end", at, step.get().rule(), shown(at), input).and(advice(at - 1)));
     } else {
       fault(Finding.Type.WRONG, at, () -> say("carried", at)).follows(above);
     }
@@ -147,13 +144,13 @@ final class DerivationMarking {
               ? List.of()
               : derivations.between(form(last), input, budget).orElseThrow();
       for (int at = 1; at < rest.size(); at++) {
-        String from = writer.string(rest.get(at - 1));
-        String to = writer.string(rest.get(at));
-        card.fault(
+        Formula from = formulas.string(rest.get(at - 1));
+        Formula to = formulas.string(rest.get(at));
+        card.faultIn(
                 Finding.Type.MISSING,
-                say("step", last + 1).text(),
-                to,
-                () -> Explanation.of(say("unfinished", writer.string(input), from, to)))
+                say("step", last + 1),
+                to.plain(),
+                () -> Explanation.of(say("unfinished", input, from, to)))
             .at(forms.get(last).place());
       }
     } else if (derivations.due(form(last)) >= 0
@@ -165,13 +162,7 @@ final class DerivationMarking {
 
   private Message outOfOrder(int at, Rewriting step) {
     Symbol due = form(at - 1).get(derivations.due(form(at - 1)));
-    return say(
-        "out-of-order",
-        at,
-        writer.symbol(step.rule().left()),
-        Options.spelling(order),
-        shown(at - 1),
-        writer.symbol(due));
+    return say("out-of-order", at, step.rule().left(), Options.spelling(order), shown(at - 1), due);
   }
 
   private Message noRule(int at) {
@@ -186,12 +177,14 @@ final class DerivationMarking {
             .findFirst()
             .orElse(tried.get(0))
             .rule();
-    String rules =
-        grammar.rulesOf(rule.left()).stream()
-            .limit(MAX_RULES_SHOWN)
-            .map(writer::rule)
-            .collect(Collectors.joining("; "));
-    return say("no-rule", at, writer.rule(rule), writer.symbol(rule.left()), rules);
+    List<Formula> rules =
+        grammar.rulesOf(rule.left()).stream().limit(MAX_RULES_SHOWN).map(formulas::rule).toList();
+    return say(
+        "no-rule",
+        at,
+        rule,
+        rule.left(),
+        rules.isEmpty() ? Argument.Text.NONE : Message.chain("common.semicolon", rules));
   }
 
   /** A step that would do instead. Explaining may run out of work where marking did not. */
@@ -200,7 +193,7 @@ final class DerivationMarking {
       return derivations
           .between(form(at), input, card.witnessBudget())
           .filter(rest -> rest.size() > 1)
-          .map(rest -> say("instead", shown(at), writer.string(rest.get(1))))
+          .map(rest -> say("instead", shown(at), rest.get(1)))
           .orElseGet(() -> say("check-above"));
     } catch (TooLargeException tooLong) {
       return say("check-above");
@@ -208,8 +201,8 @@ final class DerivationMarking {
   }
 
   private Fault fault(Finding.Type type, int at, Supplier<Message> why) {
-    String row = at == 0 ? say("start").text() : say("step", at).text();
-    return card.fault(type, row, shown(at), () -> Explanation.of(why.get()))
+    Message row = at == 0 ? say("start") : say("step", at);
+    return card.faultIn(type, row, shown(at).plain(), () -> Explanation.of(why.get()))
         .at(forms.get(at).place());
   }
 
@@ -217,11 +210,11 @@ final class DerivationMarking {
     return forms.get(at).symbols();
   }
 
-  private String shown(int at) {
-    return writer.string(form(at));
+  private Formula shown(int at) {
+    return formulas.string(form(at));
   }
 
-  private static Message say(String key, Object... arguments) {
-    return Message.of("derivation." + key, arguments);
+  private Message say(String key, Object... arguments) {
+    return formulas.say("derivation." + key, arguments);
   }
 }

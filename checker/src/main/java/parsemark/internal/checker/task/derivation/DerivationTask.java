@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import parsemark.internal.checker.analysis.Budget;
+import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
-import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.notation.runs.DerivationReader;
 import parsemark.internal.checker.notation.runs.DerivationReader.SententialForm;
 import parsemark.internal.checker.task.Form;
@@ -47,19 +47,16 @@ final class DerivationTask implements Task<List<SententialForm>> {
             .orElseThrow(
                 () ->
                     new SetupException(
-                        "The input '%s' is not in the language of the grammar, so it has no derivation."
-                            .formatted(notation.writer().string(input))));
+                        Message.of(
+                            "setup.not-a-sentence", notation.writer().formulas().string(input))));
     if (reference.stream().mapToInt(List::size).sum() > MAX_SYMBOLS) {
-      throw new SetupException(
-          "The derivation is too long to write down: the limit is %d symbols in all. Choose a shorter input."
-              .formatted(MAX_SYMBOLS));
+      throw new SetupException(Message.of("setup.long-derivation", MAX_SYMBOLS));
     }
   }
 
   @Override
   public Message prompt() {
-    return Message.of(
-        "derivation.prompt-" + Options.spelling(order), notation.writer().string(input));
+    return notation.writer().formulas().say("derivation.prompt-" + Options.spelling(order), input);
   }
 
   @Override
@@ -124,21 +121,13 @@ final class DerivationTask implements Task<List<SententialForm>> {
   @Override
   public List<Working> working() {
     Budget budget = Budget.forRequest("Writing out the worked solution");
-    PlainWriter writer = notation.writer();
-    List<String> lines = new ArrayList<>();
+    Formulas formulas = notation.writer().formulas();
+    List<Message> lines = new ArrayList<>();
     for (int at = 1; at < reference.size(); at++) {
       Rule rule =
           derivations.step(reference.get(at - 1), reference.get(at), budget).orElseThrow().rule();
-      lines.add(
-          Message.of(
-                  "derivation.working-step",
-                  at,
-                  writer.rule(rule),
-                  writer.string(reference.get(at)))
-              .text());
+      lines.add(formulas.say("derivation.working-step", at, rule, reference.get(at)));
     }
-    return List.of(
-        new Working(
-            Message.of("derivation.working", writer.string(reference.get(0))).text(), lines));
+    return List.of(new Working(formulas.say("derivation.working", reference.get(0)), lines));
   }
 }

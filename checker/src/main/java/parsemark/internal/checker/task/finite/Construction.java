@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.task.Working;
@@ -43,15 +44,13 @@ interface Construction {
     Map<String, List<FiniteAutomaton.Move>> moves =
         reference().moves().stream().collect(Collectors.groupingBy(FiniteAutomaton.Move::from));
     List<Working> steps = new ArrayList<>();
-    steps.add(
-        new Working(
-            Message.of("finite.working.start").text(), List.of(whyStart().message().text())));
+    steps.add(new Working(Message.of("finite.working.start"), List.of(whyStart().message())));
     for (String state : reference().states()) {
       Stream<Explanation> reasons =
           Stream.concat(
               moves.getOrDefault(state, List.of()).stream().map(this::whyMove),
               Stream.of(state).filter(this::isFinal).map(this::whyFinal));
-      steps.add(new Working(state, reasons.map(why -> why.message().text()).toList()));
+      steps.add(new Working(Formula.state(state), reasons.map(Explanation::message).toList()));
     }
     return steps;
   }

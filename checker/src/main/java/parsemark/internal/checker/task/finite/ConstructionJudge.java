@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
@@ -145,7 +146,7 @@ final class ConstructionJudge {
   private Explanation replaced(FiniteAutomaton.Move given, FiniteAutomaton.Move meant) {
     Explanation why = method.whyMove(meant);
     return Explanation.of(
-            Message.of("finite.wrong-move", text(given), meant.to()).and(why.message()))
+            Message.of("finite.wrong-move", term(given), state(meant.to())).and(why.message()))
         .shownBy(why.witness());
   }
 
@@ -158,7 +159,7 @@ final class ConstructionJudge {
                 () -> {
                   Explanation why = method.whyMove(move);
                   return new Explanation(
-                      Message.of("finite.missing-move", text(move)).and(why.message()),
+                      Message.of("finite.missing-move", term(move)).and(why.message()),
                       why.misconception(),
                       why.witness());
                 })
@@ -198,7 +199,7 @@ final class ConstructionJudge {
                   Finding.Type.EXTRA,
                   state,
                   element,
-                  () -> Explanation.of("finite.stray-state", state))
+                  () -> Explanation.of("finite.stray-state", state(state)))
               .at(place);
       Fault cause = blame.get(state);
       if (cause != null) {
@@ -232,6 +233,14 @@ final class ConstructionJudge {
             element,
             () -> first ? failingInput.get().map(why.get()::shownBy).orElseGet(why) : why.get());
     return row != null && reference.contains(row) ? fault.inState(() -> row) : fault;
+  }
+
+  private Formula state(String name) {
+    return writer.formulas().state(name);
+  }
+
+  private Formula term(FiniteAutomaton.Move move) {
+    return writer.formulas().term(text(move));
   }
 
   private String text(FiniteAutomaton.Move move) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.Nfa;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
@@ -57,9 +58,9 @@ record Disagreement(List<Symbol> string, boolean acceptedByAnswer) {
   }
 
   Message message(PlainWriter writer) {
-    return Message.of(
-        acceptedByAnswer ? "finite.accepts-too-much" : "finite.accepts-too-little",
-        writer.string(string));
+    return writer
+        .formulas()
+        .say(acceptedByAnswer ? "finite.accepts-too-much" : "finite.accepts-too-little", string);
   }
 
   /** The string, with the answer's run on it. */
@@ -77,13 +78,11 @@ record Disagreement(List<Symbol> string, boolean acceptedByAnswer) {
               ? Message.of(acceptedByAnswer ? "finite.step.accept" : "finite.step.reject")
               : Message.of(
                   next.isEmpty() ? "finite.step.stuck" : "finite.step.move",
-                  writer.symbol(string.get(at)),
-                  String.join(", ", next));
+                  writer.formulas().symbol(string.get(at)),
+                  next.stream().map(Formula::state).toList());
       run.add(
           new Witness.Step(
-              String.join(", ", states),
-              writer.string(string.subList(at, string.size())),
-              action.text()));
+              String.join(", ", states), writer.string(string.subList(at, string.size())), action));
       states = next;
     }
     return new Witness.Input(string, run);

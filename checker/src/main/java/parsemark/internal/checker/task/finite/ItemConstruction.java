@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.LrAutomaton;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Conventions;
@@ -28,7 +29,7 @@ final class ItemConstruction implements Construction {
   private static final int MAX_STEPS = 200;
 
   private final Grammar grammar;
-  private final PlainWriter writer;
+  private final Formulas formulas;
   private final Map<String, Item> items = new HashMap<>();
   private final Map<Item, String> names = new HashMap<>();
 
@@ -39,7 +40,7 @@ final class ItemConstruction implements Construction {
 
   ItemConstruction(Grammar grammar, PlainWriter writer) {
     this.grammar = grammar;
-    this.writer = writer;
+    formulas = writer.formulas();
     Budget budget = Budget.forRequest("Building the item NFA");
     for (Rule rule : grammar.augmentedRules()) {
       budget.spend((long) rule.right().size() * rule.right().size() * 4);
@@ -140,15 +141,13 @@ final class ItemConstruction implements Construction {
 
   @Override
   public Explanation whyStart() {
-    return Explanation.of("finite.items.start", reference.start());
+    return Explanation.of("finite.items.start", formulas.state(reference.start()));
   }
 
   @Override
   public Explanation whyMove(FiniteAutomaton.Move move) {
     String key = move.on().equals(Symbol.EMPTY) ? "finite.items.expand" : "finite.items.shift";
-    String next = writer.symbol(next(move.from()).orElseThrow());
-    return Explanation.of(key, move.from(), next, move.to(), grammar.conventions().empty())
-        .shownBy(prefix(move.from()));
+    return about(key, move, next(move.from()).orElseThrow()).shownBy(prefix(move.from()));
   }
 
   private @Nullable Witness prefix(String state) {
@@ -167,7 +166,7 @@ final class ItemConstruction implements Construction {
   public Explanation whyNot(FiniteAutomaton.Move move) {
     for (String end : List.of(move.from(), move.to())) {
       if (!items.containsKey(end)) {
-        return Explanation.of("finite.items.no-item", end);
+        return Explanation.of("finite.items.no-item", formulas.state(end));
       }
     }
     Symbol next = next(move.from()).orElse(null);
@@ -177,21 +176,25 @@ final class ItemConstruction implements Construction {
           onEmpty
               && move.to().equals(move.from())
               && Objects.requireNonNull(items.get(move.from())).rule().right().isEmpty();
-      return Explanation.of("finite.items.finished", move.from())
+      return Explanation.of("finite.items.finished", formulas.state(move.from()))
           .naming(shiftsEmpty ? Misconception.EMPTY_SHIFTED : null);
     }
     String key =
         onEmpty && next.isNonterminal() ? "finite.items.other-rules" : "finite.items.other-symbol";
-    return Explanation.of(
-        key, move.from(), writer.symbol(next), move.to(), grammar.conventions().empty());
+    return about(key, move, next);
+  }
+
+  private Explanation about(String key, FiniteAutomaton.Move move, Symbol next) {
+    return formulas.explain(
+        key, formulas.state(move.from()), next, formulas.state(move.to()), Symbol.EMPTY);
   }
 
   @Override
   public Explanation whyFinal(String state) {
     if (!items.containsKey(state)) {
-      return Explanation.of("finite.items.no-item", state);
+      return Explanation.of("finite.items.no-item", formulas.state(state));
     }
     String key = isFinal(state) ? "finite.items.final" : "finite.items.not-final";
-    return Explanation.of(allAreFinal() ? "finite.items.all-final" : key, state);
+    return Explanation.of(allAreFinal() ? "finite.items.all-final" : key, formulas.state(state));
   }
 }

@@ -30,7 +30,9 @@ final class ItemNfaTask extends MachineTask {
 
   @Override
   public Message prompt() {
-    return Message.of("finite.item-nfa.prompt", writer.rule(grammar.startRule()))
+    return writer
+        .formulas()
+        .say("finite.item-nfa.prompt", grammar.startRule())
         .and(
             Message.of(
                 "finite.item-nfa.final-" + Options.spelling(grammar.conventions().nfaFinal())));

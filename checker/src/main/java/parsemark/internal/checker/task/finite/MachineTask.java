@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.notation.graphs.Machine;
@@ -109,7 +110,10 @@ abstract class MachineTask implements Task<Machine> {
     }
     return Optional.of(
         new Table(
-            Stream.concat(Stream.of(""), columns.stream().map(writer::symbol)).toList(), rows));
+            Stream.concat(
+                    Stream.of(Argument.Text.NONE), columns.stream().map(writer.formulas()::symbol))
+                .toList(),
+            rows));
   }
 
   static Set<String> names(List<Machine.Mention> mentions) {

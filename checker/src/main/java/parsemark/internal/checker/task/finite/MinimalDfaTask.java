@@ -13,6 +13,7 @@ import parsemark.internal.checker.analysis.Minimisation;
 import parsemark.internal.checker.analysis.Nfa;
 import parsemark.internal.checker.analysis.SubsetDfa;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Conventions;
@@ -120,7 +121,9 @@ final class MinimalDfaTask extends MachineTask {
         : own.finals().stream()
             .filter(state -> !entered.contains(state))
             .findFirst()
-            .map(state -> failure.and(Message.of("finite.minimal.final-apart", state)))
+            .map(
+                state ->
+                    failure.and(Message.of("finite.minimal.final-apart", Formula.state(state))))
             .orElse(failure);
   }
 
@@ -135,7 +138,7 @@ final class MinimalDfaTask extends MachineTask {
                 Finding.Type.EXTRA,
                 move.from(),
                 Machine.write(move, writer),
-                () -> Explanation.of(key, move.from(), writer.symbol(move.on())))
+                () -> writer.formulas().explain(key, Formula.state(move.from()), move.on()))
             .at(arc.place());
         deterministic = false;
       }
@@ -151,7 +154,9 @@ final class MinimalDfaTask extends MachineTask {
     Map<String, Message> surplus = new LinkedHashMap<>();
     states
         .keySet()
-        .forEach(state -> surplus.put(state, Message.of("finite.minimal.unreachable", state)));
+        .forEach(
+            state ->
+                surplus.put(state, Message.of("finite.minimal.unreachable", Formula.state(state))));
     Map<Integer, String> firstOfBlock = new HashMap<>();
     for (int index = 0; index < blocks.size(); index++) {
       for (String state : reached.states().get(index)) {
@@ -159,7 +164,10 @@ final class MinimalDfaTask extends MachineTask {
         surplus.compute(
             state,
             (same, old) ->
-                twin == null ? null : Message.of("finite.minimal.equivalent", twin, state));
+                twin == null
+                    ? null
+                    : Message.of(
+                        "finite.minimal.equivalent", Formula.state(twin), Formula.state(state)));
       }
     }
     List<Fault> faults = new ArrayList<>();
@@ -177,7 +185,7 @@ final class MinimalDfaTask extends MachineTask {
     List<Working> steps = new ArrayList<>();
     Working dfa =
         new Working(
-            Message.of("finite.working.subsets").text(),
+            Message.of("finite.working.subsets"),
             List.of(),
             table(Machine.of(subsets.reference())).orElse(null));
     steps.add(dfa);
@@ -185,16 +193,15 @@ final class MinimalDfaTask extends MachineTask {
     for (int round = 0; round < rounds.size(); round++) {
       boolean last = round == rounds.size() - 1;
       if (round < MAX_ROUNDS_SHOWN || last) {
-        String heading =
-            Message.of(round == 0 ? "finite.working.first-round" : "finite.working.round", round)
-                .text();
+        Message heading =
+            Message.of(round == 0 ? "finite.working.first-round" : "finite.working.round", round);
         steps.add(new Working(heading, blocks(rounds.get(round), last)));
       }
     }
     return steps;
   }
 
-  private List<String> blocks(List<Integer> blockOf, boolean named) {
+  private List<Formula> blocks(List<Integer> blockOf, boolean named) {
     Map<Integer, List<String>> members = new TreeMap<>();
     for (int state = 0; state < blockOf.size(); state++) {
       members
@@ -205,6 +212,7 @@ final class MinimalDfaTask extends MachineTask {
         .map(
             block ->
                 (named ? name(block.getKey()) + ": " : "") + String.join(" ", block.getValue()))
+        .map(Formula::term)
         .toList();
   }
 }

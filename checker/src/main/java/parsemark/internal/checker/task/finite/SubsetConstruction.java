@@ -6,6 +6,8 @@ import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.Nfa;
 import parsemark.internal.checker.analysis.SubsetDfa;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Formula;
+import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.notation.graphs.NamedStates;
@@ -18,12 +20,12 @@ final class SubsetConstruction implements Construction {
   final Nfa nfa;
   final SubsetDfa dfa;
   private final FiniteAutomaton given;
-  private final PlainWriter writer;
+  private final Formulas formulas;
   private final FiniteAutomaton reference;
 
   SubsetConstruction(FiniteAutomaton given, PlainWriter writer) {
     this.given = given;
-    this.writer = writer;
+    formulas = writer.formulas();
     nfa = new Nfa(given);
     dfa = SubsetDfa.of(nfa, given.alphabet(), Budget.forRequest("The subset construction"));
     List<String> names = dfa.states().stream().map(NamedStates::set).toList();
@@ -65,7 +67,8 @@ final class SubsetConstruction implements Construction {
 
   @Override
   public Explanation whyStart() {
-    return Explanation.of("finite.subset.start", given.start(), reference.start());
+    return Explanation.of(
+        "finite.subset.start", Formula.state(given.start()), Formula.state(reference.start()));
   }
 
   @Override
@@ -75,20 +78,21 @@ final class SubsetConstruction implements Construction {
             SubsetStates.members(move.from()), move.on(), Budget.forRequest("Explaining a move"));
     String moved = NamedStates.set(nfa.sorted(reached));
     String key = moved.equals(move.to()) ? "finite.subset.move" : "finite.subset.move-and-closure";
-    return Explanation.of(key, move.from(), writer.symbol(move.on()), moved, move.to());
+    return formulas.explain(
+        key, Formula.state(move.from()), move.on(), Formula.state(moved), Formula.state(move.to()));
   }
 
   @Override
   public Explanation whyNot(FiniteAutomaton.Move move) {
-    String label = writer.symbol(move.on());
+    Formula from = Formula.state(move.from());
+    Formula label = formulas.symbol(move.on());
     if (!move.on().isTerminal()) {
-      return Explanation.of("finite.not-a-letter", move.from(), label);
+      return Explanation.of("finite.not-a-letter", from, label);
     }
     boolean none =
         SubsetStates.members(move.from()).stream()
             .allMatch(state -> nfa.targets(state, move.on()).isEmpty());
-    return Explanation.of(
-        none ? "finite.subset.no-move" : "finite.second-move", move.from(), label);
+    return Explanation.of(none ? "finite.subset.no-move" : "finite.second-move", from, label);
   }
 
   @Override
@@ -96,7 +100,9 @@ final class SubsetConstruction implements Construction {
     return SubsetStates.members(state).stream()
         .filter(member -> nfa.accepts(Set.of(member)))
         .findFirst()
-        .map(member -> Explanation.of("finite.subset.final", state, member))
-        .orElseGet(() -> Explanation.of("finite.subset.not-final", state));
+        .map(
+            member ->
+                Explanation.of("finite.subset.final", Formula.state(state), Formula.state(member)))
+        .orElseGet(() -> Explanation.of("finite.subset.not-final", Formula.state(state)));
   }
 }

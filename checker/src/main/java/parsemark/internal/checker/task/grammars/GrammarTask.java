@@ -11,6 +11,7 @@ import parsemark.internal.checker.analysis.Earley;
 import parsemark.internal.checker.analysis.LanguageComparison;
 import parsemark.internal.checker.analysis.TooLargeException;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Grammar;
@@ -58,10 +59,10 @@ final class GrammarTask implements Task<Grammar> {
     list(options, "accepts", true, notation.symbols());
     list(options, "rejects", false, notation.symbols());
     if (!subject.analysis().generating().symbols().contains(reference.start())) {
-      throw new SetupException("The exercise's grammar derives no string at all.");
+      throw new SetupException(Message.of("setup.empty-language"));
     }
     if (!compare && listed.isEmpty()) {
-      throw new SetupException("With 'compare: false' it needs strings in 'accepts' or 'rejects'.");
+      throw new SetupException(Message.of("setup.no-strings"));
     }
     model =
         options.has("solution") ? checked(options.read("solution", this::read)) : derivedModel();
@@ -76,11 +77,7 @@ final class GrammarTask implements Task<Grammar> {
       if (parser.accepts(string, budget) != accepted
           || string.stream().anyMatch(Symbol::isNonterminal)) {
         throw new SetupException(
-            "'%s' lists %s, but that is %s the exercise's grammar."
-                .formatted(
-                    option,
-                    writer.string(string),
-                    accepted ? "no sentence of" : "a sentence or form of"));
+            writer.formulas().say(accepted ? "setup.not-accepted" : "setup.not-rejected", string));
       }
       listed.put(string, accepted);
     }
@@ -101,8 +98,7 @@ final class GrammarTask implements Task<Grammar> {
             new SheetWork(false, Budget.forRequest("Checking the 'solution'")));
     if (!mark.findings().isEmpty()) {
       throw new SetupException(
-          "The 'solution' would not get full marks: "
-              + mark.findings().get(0).explanation().message().text());
+          Message.of("setup.bad-solution", mark.findings().get(0).explanation().message()));
     }
     return ModelAnswer.given(solution);
   }
@@ -118,23 +114,18 @@ final class GrammarTask implements Task<Grammar> {
   public Message prompt() {
     Message prompt = Message.of(compare ? "grammars.prompt" : "grammars.prompt-free");
     for (boolean accepted : List.of(true, false)) {
-      List<String> strings =
+      List<Message> strings =
           listed.entrySet().stream()
               .filter(entry -> entry.getValue() == accepted)
-              .map(entry -> "“" + writer.string(entry.getKey()) + "”")
+              .map(entry -> writer.formulas().say("common.quoted", entry.getKey()))
               .toList();
       if (!strings.isEmpty()) {
         prompt =
             prompt.and(
-                Message.of(
-                    accepted ? "grammars.must-accept" : "grammars.must-reject",
-                    String.join(", ", strings)));
+                Message.of(accepted ? "grammars.must-accept" : "grammars.must-reject", strings));
       }
     }
-    String properties =
-        required.stream()
-            .map(property -> property.words().text())
-            .collect(Collectors.joining(", "));
+    List<Message> properties = required.stream().map(Requirement::words).toList();
     return required.isEmpty() ? prompt : prompt.and(Message.of("grammars.must-be", properties));
   }
 
@@ -181,7 +172,7 @@ final class GrammarTask implements Task<Grammar> {
 
   private Map<Requirement, Message> violations(Grammar grammar) {
     Analysis analysis = new Analysis(grammar);
-    PlainWriter own = Notation.of(grammar).writer();
+    Formulas own = Notation.of(grammar).writer().formulas();
     Map<Requirement, Message> violations = new LinkedHashMap<>();
     required.forEach(
         property ->
@@ -234,7 +225,8 @@ final class GrammarTask implements Task<Grammar> {
         () -> {
           Message message =
               Message.of(
-                  "grammars." + source + (inAnswer ? ".extra" : ".missing"), writer.string(string));
+                  "grammars." + source + (inAnswer ? ".extra" : ".missing"),
+                  writer.formulas().string(string));
           if (source.equals("beginning")) {
             return Explanation.of(message);
           }
@@ -247,14 +239,15 @@ final class GrammarTask implements Task<Grammar> {
   /** A rule that was forgotten, or a wrong rule in first place, is the likeliest cause. */
   private static Message whyNotDerived(Grammar answer) {
     Analysis own = new Analysis(answer);
+    Formulas formulas = Notation.of(answer).writer().formulas();
     for (Symbol symbol : answer.nonterminals()) {
       if (answer.rulesOf(symbol).isEmpty()) {
-        return Message.of("grammars.no-rule", symbol.name());
+        return formulas.say("grammars.no-rule", symbol);
       }
     }
     for (Symbol symbol : answer.nonterminals()) {
       if (!own.reachable().symbols().contains(symbol)) {
-        return Message.of("grammars.never-reached", answer.start().name(), symbol.name());
+        return formulas.say("grammars.never-reached", answer.start(), symbol);
       }
     }
     return own.generating().symbols().contains(answer.start())
@@ -272,7 +265,9 @@ final class GrammarTask implements Task<Grammar> {
               forms ->
                   Message.of(
                       "grammars.derived-so",
-                      forms.stream().map(own::string).collect(Collectors.joining(" => "))))
+                      own.formulas()
+                          .term(
+                              forms.stream().map(own::string).collect(Collectors.joining(" => ")))))
           .orElse(Message.of("grammars.find-the-rule"));
     } catch (TooLargeException gaveUp) {
       return Message.of("grammars.find-the-rule");

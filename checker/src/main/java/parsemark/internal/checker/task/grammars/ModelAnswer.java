@@ -9,6 +9,7 @@ import parsemark.internal.checker.analysis.Rewriting;
 import parsemark.internal.checker.analysis.TooLargeException;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
+import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.grammars.GrammarWriter;
 import parsemark.internal.checker.task.Working;
 
@@ -76,7 +77,10 @@ record ModelAnswer(Grammar grammar, boolean meetsRequirements, List<Working> ste
 
   private static Working step(String name, Grammar grammar) {
     return new Working(
-        Message.of("grammars.working." + name).text(),
-        GrammarWriter.write(grammar).lines().toList());
+        Message.of("grammars.working." + name),
+        GrammarWriter.write(grammar)
+            .lines()
+            .map(Notation.of(grammar).writer().formulas()::term)
+            .toList());
   }
 }

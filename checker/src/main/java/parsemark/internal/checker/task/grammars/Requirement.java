@@ -1,19 +1,20 @@
 package parsemark.internal.checker.task.grammars;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.GrammarClass;
 import parsemark.internal.checker.analysis.LeftRecursion;
+import parsemark.internal.checker.explain.Argument;
+import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.classify.Conflicts;
 
@@ -35,49 +36,49 @@ enum Requirement {
   }
 
   /** What keeps the grammar from having the property; nothing if it has it. */
-  Optional<Message> violation(Analysis analysis, PlainWriter writer) {
+  Optional<Message> violation(Analysis analysis, Formulas formulas) {
     return switch (this) {
-      case REDUCED -> uselessSymbol(analysis, writer);
-      case NO_LEFT_RECURSION -> leftRecursion(analysis.grammar(), writer);
-      case LEFT_FACTORED -> commonPrefix(analysis.grammar(), writer);
-      case LL1, SLR1, LALR1, LR1 -> conflict(analysis, GrammarClass.valueOf(name()), writer);
+      case REDUCED -> uselessSymbol(analysis, formulas);
+      case NO_LEFT_RECURSION -> leftRecursion(analysis.grammar(), formulas);
+      case LEFT_FACTORED -> commonPrefix(analysis.grammar(), formulas);
+      case LL1, SLR1, LALR1, LR1 -> conflict(analysis, GrammarClass.valueOf(name()), formulas);
     };
   }
 
-  private static Optional<Message> uselessSymbol(Analysis analysis, PlainWriter writer) {
+  private static Optional<Message> uselessSymbol(Analysis analysis, Formulas formulas) {
     List<Symbol> all = analysis.grammar().nonterminals();
     Optional<Message> barren =
         all.stream()
             .filter(symbol -> !analysis.generating().symbols().contains(symbol))
             .findFirst()
-            .map(symbol -> Message.of("grammars.not-generating", writer.symbol(symbol)));
+            .map(symbol -> Message.of("grammars.not-generating", formulas.symbol(symbol)));
     return barren.or(
         () ->
             all.stream()
                 .filter(symbol -> !analysis.reachable().symbols().contains(symbol))
                 .findFirst()
-                .map(symbol -> Message.of("grammars.unreachable", writer.symbol(symbol))));
+                .map(symbol -> Message.of("grammars.unreachable", formulas.symbol(symbol))));
   }
 
-  private static Optional<Message> leftRecursion(Grammar grammar, PlainWriter writer) {
+  private static Optional<Message> leftRecursion(Grammar grammar, Formulas formulas) {
     List<Item> cycle = LeftRecursion.cycle(grammar.rules());
     if (cycle.isEmpty()) {
       return Optional.empty();
     }
-    String rules =
-        cycle.stream()
-            .limit(MAX_LISTED)
-            .map(item -> writer.rule(item.rule()))
-            .collect(Collectors.joining("; ", "", cycle.size() > MAX_LISTED ? "; …" : ""));
+    List<Argument> rules = new ArrayList<>();
+    cycle.stream().limit(MAX_LISTED).forEach(item -> rules.add(formulas.rule(item.rule())));
+    if (cycle.size() > MAX_LISTED) {
+      rules.add(new Argument.Text("…"));
+    }
     boolean hidden = cycle.stream().anyMatch(item -> item.dot() > 0);
     return Optional.of(
         Message.of(
             hidden ? "grammars.hidden-left-recursion" : "grammars.left-recursion",
-            writer.symbol(cycle.get(0).rule().left()),
-            rules));
+            formulas.symbol(cycle.get(0).rule().left()),
+            Message.chain("common.semicolon", rules)));
   }
 
-  private static Optional<Message> commonPrefix(Grammar grammar, PlainWriter writer) {
+  private static Optional<Message> commonPrefix(Grammar grammar, Formulas formulas) {
     Map<List<Symbol>, Rule> byBeginning = new HashMap<>();
     for (Rule rule : grammar.rules()) {
       Rule twin =
@@ -88,17 +89,16 @@ enum Requirement {
         return Optional.of(
             Message.of(
                 "grammars.common-prefix",
-                writer.rule(twin),
-                writer.rule(rule),
-                writer.symbol(rule.right().get(0))));
+                formulas.rule(twin),
+                formulas.rule(rule),
+                formulas.symbol(rule.right().get(0))));
       }
     }
     return Optional.empty();
   }
 
-  private static Optional<Message> conflict(
-      Analysis analysis, GrammarClass of, PlainWriter writer) {
-    return new Conflicts(analysis, writer)
+  private static Optional<Message> conflict(Analysis analysis, GrammarClass of, Formulas formulas) {
+    return new Conflicts(analysis, formulas)
         .first(of)
         .map(why -> Message.of("grammars.conflict", of.title()).and(why.message()));
   }

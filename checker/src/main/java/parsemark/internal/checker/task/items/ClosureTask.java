@@ -9,6 +9,8 @@ import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.FirstSets;
 import parsemark.internal.checker.analysis.LrMethod;
+import parsemark.internal.checker.explain.Argument.Series;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Item;
@@ -85,29 +87,25 @@ final class ClosureTask implements Task<ItemList> {
             .flatMap(List::stream)
             .toList();
     if (items.isEmpty()) {
-      throw new SetupException(
-          "It needs the option 'items', a list of items such as \"[A -> a . B]\".");
+      throw new SetupException(Message.of("setup.no-items"));
     }
     return items;
   }
 
   private static void check(WrittenItem item, Construction construction) {
-    String text = construction.notation.writer().item(item);
+    Formula text =
+        construction.formulas.of(Formula.Kind.ITEM, construction.notation.writer().item(item));
     if (!construction.grammar.has(item.item().rule())) {
-      throw new SetupException("The item " + text + " belongs to no rule of the grammar.");
+      throw new SetupException(Message.of("setup.item-without-rule", text));
     }
     if (!item.hasDot()) {
-      throw new SetupException("The item " + text + " has no dot.");
+      throw new SetupException(Message.of("setup.item-without-dot", text));
     }
     if (construction.hasLookaheads(item.item()) && item.lookaheads().isEmpty()) {
-      throw new SetupException(
-          "The item "
-              + text
-              + " has no lookahead, though others have. Give one to all or to none.");
+      throw new SetupException(Message.of("setup.item-without-lookahead", text));
     }
     if (!item.lookaheads().stream().allMatch(Symbol::isLookahead)) {
-      throw new SetupException(
-          "The lookaheads of " + text + " must be terminals or the end marker.");
+      throw new SetupException(Message.of("setup.bad-lookaheads", text));
     }
   }
 
@@ -115,15 +113,14 @@ final class ClosureTask implements Task<ItemList> {
     Symbol symbol =
         options.read("symbol", text -> symbols.symbol(symbols.line(text), Context.STACK));
     if (symbol.equals(Symbol.EMPTY)) {
-      throw new SetupException(
-          "The option 'symbol' cannot be the empty string: a dot never moves over it.");
+      throw new SetupException(Message.of("setup.goto-on-empty"));
     }
     return symbol;
   }
 
   @Override
   public Message prompt() {
-    String items = String.join(", ", construction.lines(given, any -> true));
+    Series items = construction.allItems(given);
     String method = construction.method.title();
     return symbol == null
         ? Message.of("lr.prompt-closure", method, items)

@@ -1,12 +1,12 @@
 package parsemark.internal.checker.task.items;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Analysis;
@@ -14,6 +14,9 @@ import parsemark.internal.checker.analysis.Closure;
 import parsemark.internal.checker.analysis.FirstSets;
 import parsemark.internal.checker.analysis.LrAutomaton;
 import parsemark.internal.checker.analysis.LrMethod;
+import parsemark.internal.checker.explain.Argument.Series;
+import parsemark.internal.checker.explain.Formula;
+import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Conventions.Augment;
 import parsemark.internal.checker.grammar.Grammar;
@@ -37,6 +40,7 @@ public final class Construction {
   /** Whether only kernel items are asked for. */
   public final boolean kernelOnly;
 
+  public final Formulas formulas;
   private final Analysis analysis;
   private final PlainWriter writer;
 
@@ -48,6 +52,7 @@ public final class Construction {
     grammar = analysis.grammar();
     lookaheads = method.hasLookaheads();
     writer = notation.writer();
+    formulas = writer.formulas();
   }
 
   public FirstSets first() {
@@ -161,31 +166,31 @@ public final class Construction {
     return lookahead == null || new Fact(item, lookahead).isIn(set);
   }
 
-  public String symbol(Symbol symbol) {
-    return writer.symbol(symbol);
+  public Formula symbol(Symbol symbol) {
+    return formulas.symbol(symbol);
   }
 
-  public String string(List<Symbol> symbols) {
-    return writer.string(symbols);
+  public Formula string(List<Symbol> symbols) {
+    return formulas.string(symbols);
   }
 
-  public String rule(Rule rule) {
-    return writer.rule(rule);
+  public Formula rule(Rule rule) {
+    return formulas.rule(rule);
   }
 
   /** The item without lookaheads. */
-  public String core(Item item) {
-    return writer.item(item);
+  public Formula core(Item item) {
+    return formulas.item(item, Set.of());
   }
 
   /** The item with the lookaheads that it has in the set. */
-  public String item(Item item, Map<Item, Set<Symbol>> set) {
-    return writer.item(item, set.getOrDefault(item, Set.of()));
+  public Formula item(Item item, Map<Item, Set<Symbol>> set) {
+    return formulas.item(item, set.getOrDefault(item, Set.of()));
   }
 
   /** A line for each item of the set that passes the test. */
   public List<String> lines(Map<Item, Set<Symbol>> set, Predicate<Item> test) {
-    return set.keySet().stream().filter(test).map(item -> item(item, set)).toList();
+    return set.keySet().stream().filter(test).map(item -> item(item, set).plain()).toList();
   }
 
   /** A line for everything that was written, the items without a dot last. */
@@ -193,28 +198,35 @@ public final class Construction {
     Stream<String> dotless =
         list.dotless().keySet().stream()
             .filter(rule -> test.test(new Item(rule, 0)))
-            .map(rule -> "[" + rule(rule) + "]");
+            .map(rule -> "[" + writer.rule(rule) + "]");
     return Stream.concat(lines(list.items(), test).stream(), dotless).toList();
   }
 
   /** The first few items of a set, for a sentence. */
-  public String items(Map<Item, Set<Symbol>> set) {
-    return some(set.keySet().stream().limit(MAX_LISTED + 1).map(item -> item(item, set)).toList());
+  public Series items(Map<Item, Set<Symbol>> set) {
+    return some(set.keySet(), set);
   }
 
-  static String some(List<String> texts) {
-    String more = texts.size() > MAX_LISTED ? ", …" : "";
-    return texts.stream().limit(MAX_LISTED).collect(Collectors.joining(", ", "", more));
+  /** The first few of these items, with the lookaheads that they have in the set. */
+  Series some(Collection<Item> items, Map<Item, Set<Symbol>> set) {
+    return Series.of(
+        items.stream().limit(MAX_LISTED + 1).map(item -> item(item, set)).toList(), MAX_LISTED);
+  }
+
+  public Series allItems(Map<Item, Set<Symbol>> set) {
+    return Series.of(set.keySet().stream().map(item -> item(item, set)).toList());
   }
 
   /** What a finding about the fact has as its element: the item, or the lookahead unquoted. */
   String element(Fact fact, Map<Item, Set<Symbol>> set) {
     Symbol lookahead = fact.lookahead();
-    return lookahead == null ? item(fact.item(), set) : grammar.conventions().name(lookahead);
+    return lookahead == null
+        ? item(fact.item(), set).plain()
+        : grammar.conventions().name(lookahead);
   }
 
   public String gotoOf(String source, Symbol symbol) {
-    return "goto(" + source + ", " + symbol(symbol) + ")";
+    return "goto(" + source + ", " + writer.symbol(symbol) + ")";
   }
 
   public String move(String source, Symbol symbol, String target) {
@@ -224,6 +236,6 @@ public final class Construction {
   /** A state in a sentence, where a bare number would be hard to make out. */
   static Message state(String name) {
     boolean plain = Character.isLetter(name.charAt(0)) && name.chars().anyMatch(Character::isDigit);
-    return Message.of(plain ? "lr.named-state" : "lr.numbered-state", name);
+    return Message.of(plain ? "lr.named-state" : "lr.numbered-state", Formula.state(name));
   }
 }

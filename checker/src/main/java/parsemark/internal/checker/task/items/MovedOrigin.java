@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Item;
@@ -38,11 +39,11 @@ record MovedOrigin(
   @Override
   public Message whyExtra(Fact fact) {
     Item item = fact.item();
-    String moved = construction.symbol(symbol);
+    Formula moved = construction.symbol(symbol);
     if (item.dot() == 0 || !item.rule().right().get(item.dot() - 1).equals(symbol)) {
       return Message.of("lr.entered-on", moved);
     }
-    String before = construction.item(fact.beforeMove().item(), source);
+    Formula before = construction.item(fact.beforeMove().item(), source);
     return Message.of(
         fact.lookahead() == null ? "lr.not-moved" : "lr.lookahead-not-moved",
         before,

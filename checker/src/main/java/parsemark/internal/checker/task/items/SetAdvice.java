@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.grammar.Grammar;
@@ -65,11 +66,11 @@ final class SetAdvice {
   }
 
   Defect.Report noDot(Rule rule, Place place) {
-    String text = construction.rule(rule);
+    Formula text = construction.rule(rule);
     return new Defect.Report(
         Finding.Type.EXTRA,
         listing.row(),
-        text,
+        text.plain(),
         place,
         () -> Explanation.of("lr.no-dot", listing.name(), text));
   }
@@ -87,7 +88,7 @@ final class SetAdvice {
             what = what.and(whyExtra(standIn));
           }
           Symbol lookahead = due.lookahead();
-          String text = lookahead == null ? item(due) : construction.symbol(lookahead);
+          Formula text = lookahead == null ? item(due) : construction.symbol(lookahead);
           return Explanation.of(what.and(Message.of("lr.instead", text)).and(whyMissing(due)))
               .shownBy(origin.prefix(due));
         };
@@ -107,7 +108,7 @@ final class SetAdvice {
     return new Defect.Report(type, listing.row(), element, listing.placeOf(fact.item()), why);
   }
 
-  private String item(Fact fact) {
+  private Formula item(Fact fact) {
     return construction.item(fact.item(), expected);
   }
 
@@ -124,7 +125,7 @@ final class SetAdvice {
 
   private Message has(Fact fact) {
     Symbol lookahead = fact.lookahead();
-    String core = construction.core(fact.item());
+    Formula core = construction.core(fact.item());
     return lookahead == null
         ? Message.of("lr.has-item", listing.name(), core)
         : Message.of("lr.has-lookahead", listing.name(), core, construction.symbol(lookahead));
@@ -135,13 +136,13 @@ final class SetAdvice {
       return origin.whyMissing(fact);
     }
     Item bringer = bringer(fact);
-    String text = construction.item(bringer, expected);
-    String left = construction.symbol(fact.item().rule().left());
+    Formula text = construction.item(bringer, expected);
+    Formula left = construction.symbol(fact.item().rule().left());
     Symbol lookahead = fact.lookahead();
     if (lookahead == null) {
       return Message.of("lr.brings-item", text, left);
     }
-    String symbol = construction.symbol(lookahead);
+    Formula symbol = construction.symbol(lookahead);
     List<Symbol> rest = bringer.advanced().rest();
     if (rest.isEmpty()) {
       return Message.of("lr.brings-own", text, left, symbol);
@@ -180,7 +181,7 @@ final class SetAdvice {
     if (isSeed(fact)) {
       return origin.whyExtra(fact);
     }
-    String left = construction.symbol(rule.left());
+    Formula left = construction.symbol(rule.left());
     List<Item> bringers = Construction.byNext(expected).getOrDefault(rule.left(), List.of());
     if (bringers.isEmpty()) {
       return Message.of("lr.not-brought", left);
@@ -188,9 +189,12 @@ final class SetAdvice {
     if (lookahead == null) {
       return Message.of("lr.nothing-follows", left);
     }
-    List<String> texts = bringers.stream().map(item -> construction.item(item, expected)).toList();
+
     return Message.of(
-        "lr.lookahead-not-brought", left, Construction.some(texts), construction.symbol(lookahead));
+        "lr.lookahead-not-brought",
+        left,
+        construction.some(bringers, expected),
+        construction.symbol(lookahead));
   }
 
   private @Nullable Misconception misconception(Fact fact) {

@@ -51,8 +51,7 @@ final class ViablePrefixTask implements Task<ViablePrefixTask.Answer> {
     SymbolReader symbols = construction.notation.symbols();
     prefix = options.read("prefix", text -> symbols.string(symbols.line(text), Context.RULE));
     if (prefix.size() > MAX_PREFIX) {
-      throw new SetupException(
-          "The prefix has %d symbols; the limit is %d.".formatted(prefix.size(), MAX_PREFIX));
+      throw new SetupException(Message.of("setup.long-prefix", prefix.size(), MAX_PREFIX));
     }
     Budget budget = Budget.forRequest("Following the prefix");
     start = Map.of(new Item(construction.grammar.startRule(), 0), Set.of());
@@ -169,8 +168,7 @@ final class ViablePrefixTask implements Task<ViablePrefixTask.Answer> {
     if (!isViable()) {
       steps.add(
           new Working(
-              Message.of("lr.not-viable", construction.string(prefix)).text(),
-              List.of(whereItStops().text())));
+              Message.of("lr.not-viable", construction.string(prefix)), List.of(whereItStops())));
     }
     return steps;
   }

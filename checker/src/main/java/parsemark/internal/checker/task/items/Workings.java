@@ -5,8 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import parsemark.internal.checker.analysis.Budget;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Symbol;
@@ -23,15 +23,17 @@ public final class Workings {
 
   /** The seeds, and what each item with a nonterminal after its dot adds. */
   Working closure(Message heading, Map<Item, Set<Symbol>> seeds) {
-    return new Working(
-        heading.text(), closureLines(construction.closure().of(seeds, budget), seeds));
+    return new Working(heading, closureLines(construction.closure().of(seeds, budget), seeds));
   }
 
   /** The lines of {@link #closure}, for a set that is closed already. */
-  public List<String> closureLines(Map<Item, Set<Symbol>> closed, Map<Item, Set<Symbol>> seeds) {
+  public List<Message> closureLines(Map<Item, Set<Symbol>> closed, Map<Item, Set<Symbol>> seeds) {
     budget.spendOnFacts(closed.size());
-    List<String> lines = new ArrayList<>();
-    lines.add(seeds.isEmpty() ? text("working-nothing") : text("working-seeds", all(seeds)));
+    List<Message> lines = new ArrayList<>();
+    lines.add(
+        seeds.isEmpty()
+            ? say("working-nothing")
+            : say("working-seeds", construction.allItems(seeds)));
     Construction.byNext(closed)
         .forEach(
             (next, bringers) -> {
@@ -41,12 +43,10 @@ public final class Workings {
                       .filter(closed::containsKey)
                       .toList();
               if (!added.isEmpty()) {
-                String items =
-                    added.stream()
-                        .map(item -> construction.item(item, closed))
-                        .collect(Collectors.joining(", "));
+                List<Formula> items =
+                    added.stream().map(item -> construction.item(item, closed)).toList();
                 lines.add(
-                    text(
+                    say(
                         "working-adds",
                         construction.symbol(next),
                         construction.core(bringers.get(0)),
@@ -59,7 +59,7 @@ public final class Workings {
     return lines;
   }
 
-  private String lookaheadsFrom(Item bringer, Map<Item, Set<Symbol>> closed) {
+  private Message lookaheadsFrom(Item bringer, Map<Item, Set<Symbol>> closed) {
     List<Symbol> rest = bringer.advanced().rest();
     Set<Symbol> given = new LinkedHashSet<>(construction.first().of(rest));
     boolean vanishes = given.remove(Symbol.EMPTY);
@@ -67,19 +67,14 @@ public final class Workings {
       given.addAll(closed.getOrDefault(bringer, Set.of()));
     }
     budget.spend(given.size());
-    return text(
+    return say(
         rest.isEmpty() ? "working-own" : vanishes ? "working-first-and-own" : "working-first",
         construction.core(bringer),
-        construction.notation.writer().set(given),
+        construction.formulas.set(given),
         construction.string(rest));
   }
 
-  /** The items on one line. */
-  public String all(Map<Item, Set<Symbol>> items) {
-    return String.join(", ", construction.lines(items, any -> true));
-  }
-
-  private static String text(String key, Object... arguments) {
-    return Message.of("lr." + key, arguments).text();
+  private static Message say(String key, Object... arguments) {
+    return Message.of("lr." + key, arguments);
   }
 }

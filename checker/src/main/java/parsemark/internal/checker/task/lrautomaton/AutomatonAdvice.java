@@ -4,7 +4,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.explain.Argument.Series;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.explain.Witness;
@@ -33,7 +35,7 @@ final class AutomatonAdvice {
     if (own != null) {
       return own.title();
     }
-    String prefix = ledger.marking.construction.string(ledger.reference.prefix(state));
+    Formula prefix = ledger.marking.construction.string(ledger.reference.prefix(state));
     return state == 0 ? Message.of("lr.start-state") : Message.of("lr.state-after", prefix);
   }
 
@@ -46,18 +48,19 @@ final class AutomatonAdvice {
           }
           Message from =
               source == null ? title(ledger, reference.sources(state).get(0)) : source.title();
-          String symbol = construction.symbol(reference.entering(state));
+          Formula symbol = construction.symbol(reference.entering(state));
           return Explanation.of("lr.missing-state", from, symbol, kernel(state));
         };
-    return report(Finding.Type.MISSING, source, kernel(state), () -> why.get().shownBy(way(state)));
+    return report(
+        Finding.Type.MISSING, source, kernel(state).text(), () -> why.get().shownBy(way(state)));
   }
 
   Defect.Report merged(int state, Draft source, Draft merged) {
-    String symbol = construction.symbol(reference.entering(state));
+    Formula symbol = construction.symbol(reference.entering(state));
     return report(
         Finding.Type.MISSING,
         merged,
-        kernel(state),
+        kernel(state).text(),
         () ->
             Explanation.of("lr.merged", merged.title(), source.title(), symbol, kernel(state))
                 .naming(Misconception.STATES_MERGED)
@@ -67,7 +70,7 @@ final class AutomatonAdvice {
   Defect.Report extraState(Draft draft) {
     Map<Item, Set<Symbol>> items =
         draft.kernel.isEmpty() ? draft.listing.items() : draft.kernel.items;
-    String element = items.isEmpty() ? null : construction.items(items);
+    String element = items.isEmpty() ? null : construction.items(items).text();
     return report(Finding.Type.EXTRA, draft, element, () -> whyNoState(draft));
   }
 
@@ -122,7 +125,7 @@ final class AutomatonAdvice {
         link,
         () -> {
           String key = link.target().declared ? "lr.wrong-move" : "lr.move-to-nowhere";
-          Message wrong = Message.of(key, text(link), link.target().title());
+          Message wrong = Message.of(key, term(link));
           return Explanation.of(wrong.and(whereItLeads(link.source(), link.symbol())))
               .shownBy(way(link.source().reference));
         });
@@ -153,14 +156,14 @@ final class AutomatonAdvice {
               empty
                   && link.source().listing.items().keySet().stream()
                       .anyMatch(item -> item.rule().right().isEmpty());
-          return Explanation.of(Message.of("lr.extra-move", text(link)).and(whyNoMove(link)))
+          return Explanation.of(Message.of("lr.extra-move", term(link)).and(whyNoMove(link)))
               .naming(shifted ? Misconception.EMPTY_SHIFTED : null);
         });
   }
 
   private Message whyNoMove(Draft.Link link) {
     Draft source = link.source();
-    String symbol = construction.symbol(link.symbol());
+    Formula symbol = construction.symbol(link.symbol());
     if (link.symbol().equals(Symbol.EMPTY)) {
       return Message.of("lr.empty-move", symbol);
     }
@@ -178,12 +181,16 @@ final class AutomatonAdvice {
     return Message.of("lr.accepts-at-end", construction.symbol(Symbol.END));
   }
 
-  private String kernel(int state) {
+  private Series kernel(int state) {
     return construction.items(reference.kernel(state).items);
   }
 
   private Witness way(int state) {
     return new Witness.Prefix(reference.prefix(state));
+  }
+
+  private Formula term(Draft.Link link) {
+    return construction.formulas.term(text(link));
   }
 
   private String text(Draft.Link link) {

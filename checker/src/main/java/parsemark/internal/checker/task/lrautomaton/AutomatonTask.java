@@ -127,10 +127,10 @@ final class AutomatonTask implements Task<WrittenAutomaton> {
     List<List<String>> moves = new ArrayList<>();
     answer.states().forEach(state -> moves.add(new ArrayList<>()));
     answer.moves().forEach(move -> moves.get(move.source()).add(text(answer, move)));
-    List<String> header =
+    List<Message> header =
         Stream.of("lr.column-state", "lr.column-items", "lr.column-moves")
             .limit(answer.moves().isEmpty() ? 2 : 3)
-            .map(key -> Message.of(key).text())
+            .map(Message::of)
             .toList();
     List<List<String>> rows = new ArrayList<>();
     for (WrittenAutomaton.State state : answer.states()) {
@@ -150,7 +150,7 @@ final class AutomatonTask implements Task<WrittenAutomaton> {
                 move ->
                     new Diagram.Edge(
                         name(answer, move.source()),
-                        construction.symbol(move.symbol()),
+                        construction.symbol(move.symbol()).plain(),
                         name(answer, move.target()),
                         text(answer, move)))
             .toList();

@@ -3,6 +3,8 @@ package parsemark.internal.checker.task.lrautomaton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import parsemark.internal.checker.explain.Argument;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.task.Working;
@@ -24,22 +26,23 @@ final class AutomatonWorking {
   List<Working> steps(Reference reference) {
     List<Working> steps = new ArrayList<>();
     if (construction.mergesCores()) {
-      steps.add(new Working(text("working-lalr-title"), List.of(text("working-lalr"))));
+      steps.add(new Working(say("working-lalr-title"), List.of(say("working-lalr"))));
     }
     int known = 1;
     for (int state = 0; state < reference.size(); state++) {
       String name = AutomatonTask.name(state);
-      List<String> lines = sets.closureLines(reference.items(state), reference.kernel(state).items);
+      List<Message> lines =
+          sets.closureLines(reference.items(state), reference.kernel(state).items);
       Map<Symbol, Kernel> gotos = construction.gotos(reference.items(state));
       for (Map.Entry<Symbol, Kernel> move : gotos.entrySet()) {
         int target = reference.move(state, move.getKey());
         if (target != Reference.NONE) {
           lines.add(
-              text(
+              say(
                   target >= known ? "working-new" : "working-known",
-                  construction.gotoOf(name, move.getKey()),
-                  sets.all(move.getValue().items),
-                  AutomatonTask.name(target)));
+                  construction.formulas.term(construction.gotoOf(name, move.getKey())),
+                  construction.allItems(move.getValue().items),
+                  Formula.state(AutomatonTask.name(target))));
           known = Math.max(known, target + 1);
         }
       }
@@ -48,16 +51,17 @@ final class AutomatonWorking {
     return steps;
   }
 
-  private String heading(Reference reference, int state) {
+  private Argument heading(Reference reference, int state) {
     String name = AutomatonTask.name(state);
     if (state == 0) {
-      return text("working-start", name);
+      return say("working-start", Formula.state(name));
     }
     String source = AutomatonTask.name(reference.sources(state).get(0));
-    return name + " = " + construction.gotoOf(source, reference.entering(state));
+    return construction.formulas.term(
+        name + " = " + construction.gotoOf(source, reference.entering(state)));
   }
 
-  private static String text(String key, Object... arguments) {
-    return Message.of("lr." + key, arguments).text();
+  private static Message say(String key, Object... arguments) {
+    return Message.of("lr." + key, arguments);
   }
 }

@@ -50,7 +50,8 @@ final class Ledger {
       if (draft.reference != Reference.NONE) {
         standIns.computeIfAbsent(draft.reference, unused -> new ArrayList<>(1)).add(draft);
         marking.blame.identify(
-            draft.name, () -> marking.construction.string(reference.prefix(draft.reference)));
+            draft.name,
+            () -> marking.construction.string(reference.prefix(draft.reference)).plain());
       }
     }
   }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Item;
@@ -46,7 +47,7 @@ final class StateOrigin implements Origin {
             title(source),
             construction.symbol(reference.entering(draft.reference)));
     if (!draft.declared) {
-      return why.and(Message.of("lr.undeclared", draft.name));
+      return why.and(Message.of("lr.undeclared", Formula.state(draft.name)));
     }
     boolean gathered = fact.lookahead() != null && construction.mergesCores();
     return gathered ? why.and(Message.of("lr.gathered")) : why;
@@ -59,7 +60,7 @@ final class StateOrigin implements Origin {
     }
     Item item = fact.item();
     Symbol entering = reference.entering(draft.reference);
-    String symbol = construction.symbol(entering);
+    Formula symbol = construction.symbol(entering);
     if (item.dot() == 0 || !item.rule().right().get(item.dot() - 1).equals(entering)) {
       return Message.of("lr.entered-on", symbol);
     }

@@ -68,7 +68,7 @@ final class LrTableTask implements Task<WrittenLrTable> {
         .and(
             Message.of(
                 "lr-table.prompt-" + Options.spelling(method),
-                notation.writer().symbol(Symbol.END)));
+                notation.writer().formulas().symbol(Symbol.END)));
   }
 
   @Override

@@ -6,19 +6,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.LrAction;
 import parsemark.internal.checker.analysis.LrAction.Reduce;
 import parsemark.internal.checker.analysis.LrAction.Shift;
 import parsemark.internal.checker.analysis.LrMethod;
+import parsemark.internal.checker.explain.Argument;
+import parsemark.internal.checker.explain.Argument.Series;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Formula;
+import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.task.lrtable.TableComparison.Slip;
 
 /** Words the slips of one LR table, in the student's state names. */
@@ -28,7 +30,7 @@ final class TableAdvice {
   private final TableComparison comparison;
   private final TableReference reference;
   private final TableWriter out;
-  private final PlainWriter writer;
+  private final Formulas formulas;
   private final TableMisconceptions misconceptions;
   private final TableWitnesses witnesses;
 
@@ -36,7 +38,7 @@ final class TableAdvice {
     this.comparison = comparison;
     this.reference = comparison.reference;
     this.out = out;
-    this.writer = out.notation().writer();
+    this.formulas = out.notation().writer().formulas();
     this.misconceptions = new TableMisconceptions(comparison, splits, witnessBudget);
     this.witnesses = new TableWitnesses(comparison, out, witnessBudget);
   }
@@ -68,45 +70,51 @@ final class TableAdvice {
     LrAction wanted = slip.wanted();
     if (wanted == null) {
       LrAction extra = Objects.requireNonNull(written);
-      return say("extra", cell(slip), out.entry(slip.column(), extra)).and(whyNot(slip, extra));
+      return say("extra", formulas.term(cell(slip)), term(slip.column(), extra))
+          .and(whyNot(slip, extra));
     }
     if (written == null) {
       Message lacks =
           slip.row() == NONE
-              ? say("no-row", stateOf(slip), entry(slip, wanted), writer.symbol(slip.column()))
-              : say("missing", cell(slip), entry(slip, wanted));
+              ? say("no-row", stateOf(slip), entry(slip, wanted), slip.column())
+              : say("missing", formulas.term(cell(slip)), entry(slip, wanted));
       boolean conflict = reference.table().at(slip.referenceRow(), slip.column()).size() > 1;
       return conflict
           ? lacks.and(why(slip, wanted)).and(say("conflict"))
           : lacks.and(why(slip, wanted));
     }
     Message wrong =
-        say("wrong", cell(slip), out.entry(slip.column(), written), entry(slip, wanted));
+        say("wrong", formulas.term(cell(slip)), term(slip.column(), written), entry(slip, wanted));
     return written instanceof Shift && wanted instanceof Shift
         ? wrong.and(why(slip, wanted))
         : wrong.and(why(slip, wanted)).and(whyNot(slip, written));
   }
 
   /** A reference entry under the student's names. */
-  private Object entry(Slip slip, LrAction wanted) {
+  private Formula term(Symbol column, LrAction action) {
+    return formulas.term(out.entry(column, action));
+  }
+
+  private Argument entry(Slip slip, LrAction wanted) {
     if (!(wanted instanceof Shift shift)) {
-      return out.entry(slip.column(), wanted);
+      return term(slip.column(), wanted);
     }
     int target = comparison.matching.writtenFor(shift.target());
     if (target == NONE) {
       return say(slip.column().isNonterminal() ? "some-goto" : "some-shift");
     }
-    return out.entry(slip.column(), new Shift(target));
+    return term(slip.column(), new Shift(target));
   }
 
   private Message why(Slip slip, LrAction wanted) {
     int row = slip.referenceRow();
-    String column = writer.symbol(slip.column());
+    Symbol column = slip.column();
     Item item = reference.reason(reference.state(row), slip.column(), wanted);
     Message holds = say("holds", stateOf(slip), item(row, item));
     if (wanted instanceof Shift shift) {
       int target = comparison.matching.writtenFor(shift.target());
-      Message which = target == NONE ? say("needs-row") : say("your-state", out.name(target));
+      Message which =
+          target == NONE ? say("needs-row") : say("your-state", Formula.state(out.name(target)));
       return say("why-shift", holds, column, kernel(shift.target()), which);
     }
     if (!(wanted instanceof Reduce reduce)) {
@@ -121,9 +129,9 @@ final class TableAdvice {
 
   private Message whyNot(Slip slip, LrAction written) {
     int row = slip.referenceRow();
-    String column = writer.symbol(slip.column());
+    Symbol column = slip.column();
     if (row == NONE) {
-      return say("no-state", out.name(slip.row()), reference.method().title());
+      return say("no-state", Formula.state(out.name(slip.row())), reference.method().title());
     }
     if (slip.column().equals(Symbol.EMPTY)) {
       return say("no-empty-column", column);
@@ -136,13 +144,13 @@ final class TableAdvice {
     }
     Item item = reference.finishedItem(written);
     if (!reference.grammar().has(item.rule())) {
-      return say("no-rule", writer.rule(item.rule()));
+      return say("no-rule", item.rule());
     }
     if (!reference.state(row).items().containsKey(item)) {
-      return say("no-item", writer.item(item), stateOf(slip), kernel(row));
+      return say("no-item", item, stateOf(slip), kernel(row));
     }
     if (!(written instanceof Reduce)) {
-      return say("accept-at-end", writer.symbol(Symbol.END));
+      return say("accept-at-end", Symbol.END);
     }
     return reference.method() == LrMethod.SLR1
         ? say("not-in-follow", column, follow(item.rule()))
@@ -151,7 +159,7 @@ final class TableAdvice {
 
   private Message whyNoShift(Slip slip) {
     int row = slip.referenceRow();
-    String column = writer.symbol(slip.column());
+    Symbol column = slip.column();
     if (reference.state(row).moves().containsKey(slip.column())) {
       return say("one-target", column);
     }
@@ -165,34 +173,32 @@ final class TableAdvice {
 
   /** A state by the student's name for it and the way to it. */
   private Message stateOf(Slip slip) {
-    String prefix = writer.spaced(reference.prefix(slip.referenceRow()));
+    List<Symbol> prefix = reference.prefix(slip.referenceRow());
     if (slip.row() == NONE) {
       return slip.referenceRow() == 0 ? say("start-state") : say("state-after", prefix);
     }
-    String name = out.name(slip.row());
+    Formula name = Formula.state(out.name(slip.row()));
     return slip.referenceRow() == 0 ? say("named-start", name) : say("named-state", name, prefix);
   }
 
-  private String item(int row, Item item) {
-    return writer.item(item, reference.state(row).items().getOrDefault(item, Set.of()));
+  private Formula item(int row, Item item) {
+    return formulas.item(item, reference.state(row).items().getOrDefault(item, Set.of()));
   }
 
-  private String kernel(int row) {
-    List<Item> kernel = reference.kernel(row);
-    return kernel.stream()
-        .limit(MAX_ITEMS_SHOWN)
-        .map(item -> item(row, item))
-        .collect(Collectors.joining(", ", "", kernel.size() > MAX_ITEMS_SHOWN ? ", …" : ""));
+  private Series kernel(int row) {
+    return Series.of(
+        reference.kernel(row).stream()
+            .limit(MAX_ITEMS_SHOWN + 1)
+            .map(item -> item(row, item))
+            .toList(),
+        MAX_ITEMS_SHOWN);
   }
 
-  private String follow(Rule rule) {
-    return "FOLLOW("
-        + writer.symbol(rule.left())
-        + ") = "
-        + writer.set(reference.follow().of(rule.left()));
+  private Formula follow(Rule rule) {
+    return out.follow(rule.left(), reference.follow());
   }
 
-  private static Message say(String key, Object... arguments) {
-    return Message.of("lr-table." + key, arguments);
+  private Message say(String key, Object... arguments) {
+    return formulas.say("lr-table." + key, arguments);
   }
 }

@@ -14,7 +14,9 @@ import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.Lazy;
 import parsemark.internal.checker.analysis.LrAction;
 import parsemark.internal.checker.analysis.LrTable.Cell;
+import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Symbol;
@@ -58,7 +60,7 @@ final class TableWitnesses {
     }
     List<Symbol> input = found.get().input();
     String key = found.get().accepted() ? "lr-table.accepts-wrongly" : "lr-table.fails-on";
-    return Explanation.of(message.and(Message.of(key, out.notation().writer().string(input))))
+    return Explanation.of(message.and(out.notation().writer().formulas().say(key, input)))
         .shownBy(new Witness.Input(input, runUpTo(cell, input)));
   }
 
@@ -126,12 +128,20 @@ final class TableWitnesses {
         stack.push(out.notation().writer().symbol(entry.symbol));
       }
     }
-    StringJoiner entries = new StringJoiner(" / ").setEmptyValue("error");
+    StringJoiner entries = new StringJoiner(" / ");
     comparison
         .written
         .at(top.row, column)
         .forEach(action -> entries.add(out.entry(column, action)));
     String cell = column.isNonterminal() ? out.cell(out.name(top.row), column) + " = " : "";
-    return new Witness.Step(String.join(" ", stack), input, cell + entries);
+    Formulas formulas = out.notation().writer().formulas();
+    Argument action =
+        entries.length() > 0
+            ? formulas.term(cell + entries)
+            : cell.isEmpty()
+                ? Message.of("common.step.error")
+                : Message.of(
+                    "lr-table.step.no-goto", formulas.term(out.cell(out.name(top.row), column)));
+    return new Witness.Step(String.join(" ", stack), input, action);
   }
 }

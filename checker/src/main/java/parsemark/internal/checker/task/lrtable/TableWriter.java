@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import parsemark.internal.checker.analysis.Budget;
+import parsemark.internal.checker.analysis.FollowSets;
 import parsemark.internal.checker.analysis.LrAction;
 import parsemark.internal.checker.analysis.LrTable;
+import parsemark.internal.checker.explain.Argument;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
+import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.task.Table;
 
@@ -40,8 +44,8 @@ record TableWriter(Notation notation, LrTable table) {
     List<Symbol> columns =
         inOrder(Stream.of(grammar.lookaheads().stream(), gotos, used).flatMap(some -> some));
     Budget.forRequest("Laying out the table").spend(5L * columns.size() * table.rows().size());
-    List<String> header = new ArrayList<>(List.of(Message.of("lr-table.state-column").text()));
-    columns.forEach(column -> header.add(notation.writer().symbol(column)));
+    List<Argument> header = new ArrayList<>(List.of(Message.of("lr-table.state-column")));
+    columns.forEach(column -> header.add(notation.writer().formulas().symbol(column)));
     List<List<String>> rows = new ArrayList<>();
     for (int row = 0; row < table.rows().size(); row++) {
       List<String> cells = new ArrayList<>(List.of(name(row)));
@@ -96,5 +100,13 @@ record TableWriter(Notation notation, LrTable table) {
               : entry(column, action));
     }
     return entries.toString();
+  }
+
+  /** <code>FOLLOW(A) = { a, $ }</code>. */
+  Formula follow(Symbol left, FollowSets sets) {
+    PlainWriter writer = notation.writer();
+    return writer
+        .formulas()
+        .term("FOLLOW(" + writer.symbol(left) + ") = " + writer.set(sets.of(left)));
   }
 }

@@ -20,6 +20,7 @@ import parsemark.internal.checker.analysis.Pushdown.Move;
 import parsemark.internal.checker.analysis.SelectSets;
 import parsemark.internal.checker.analysis.TopDownMachine;
 import parsemark.internal.checker.analysis.TopDownMachine.Configuration;
+import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Misconception;
@@ -50,7 +51,7 @@ final class Ll1TableTask extends MachineTask<LlEntry> {
     super(analysis);
     reader = new LlTableReader(words.notation);
     if (analysis.ll1Table().cells().isEmpty()) {
-      throw new SetupException("The grammar derives no string, so its LL(1) table has no entry.");
+      throw new SetupException(Message.of("setup.empty-table"));
     }
   }
 
@@ -136,7 +137,8 @@ final class Ll1TableTask extends MachineTask<LlEntry> {
   @Override
   Explanation whyMissing(LlEntry entry, MachineMarking<LlEntry> marking) {
     return Words.after(
-        words.why("cell.missing", elementOf(entry), entry.rule(), entry.cell().lookahead()),
+        words.why(
+            "cell.missing", words.term(elementOf(entry)), entry.rule(), entry.cell().lookahead()),
         belongs(entry, marking));
   }
 
@@ -150,7 +152,7 @@ final class Ll1TableTask extends MachineTask<LlEntry> {
 
   @Override
   Explanation whyExtra(LlEntry entry, MachineMarking<LlEntry> marking) {
-    Message what = words.why("cell.extra", elementOf(entry), entry.rule());
+    Message what = words.why("cell.extra", words.term(elementOf(entry)), entry.rule());
     boolean emptyColumn = entry.cell().lookahead().equals(Symbol.EMPTY);
     return Explanation.of(what.and(objection(entry, marking)))
         .naming(emptyColumn ? Misconception.EMPTY_SHIFTED : null);
@@ -168,7 +170,8 @@ final class Ll1TableTask extends MachineTask<LlEntry> {
 
   @Override
   Explanation whyWrong(LlEntry written, LlEntry expected, MachineMarking<LlEntry> marking) {
-    Message what = words.why("cell.wrong", elementOf(written), written.rule(), expected.rule());
+    Message what =
+        words.why("cell.wrong", words.term(elementOf(written)), written.rule(), expected.rule());
     Explanation why = belongs(expected, marking);
     return Explanation.of(what.and(why.message()).and(objection(written, marking)))
         .naming(grammar.has(written.rule()) ? why.misconception() : null);
@@ -176,10 +179,13 @@ final class Ll1TableTask extends MachineTask<LlEntry> {
 
   @Override
   Witness.Step describe(Configuration at, @Nullable Move move) {
-    String action = "error";
+    Argument action = Message.of("common.step.error");
     if (move != null) {
-      String otherwise = move.consumes() ? "match " + words.of(move.input()) : "accept";
-      action = TopDownMachine.ruleOf(move).map(words::of).orElse(otherwise);
+      Message otherwise =
+          move.consumes()
+              ? words.formulas.say("common.step.match", move.input())
+              : Message.of("common.step.accept");
+      action = TopDownMachine.ruleOf(move).<Argument>map(words.formulas::rule).orElse(otherwise);
     }
     PlainWriter writer = words.notation.writer();
     List<Symbol> input = Stream.concat(at.input().stream(), Stream.of(Symbol.END)).toList();
@@ -245,28 +251,27 @@ final class Ll1TableTask extends MachineTask<LlEntry> {
       rows.add(Stream.concat(Stream.of(words.of(left)), cells).toList());
     }
     return Optional.of(
-        new Table(Stream.concat(Stream.of(""), names(columns).stream()).toList(), rows));
+        new Table(
+            Stream.concat(
+                    Stream.of(Argument.Text.NONE), columns.stream().map(words.formulas::symbol))
+                .toList(),
+            rows));
   }
 
   @Override
   public List<Working> working() {
     Reading reading = readings.get(0);
     Ll1Table table = Ll1Table.of(reading.select());
-    List<String> lines = new ArrayList<>();
+    List<Message> lines = new ArrayList<>();
     for (Rule rule : grammar.rules()) {
-      lines.add(
-          words
-              .say("working.enter", rule, rule.left(), words.set(reading.select().of(rule)))
-              .text());
+      lines.add(words.say("working.enter", rule, rule.left(), reading.select().of(rule)));
     }
     for (Cell cell : table.conflicts()) {
       List<Rule> rules = List.copyOf(table.at(cell.nonterminal(), cell.lookahead()));
       lines.add(
-          words
-              .say("working.conflict", cell.nonterminal(), cell.lookahead(), words.some(rules))
-              .text());
+          words.say("working.conflict", cell.nonterminal(), cell.lookahead(), words.some(rules)));
     }
     return List.of(
-        SelectTask.working(reading, words), new Working(words.say("working.table").text(), lines));
+        SelectTask.working(reading, words), new Working(words.say("working.table"), lines));
   }
 }

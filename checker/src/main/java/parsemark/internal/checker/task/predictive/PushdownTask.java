@@ -13,7 +13,9 @@ import parsemark.internal.checker.analysis.Pushdown.Move;
 import parsemark.internal.checker.analysis.SelectSets;
 import parsemark.internal.checker.analysis.TopDownMachine;
 import parsemark.internal.checker.analysis.TopDownMachine.Configuration;
+import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.explain.Witness;
@@ -58,7 +60,10 @@ final class PushdownTask extends MachineTask<Move> {
   public Message prompt() {
     return classic
         ? words.say("pda.prompt-classic", Symbol.EMPTY)
-        : words.say("pda.prompt", functions.symbol(Pushdown.BOTTOM), Symbol.END);
+        : words.say(
+            "pda.prompt",
+            words.formulas.of(Formula.Kind.SYMBOL, functions.symbol(Pushdown.BOTTOM)),
+            Symbol.END);
   }
 
   @Override
@@ -110,13 +115,17 @@ final class PushdownTask extends MachineTask<Move> {
     return entry -> false;
   }
 
+  private Formula term(Move entry) {
+    return words.term(text(entry));
+  }
+
   private Optional<Rule> ruleOf(Move entry) {
     return TopDownMachine.ruleOf(moveOf(entry));
   }
 
   @Override
   Explanation whyMissing(Move entry, MachineMarking<Move> marking) {
-    Message what = words.why("function.missing", text(entry));
+    Message what = words.why("function.missing", term(entry));
     if (classic || entry.consumes() || !entry.top().isNonterminal()) {
       return Explanation.of(what.and(origin(entry)));
     }
@@ -140,7 +149,7 @@ final class PushdownTask extends MachineTask<Move> {
 
   @Override
   Explanation whyExtra(Move entry, MachineMarking<Move> marking) {
-    return Explanation.of(words.why("function.extra", text(entry)).and(objection(entry, marking)));
+    return Explanation.of(words.why("function.extra", term(entry)).and(objection(entry, marking)));
   }
 
   private Message objection(Move entry, MachineMarking<Move> marking) {
@@ -167,7 +176,7 @@ final class PushdownTask extends MachineTask<Move> {
 
   @Override
   Explanation whyWrong(Move written, Move expected, MachineMarking<Move> marking) {
-    Message what = words.why("function.wrong", text(written), text(expected)).and(origin(expected));
+    Message what = words.why("function.wrong", term(written), term(expected)).and(origin(expected));
     if (!written.equals(TopDownMachine.mirrored(expected))) {
       return Explanation.of(what);
     }
@@ -182,7 +191,7 @@ final class PushdownTask extends MachineTask<Move> {
     return new Witness.Step(
         functions.string(classic ? Pushdown.mirror(at.stack()) : at.stack()),
         functions.string(at.input()),
-        move == null ? "error" : text(moveOf(move)));
+        move == null ? Message.of("common.step.error") : term(moveOf(move)));
   }
 
   @Override
@@ -198,7 +207,7 @@ final class PushdownTask extends MachineTask<Move> {
     answer
         .keySet()
         .forEach(move -> rows.add(List.of(Integer.toString(rows.size() + 1), text(move))));
-    return Optional.of(new Table(List.of("", words.say("function").text()), rows));
+    return Optional.of(new Table(List.of(Argument.Text.NONE, words.say("function")), rows));
   }
 
   @Override
@@ -208,24 +217,22 @@ final class PushdownTask extends MachineTask<Move> {
     if (!classic) {
       steps.add(SelectTask.working(reading, words));
     }
-    Map<String, List<String>> byOrigin = new LinkedHashMap<>();
+    Map<Argument, List<Argument>> byOrigin = new LinkedHashMap<>();
     for (Move move : reference(reading).entries()) {
-      String heading =
+      Argument heading =
           ruleOf(move)
-              .map(words::of)
+              .<Argument>map(words.formulas::rule)
               .orElseGet(
                   () ->
-                      words
-                          .say(
-                              move.top().equals(Pushdown.BOTTOM)
-                                  ? "working.end"
-                                  : "working.terminals")
-                          .text());
-      List<String> lines = byOrigin.computeIfAbsent(heading, unused -> new ArrayList<>());
+                      words.say(
+                          move.top().equals(Pushdown.BOTTOM)
+                              ? "working.end"
+                              : "working.terminals"));
+      List<Argument> lines = byOrigin.computeIfAbsent(heading, unused -> new ArrayList<>());
       if (lines.isEmpty() || !move.top().isNonterminal()) {
-        lines.add(origin(move).text());
+        lines.add(origin(move));
       }
-      lines.add(text(move));
+      lines.add(term(move));
     }
     byOrigin.forEach((heading, lines) -> steps.add(new Working(heading, lines)));
     return steps;

@@ -111,7 +111,8 @@ final class FirstTask extends SetTask {
     if (perRule) {
       steps.add(
           new Working(
-              words.say("working.rules").text(), asked.stream().map(this::readOff).toList()));
+              words.say("working.rules"),
+              asked.stream().map(this::readOff).map(words::term).toList()));
     }
     return steps;
   }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Budget;
+import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
@@ -38,28 +39,27 @@ final class Rounds {
     List<Working> rounds = new ArrayList<>();
     int shown = 0;
     while (shown < MAX_SHOWN) {
-      String heading = words.say("working.round", rounds.size() + 1).text();
-      List<String> lines = round();
+      Message heading = words.say("working.round", rounds.size() + 1);
+      List<Message> lines = round();
       if (lines.isEmpty()) {
-        rounds.add(new Working(heading, List.of(words.say("working.done").text())));
+        rounds.add(new Working(heading, List.of(words.say("working.done"))));
         return rounds;
       }
       rounds.add(new Working(heading, lines, table()));
       shown += sets.size() + sets.values().stream().mapToInt(Set::size).sum();
     }
-    rounds.add(
-        new Working(words.say("working.rest").text(), List.of(words.say("working.cut").text())));
+    rounds.add(new Working(words.say("working.rest"), List.of(words.say("working.cut"))));
     return rounds;
   }
 
-  private List<String> round() {
-    List<String> lines = new ArrayList<>();
+  private List<Message> round() {
+    List<Message> lines = new ArrayList<>();
     for (SetRow row : sets.keySet()) {
       for (Equations.Part part : equations.parts(row, this::setOf)) {
         Set<Symbol> added = new LinkedHashSet<>(part.elements());
         added.removeIf(setOf(row)::contains);
         if (setOf(row).addAll(added)) {
-          lines.add(line(row, part.rule(), added).text());
+          lines.add(line(row, part.rule(), added));
         }
       }
     }
@@ -75,7 +75,7 @@ final class Rounds {
     if (shown.isEmpty()) {
       return vanishes;
     }
-    Message adds = words.say("working.adds", rule, words.set(shown), task.label(row));
+    Message adds = words.say("working.adds", rule, shown, task.label(row));
     return shown.size() < added.size() ? adds.and(vanishes) : adds;
   }
 
@@ -85,7 +85,7 @@ final class Rounds {
 
   private Table table() {
     return new Table(
-        List.of(words.say("nonterminal").text(), task.name.toString()),
+        List.of(words.say("nonterminal"), Argument.of(task.name)),
         sets.keySet().stream()
             .map(row -> List.of(words.of(row), words.set(task.shown(setOf(row)))))
             .toList());

@@ -77,6 +77,6 @@ public final class SelectTask extends SetTask {
           "SELECT(%s) = %s = %s"
               .formatted(words.of(rule), terms, words.set(reading.select().of(rule))));
     }
-    return new Working(words.say("working.select").text(), lines);
+    return new Working(words.say("working.select"), lines.stream().map(words::term).toList());
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.sets.SetName;
 import parsemark.internal.checker.notation.sets.SetRow;
@@ -116,7 +117,7 @@ final class SetMarking {
 
   /** Work that was not done follows from nothing, and costs even where the set is empty. */
   private void enterRowLeftOut(SetRow row, Set<Symbol> expected) {
-    String label = task.label(row);
+    Formula label = task.label(row);
     if (expected.isEmpty()) {
       card.fault(
           Finding.Type.MISSING,

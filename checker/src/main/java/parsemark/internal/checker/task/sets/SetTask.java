@@ -12,7 +12,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
+import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Symbol;
@@ -69,13 +71,11 @@ abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
     }
     for (Symbol symbol : listed) {
       if (!grammar.nonterminals().contains(symbol)) {
-        throw new SetupException(
-            "The option 'for' lists '" + symbol + "', which is not a nonterminal of the grammar.");
+        throw new SetupException(Message.of("setup.for-no-nonterminal", symbol));
       }
     }
     if (options.has("for") && listed.isEmpty()) {
-      throw new SetupException(
-          "The option 'for' lists no nonterminal. Leave it out to ask for all.");
+      throw new SetupException(Message.of("setup.for-nothing"));
     }
     return (listed.isEmpty() ? grammar.nonterminals() : listed)
         .stream().distinct().map(SetRow::of).toList();
@@ -119,8 +119,8 @@ abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
         && asked.size() > 1;
   }
 
-  final String label(SetRow row) {
-    return name + "(" + words.of(row) + ")";
+  final Formula label(SetRow row) {
+    return words.term(name + "(" + words.of(row) + ")");
   }
 
   /** The prompt for these rows, with the convention that bears on them. */
@@ -130,7 +130,8 @@ abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
         all
             ? words.say(kind + ".prompt")
             : words.say(
-                kind + ".prompt-for", String.join(", ", asked.stream().map(words::of).toList()));
+                kind + ".prompt-for",
+                words.formulas.series(asked.stream().map(SetRow::nonterminal).toList()));
     String note = name != SetName.FIRST ? "end" : hidesEmpty() ? "no-empty" : "empty";
     return ask.and(words.say("convention." + note, Symbol.EMPTY, Symbol.END));
   }
@@ -140,7 +141,7 @@ abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
     List<Symbol> symbols = new ArrayList<>(grammar.lookaheads());
     symbols.add(Symbol.EMPTY);
     return new Form.Sets(
-        asked.stream().map(row -> new Form.Row(label(row), words.nameOf(row))).toList(),
+        asked.stream().map(row -> new Form.Row(label(row).plain(), words.nameOf(row))).toList(),
         symbols.stream().map(words::of).distinct().toList());
   }
 
@@ -152,7 +153,7 @@ abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
   @Override
   public final String write(Map<SetRow, WrittenSet> answer) {
     return answer.entrySet().stream()
-        .map(row -> label(row.getKey()) + " = " + words.set(row.getValue().members()))
+        .map(row -> label(row.getKey()).plain() + " = " + words.set(row.getValue().members()))
         .collect(Collectors.joining("\n"));
   }
 
@@ -181,7 +182,7 @@ abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
     Message heading = words.say(asked.get(0).rule() == null ? "nonterminal" : "rule");
     return Optional.of(
         new Table(
-            List.of(heading.text(), name.toString()),
+            List.of(heading, Argument.of(name)),
             answer.entrySet().stream()
                 .map(row -> List.of(words.of(row.getKey()), words.set(row.getValue().members())))
                 .toList()));

@@ -3,11 +3,13 @@ package parsemark.internal.checker.task.sets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.FirstSets;
+import parsemark.internal.checker.explain.Argument.Series;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Formula;
+import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.grammar.Grammar;
@@ -24,11 +26,13 @@ public final class Words {
   private static final int MAX_RULES = 4;
 
   public final Notation notation;
+  public final Formulas formulas;
   private final PlainWriter writer;
 
   public Words(Grammar grammar) {
     notation = Notation.of(grammar);
     writer = notation.writer();
+    formulas = writer.formulas();
   }
 
   public String of(Symbol symbol) {
@@ -57,11 +61,8 @@ public final class Words {
   }
 
   /** The first few of the rules, for a sentence. */
-  public String some(List<Rule> rules) {
-    return rules.stream()
-        .limit(MAX_RULES)
-        .map(this::shown)
-        .collect(Collectors.joining(", ", "", rules.size() > MAX_RULES ? ", …" : ""));
+  public Series some(List<Rule> rules) {
+    return Series.of(rules.stream().limit(MAX_RULES + 1).map(this::shown).toList(), MAX_RULES);
   }
 
   /** The sets whose union a right side starts with; the last is {@code behind} if it can vanish. */
@@ -82,26 +83,34 @@ public final class Words {
 
   /** A text of the tasks. Symbols, strings, rules and rows among the arguments are written out. */
   public Message say(String key, Object... arguments) {
-    return Message.of("topdown." + key, Stream.of(arguments).map(this::shown).toArray());
+    return formulas.say("topdown." + key, Stream.of(arguments).map(this::shown).toArray());
   }
 
   /** One of the reasons why something is in a set, or is not. */
   public Message why(String key, Object... arguments) {
-    return Message.of("topdown-reasons." + key, Stream.of(arguments).map(this::shown).toArray());
+    return formulas.say("topdown-reasons." + key, Stream.of(arguments).map(this::shown).toArray());
   }
 
-  private String shown(Object argument) {
-    if (argument instanceof Symbol symbol) {
-      return of(symbol);
-    } else if (argument instanceof Rule rule) {
-      return of(rule.left()) + " -> " + shown(rule.right());
+  /** Other plain notation on the grammar's symbols, for a message. */
+  public Formula term(String plain) {
+    return formulas.term(plain);
+  }
+
+  /** Cuts long rules and strings short. */
+  private Object shown(Object argument) {
+    if (argument instanceof Rule rule) {
+      return formulas.of(Formula.Kind.RULE, of(rule.left()) + " -> " + shortened(rule.right()));
     } else if (argument instanceof SetRow row) {
       return shown(row.rule() == null ? row.nonterminal() : row.onlyRule());
     } else if (argument instanceof List<?> string) {
-      return writer.string(string.stream().limit(MAX_SYMBOLS).map(Symbol.class::cast).toList())
-          + (string.size() > MAX_SYMBOLS ? " …" : "");
+      return formulas.of(Formula.Kind.STRING, shortened(string));
     }
-    return argument.toString();
+    return argument;
+  }
+
+  private String shortened(List<?> string) {
+    return writer.string(string.stream().limit(MAX_SYMBOLS).map(Symbol.class::cast).toList())
+        + (string.size() > MAX_SYMBOLS ? " …" : "");
   }
 
   /** The explanation, after a sentence that says what is wrong. */

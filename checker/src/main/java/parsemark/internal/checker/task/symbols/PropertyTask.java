@@ -189,7 +189,7 @@ final class PropertyTask implements Task<WrittenSet> {
   @Override
   public List<Working> working() {
     Map<Symbol, Integer> roundOf = new HashMap<>();
-    List<List<String>> rounds = new ArrayList<>();
+    List<List<Message>> rounds = new ArrayList<>();
     for (Symbol symbol : reference) {
       Rule rule = property.reason(analysis, symbol);
       List<Symbol> premises = rule == null ? List.of() : property.premises(rule);
@@ -198,11 +198,11 @@ final class PropertyTask implements Task<WrittenSet> {
       if (round == rounds.size()) {
         rounds.add(new ArrayList<>());
       }
-      rounds.get(round).add(words.say("working.joins", symbol).and(reason(symbol)).text());
+      rounds.get(round).add(words.say("working.joins", symbol).and(reason(symbol)));
     }
-    rounds.add(List.of(words.say("working.complete", words.set(reference)).text()));
+    rounds.add(List.of(words.say("working.complete", reference)));
     return IntStream.range(0, rounds.size())
-        .mapToObj(i -> new Working(words.say("working.round", i + 1).text(), rounds.get(i)))
+        .mapToObj(i -> new Working(words.say("working.round", i + 1), rounds.get(i)))
         .toList();
   }
 }

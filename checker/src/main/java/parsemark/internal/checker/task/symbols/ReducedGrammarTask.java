@@ -223,9 +223,8 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
   private Working step(String name, Set<Symbol> found, Predicate<Rule> removed) {
     Stream<Message> lines =
         Stream.concat(
-            Stream.of(words.say("working." + name, words.set(found))),
+            Stream.of(words.say("working." + name, found)),
             rules.all().stream().filter(removed).map(this::objection));
-    return new Working(
-        words.say("working.remove-" + name).text(), lines.map(Message::text).toList());
+    return new Working(words.say("working.remove-" + name), lines.toList());
   }
 }

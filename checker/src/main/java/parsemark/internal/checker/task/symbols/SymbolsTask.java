@@ -104,7 +104,7 @@ final class SymbolsTask implements Task<Map<Part, WrittenSet>> {
   }
 
   private void markLeftOut(Part part, Scorecard card) {
-    Explanation why = Explanation.of(words.why("symbols.no-row", part.label));
+    Explanation why = Explanation.of(words.why("symbols.no-row", words.term(part.label)));
     if (reference(part).isEmpty()) {
       card.fault(Finding.Type.MISSING, part.label, null, () -> why);
     }
@@ -146,7 +146,7 @@ final class SymbolsTask implements Task<Map<Part, WrittenSet>> {
   }
 
   private Explanation explain(Part part, Symbol slip, boolean missing) {
-    Message what = words.say(missing ? "set.missing" : "set.extra", part.label, slip);
+    Message what = words.say(missing ? "set.missing" : "set.extra", words.term(part.label), slip);
     Message why =
         part == Part.START ? words.why("symbols.one-start", grammar.start()) : nature(slip);
     return Words.advised(Explanation.of(what.and(why)), null, missing ? "add" : "remove");
@@ -168,14 +168,13 @@ final class SymbolsTask implements Task<Map<Part, WrittenSet>> {
   @Override
   public List<Working> working() {
     return List.of(
-        new Working(words.say("working.nonterminals").text(), natures(grammar.nonterminals())),
-        new Working(words.say("working.terminals").text(), natures(grammar.terminals())),
+        new Working(words.say("working.nonterminals"), natures(grammar.nonterminals())),
+        new Working(words.say("working.terminals"), natures(grammar.terminals())),
         new Working(
-            words.say("working.start").text(),
-            List.of(words.why("symbols.one-start", grammar.start()).text())));
+            words.say("working.start"), List.of(words.why("symbols.one-start", grammar.start()))));
   }
 
-  private List<String> natures(List<Symbol> symbols) {
-    return symbols.stream().map(symbol -> nature(symbol).text()).toList();
+  private List<Message> natures(List<Symbol> symbols) {
+    return symbols.stream().map(this::nature).toList();
   }
 }

@@ -9,6 +9,7 @@ import parsemark.internal.checker.analysis.LrAction;
 import parsemark.internal.checker.analysis.LrAutomaton;
 import parsemark.internal.checker.analysis.LrTable;
 import parsemark.internal.checker.analysis.TopDownMachine.Configuration;
+import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
@@ -22,13 +23,13 @@ import parsemark.internal.checker.task.lrtable.TableReference;
 final class LrParser implements Parser {
   private final LrTable table;
   private final TableReference reference;
-  private final PlainWriter writer;
+  private final Formulas formulas;
 
   /** The parser that a table drives, the reference's own or a student's. */
   LrParser(LrTable table, TableReference reference, PlainWriter writer) {
     this.table = table;
     this.reference = reference;
-    this.writer = writer;
+    this.formulas = writer.formulas();
   }
 
   @Override
@@ -84,18 +85,18 @@ final class LrParser implements Parser {
   @Override
   public Message why(Configuration at) {
     OptionalInt row = LrMachine.rowAfter(table, at.stack());
-    String ahead = writer.symbol(at.lookahead());
+    Symbol ahead = at.lookahead();
     if (row.isEmpty()) {
-      return Message.of("trace.no-state", writer.string(at.stack()));
+      return formulas.say("trace.no-state", at.stack());
     }
     LrAutomaton.State state = reference.state(row.getAsInt());
     Set<LrAction> cell = table.at(row.getAsInt(), at.lookahead());
     if (cell.isEmpty()) {
       Set<Symbol> expected = table.rows().get(row.getAsInt()).cells().keySet();
-      return Message.of(
+      return formulas.say(
           "trace.no-entry",
           ahead,
-          writer.set(expected.stream().filter(Symbol::isLookahead).toList()));
+          formulas.set(expected.stream().filter(Symbol::isLookahead).toList()));
     }
     LrAction entry = cell.iterator().next();
     Item item = reference.reason(state, at.lookahead(), entry);
@@ -103,6 +104,6 @@ final class LrParser implements Parser {
         entry instanceof LrAction.Shift
             ? "trace.shift"
             : entry instanceof LrAction.Reduce ? "trace.reduce" : "trace.accept";
-    return Message.of(key, writer.item(item), ahead, writer.rule(item.rule()));
+    return formulas.say(key, item, ahead, item.rule());
   }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import parsemark.internal.checker.analysis.TopDownMachine.Configuration;
+import parsemark.internal.checker.explain.Argument;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.runs.TraceWriter;
 import parsemark.internal.checker.notation.runs.WrittenTrace.Step;
 import parsemark.internal.checker.task.SetupException;
 
@@ -29,44 +29,40 @@ final class Run {
    *
    * @throws SetupException when it meets a conflict, does not end, or is too long to write down
    */
-  Run(Parser parser, List<Symbol> input, TraceWriter writer) {
+  Run(Parser parser, List<Symbol> input, TraceTerms terms) {
     int symbols = 0;
     Configuration at = parser.start(input);
     while (at != null) {
       symbols += at.stack().size() + at.input().size();
       boolean repeats = positions.putIfAbsent(at, steps.size()) != null;
       if (repeats || symbols > MAX_SYMBOLS || steps.size() == MAX_STEPS) {
-        throw unfinished(at, repeats, writer);
+        throw unfinished(at, repeats, terms);
       }
       List<Parser.Transition> moves = parser.moves(at);
       if (moves.size() > 1) {
         throw new SetupException(
-            "The input runs into a conflict at step %d, %s: the parser could take %s. Choose an input that avoids the conflict, or a grammar without it."
-                .formatted(steps.size() + 1, writer.write(at), choices(moves, writer)));
+            Message.of("setup.conflict", steps.size() + 1, terms.of(at), choices(moves, terms)));
       }
       steps.add(new Step(at, List.of(), moves.get(0).action(), null));
       at = moves.get(0).next();
     }
   }
 
-  private static String choices(List<Parser.Transition> moves, TraceWriter writer) {
-    return moves.stream()
-        .map(move -> "“" + writer.write(move.action()) + "”")
-        .collect(Collectors.joining(" or "));
+  private static Argument choices(List<Parser.Transition> moves, TraceTerms terms) {
+    return Message.chain(
+        "common.or",
+        moves.stream().map(move -> Message.of("common.quoted", terms.of(move.action()))).toList());
   }
 
-  private SetupException unfinished(Configuration at, boolean repeats, TraceWriter writer) {
+  private SetupException unfinished(Configuration at, boolean repeats, TraceTerms terms) {
     int idle =
         (int) steps.stream().filter(step -> step.at().input().size() == at.input().size()).count();
     if (repeats || idle >= IDLE_STEPS) {
       int from = steps.size() - idle;
       return new SetupException(
-          "The run does not end: from step %d, %s, the parser goes on without reading any input."
-              .formatted(from + 1, writer.write(steps.get(from).at())));
+          Message.of("setup.endless-run", from + 1, terms.of(steps.get(from).at())));
     }
-    return new SetupException(
-        "The run is too long to write down: the limit is %d steps and %d symbols in all. Choose a shorter input."
-            .formatted(MAX_STEPS, MAX_SYMBOLS));
+    return new SetupException(Message.of("setup.long-run", MAX_STEPS, MAX_SYMBOLS));
   }
 
   int size() {

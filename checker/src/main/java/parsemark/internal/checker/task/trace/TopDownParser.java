@@ -2,12 +2,13 @@ package parsemark.internal.checker.task.trace;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import parsemark.internal.checker.analysis.Ll1Table;
 import parsemark.internal.checker.analysis.Pushdown;
 import parsemark.internal.checker.analysis.Pushdown.Move;
 import parsemark.internal.checker.analysis.TopDownMachine;
 import parsemark.internal.checker.analysis.TopDownMachine.Configuration;
+import parsemark.internal.checker.explain.Formula;
+import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
@@ -94,30 +95,33 @@ final class TopDownParser implements Parser {
   @Override
   public Message why(Configuration at) {
     FunctionNotation out = new FunctionNotation(notation, false);
-    String ahead = out.symbol(at.lookahead());
+    Formulas formulas = notation.writer().formulas();
+    Formula ahead = formulas.of(Formula.Kind.SYMBOL, out.symbol(at.lookahead()));
     if (at.stack().isEmpty()) {
       return Message.of(at.isAccepting() ? "trace.all-done" : "trace.input-left", ahead);
     }
     Symbol top = at.top().orElseThrow();
+    Formula onTop = formulas.of(Formula.Kind.SYMBOL, out.symbol(top));
     List<Move> moves = machine.moves(at);
     if (automaton) {
       return moves.isEmpty()
-          ? Message.of("trace.no-function", out.symbol(top), ahead)
+          ? Message.of("trace.no-function", onTop, ahead)
           : Message.of(
               moves.get(0).consumes() ? "trace.function-reads" : "trace.function-looks",
-              out.symbol(top),
+              onTop,
               ahead,
-              out.write(moves.get(0)));
+              formulas.term(out.write(moves.get(0))));
     }
     if (!top.isNonterminal()) {
-      return Message.of(moves.isEmpty() ? "trace.mismatch" : "trace.match", out.symbol(top), ahead);
+      return Message.of(moves.isEmpty() ? "trace.mismatch" : "trace.match", onTop, ahead);
     }
-    String rules =
+    List<Formula> rules =
         moves.stream()
             .flatMap(move -> TopDownMachine.ruleOf(move).stream())
-            .map(notation.writer()::rule)
-            .collect(Collectors.joining(" and "));
-    return Message.of(
-        moves.isEmpty() ? "trace.empty-cell" : "trace.expand", out.symbol(top), ahead, rules);
+            .map(formulas::rule)
+            .toList();
+    return rules.isEmpty()
+        ? Message.of("trace.empty-cell", onTop, ahead)
+        : Message.of("trace.expand", onTop, ahead, Message.chain("common.and", rules));
   }
 }

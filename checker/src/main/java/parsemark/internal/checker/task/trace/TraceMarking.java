@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.TopDownMachine.Configuration;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.runs.StepAction;
-import parsemark.internal.checker.notation.runs.TraceWriter;
 import parsemark.internal.checker.notation.runs.WrittenTrace.Step;
 import parsemark.internal.checker.task.Earlier;
 import parsemark.internal.checker.task.Fault;
@@ -30,7 +30,7 @@ final class TraceMarking {
   private final Run run;
   private final Parser parser;
   private final Supplier<Optional<Earlier<Parser>>> own;
-  private final TraceWriter writer;
+  private final TraceTerms terms;
   private final Scorecard card;
   private final List<Step> steps;
 
@@ -50,13 +50,13 @@ final class TraceMarking {
       Run run,
       Parser parser,
       Supplier<Optional<Earlier<Parser>>> own,
-      TraceWriter writer,
+      TraceTerms terms,
       Scorecard card,
       List<Step> steps) {
     this.run = run;
     this.parser = parser;
     this.own = own;
-    this.writer = writer;
+    this.terms = terms;
     this.card = card;
     this.steps = steps;
   }
@@ -103,7 +103,7 @@ final class TraceMarking {
 
   private Fault wrongAction(int line) {
     Step step = steps.get(line);
-    String named = writer.write(step.action());
+    Formula named = terms.of(step.action());
     Optional<Earlier<Parser>> source =
         ownThat(step.at(), move -> step.action().fits(move.action()));
     Fault fault =
@@ -129,8 +129,7 @@ final class TraceMarking {
       slip = wrongAction(line);
     } else {
       boolean carried = origin.isPresent();
-      slip =
-          fault(type, line, writer.write(step.at()), () -> explainAstray(line, expected, carried));
+      slip = fault(type, line, terms.of(step.at()), () -> explainAstray(line, expected, carried));
       origin.ifPresent(link -> link.accept(Objects.requireNonNull(slip)));
     }
     meant = origin.isPresent() ? null : expected;
@@ -200,7 +199,7 @@ final class TraceMarking {
   /** Enters the reference's steps between two positions, which belong before the given line. */
   private void missing(int from, int to, int line, Optional<Consumer<Fault>> origin) {
     for (int position = from; position < to; position++) {
-      String wanted = writer.write(run.at(position));
+      Formula wanted = terms.of(run.at(position));
       int before = position - 1;
       Supplier<Explanation> why =
           () -> {
@@ -224,7 +223,7 @@ final class TraceMarking {
   private Explanation explainAstray(int line, @Nullable Configuration expected, boolean carried) {
     Configuration at = steps.get(line).at();
     if (line == 0) {
-      return Explanation.of(say("wrong-start", writer.write(run.at(0))));
+      return Explanation.of(say("wrong-start", terms.of(run.at(0))));
     }
     if (carried) {
       return Explanation.of(say("carried", line + 1));
@@ -233,9 +232,9 @@ final class TraceMarking {
     Message message =
         expected == null
             ? say("after-end", line + 1, line, parser.why(before))
-            : say("wrong-step", line + 1, line, parser.why(before), writer.write(expected));
+            : say("wrong-step", line + 1, line, parser.why(before), terms.of(expected));
     if (at.stack().contains(Symbol.EMPTY)) {
-      return Explanation.of(message.and(say("empty-pushed", writer.symbol(Symbol.EMPTY))))
+      return Explanation.of(message.and(say("empty-pushed", terms.formulas().symbol(Symbol.EMPTY))))
           .naming(Misconception.EMPTY_SHIFTED);
     }
     return parser.unmirrored(before).filter(at::equals).isPresent()
@@ -253,8 +252,9 @@ final class TraceMarking {
   }
 
   private Fault fault(
-      Finding.Type type, int line, @Nullable String element, Supplier<Explanation> why) {
-    return card.fault(type, say("step", line + 1).text(), element, why).at(steps.get(line).place());
+      Finding.Type type, int line, @Nullable Formula element, Supplier<Explanation> why) {
+    return card.faultIn(type, say("step", line + 1), element == null ? null : element.plain(), why)
+        .at(steps.get(line).place());
   }
 
   private static Message say(String key, Object... arguments) {

@@ -57,6 +57,7 @@ final class TraceTask implements Task<WrittenTrace> {
   private final List<Symbol> input;
   private final TraceReader reader;
   private final TraceWriter writer;
+  private final TraceTerms terms;
   private final Run run;
 
   private TraceTask(Notation notation, Options options, Machine machine) {
@@ -65,7 +66,8 @@ final class TraceTask implements Task<WrittenTrace> {
     input = InputOption.read(options, notation);
     reader = new TraceReader(notation, machine.style(), input);
     writer = new TraceWriter(notation, machine.style());
-    run = new Run(machine.parser(), input, writer);
+    terms = new TraceTerms(writer, notation.writer().formulas());
+    run = new Run(machine.parser(), input, terms);
   }
 
   static TraceTask ll1(Subject subject, Options options) {
@@ -128,7 +130,7 @@ final class TraceTask implements Task<WrittenTrace> {
   public Message prompt() {
     return Message.of(
         "trace.prompt-" + Options.spelling(machine.style()),
-        notation.writer().string(input),
+        terms.formulas().string(input),
         machine.name());
   }
 
@@ -171,33 +173,30 @@ final class TraceTask implements Task<WrittenTrace> {
         new TraceHabits(notation.grammar(), machine.style(), run)
             .normalise(written, showsStates || answer.topIsLast());
     new TraceMarking(
-            run, machine.parser(), new Lazy<>(() -> machine.own().apply(card)), writer, card, steps)
+            run, machine.parser(), new Lazy<>(() -> machine.own().apply(card)), terms, card, steps)
         .mark();
   }
 
   @Override
   public List<Working> working() {
-    List<String> lines =
+    List<Message> lines =
         run.steps.stream()
             .map(
                 step ->
                     Message.of(
-                            "trace.working-step",
-                            writer.write(step.at()),
-                            machine.parser().why(step.at()))
-                        .text())
+                        "trace.working-step", terms.of(step.at()), machine.parser().why(step.at())))
             .toList();
-    return List.of(new Working(Message.of("trace.working").text(), lines));
+    return List.of(new Working(Message.of("trace.working"), lines));
   }
 
   @Override
   public Optional<Table> table(WrittenTrace answer) {
     int columns =
         answer.steps().stream().allMatch(step -> step.action().equals(StepAction.UNNAMED)) ? 2 : 3;
-    List<String> header =
+    List<Message> header =
         Stream.of("stack", "input", "action")
             .limit(columns)
-            .map(key -> Message.of("trace.column-" + key).text())
+            .map(key -> Message.of("trace.column-" + key))
             .toList();
     return Optional.of(
         new Table(

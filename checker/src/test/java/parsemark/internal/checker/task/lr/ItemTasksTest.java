@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.LrAutomaton;
 import parsemark.internal.checker.analysis.LrMethod;
+import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
@@ -192,10 +193,11 @@ class ItemTasksTest {
     List<Working> steps = Sheets.automaton(LISTS, LrMethod.LR1).working();
     assertThat(steps).hasSize(LISTS.stateCount(LrMethod.LR1));
     assertThat(steps.get(0).lines())
+        .map(Argument::text)
         .contains(
             "From [L -> . L s K] they get FIRST(s K) = { s }.",
             "goto(I0, k) has the kernel [K -> k ., { s, $ }]. That is new: call it I3.");
-    assertThat(steps.get(4).heading()).isEqualTo("I4 = goto(I1, s)");
+    assertThat(steps.get(4).heading().text()).isEqualTo("I4 = goto(I1, s)");
     assertThat(steps.get(4).lines()).last().asString().endsWith("That is I3 again.");
   }
 

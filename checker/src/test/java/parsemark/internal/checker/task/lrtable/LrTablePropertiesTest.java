@@ -24,6 +24,7 @@ import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.LrAction;
 import parsemark.internal.checker.analysis.LrMethod;
 import parsemark.internal.checker.analysis.LrTable;
+import parsemark.internal.checker.explain.Language;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Symbol;
@@ -119,7 +120,7 @@ class LrTablePropertiesTest {
       Table grid =
           new TableWriter(Notation.of(sample.analysis.grammar()), new LrTable(sample.rows)).grid();
       String markdown =
-          Stream.concat(Stream.of(grid.header()), grid.rows().stream())
+          Stream.concat(Stream.of(Language.ENGLISH.texts(grid.header())), grid.rows().stream())
               .map(row -> "| " + String.join(" | ", row).replace("\n", "/") + " |")
               .collect(Collectors.joining("\n"));
       for (String text : List.of(sample.text(), markdown)) {

@@ -129,7 +129,7 @@ class WitnessPropertiesTest {
                     finding.explanation().witness(), () -> analysis.grammar() + "\n" + entry);
         assertThat(witness.symbols()).hasSameSizeAs(shortest.get()).isIn(sentences);
         assertThat(accepts(machine, witness.symbols())).isFalse();
-        assertThat(witness.run().get(witness.run().size() - 1).action()).isEqualTo("error");
+        assertThat(witness.run().get(witness.run().size() - 1).action().text()).isEqualTo("error");
       }
     }
   }

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import parsemark.internal.checker.analysis.Analysis;
+import parsemark.internal.checker.explain.Formula;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.task.Finding;
@@ -53,9 +55,9 @@ class LrTableFeedbackTest {
         .contains("[P -> x .]", "FOLLOW(P) = { ), $ }", "Try the input “( x )”");
     assertThat(((Witness.Input) finding.explanation().witness()).run())
         .containsExactly(
-            new Witness.Step("0", "( x ) $", "s2"),
-            new Witness.Step("0 ( 2", "x ) $", "s3"),
-            new Witness.Step("0 ( 2 x 3", ") $", "error"));
+            new Witness.Step("0", "( x ) $", Formula.term("s2")),
+            new Witness.Step("0 ( 2", "x ) $", Formula.term("s3")),
+            new Witness.Step("0 ( 2 x 3", ") $", Message.of("common.step.error")));
     assertThat(named(mark)).isEmpty();
   }
 
