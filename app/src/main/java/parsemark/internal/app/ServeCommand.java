@@ -4,6 +4,10 @@ import java.io.IOException;
 import java.time.Clock;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import parsemark.internal.app.web.HttpServer;
@@ -22,6 +26,9 @@ import picocli.CommandLine.Option;
       "PARSEMARK_METRICS_TOKEN sets a token that may read /metrics."
     })
 final class ServeCommand implements Callable<Integer> {
+  /** Longer than requests get to finish, and shorter than a supervisor usually waits. */
+  private static final int SECONDS_TO_STOP = 28;
+
   @Option(
       names = "--host",
       defaultValue = "${env:PARSEMARK_HOST:-127.0.0.1}",
@@ -54,7 +61,7 @@ final class ServeCommand implements Callable<Integer> {
   private boolean ltiAllowPrivate;
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
+  public Integer call() throws IOException {
     Settings settings =
         new Settings(
             host,
@@ -68,10 +75,21 @@ final class ServeCommand implements Callable<Integer> {
     Database db = new Database(storage.location());
     db.admitCommands();
     Server server = new Server(settings, db, Clock.systemUTC(), System.out);
-    Runtime.getRuntime().addShutdownHook(new Thread(server::close, "shutdown"));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server), "shutdown"));
     Rehearsal.beside(server);
-    Thread.currentThread().join();
-    return 0;
+    db.awaitFatalFailure();
+    throw new IOException("The database hangs, and only a new process can open it. Start again.");
+  }
+
+  /** The JVM ends when this returns. Cutting a stop short is as safe as a crash. */
+  private static void stop(Server server) {
+    try {
+      CompletableFuture.runAsync(server::close, task -> new Thread(task, "stopping").start())
+          .get(SECONDS_TO_STOP, TimeUnit.SECONDS);
+    } catch (ExecutionException | TimeoutException | InterruptedException failure) {
+      LoggerFactory.getLogger(ServeCommand.class)
+          .warn("The server did not stop in good order. Nothing acknowledged is lost", failure);
+    }
   }
 
   /** Starting is mostly loading classes, which another core can do while the database opens. */

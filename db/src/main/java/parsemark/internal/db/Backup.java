@@ -22,12 +22,14 @@ import parsemark.internal.db.Schema.Column;
 public final class Backup {
   static final String FORMAT = "parsemark-backup-1";
 
-  private static final int ROWS_IN_MEMORY = 16;
+  /** A row can hold several megabytes. */
+  private static final int ROWS_IN_MEMORY = 8;
 
   private Backup() {}
 
   /** Writes the backup, closes the stream, and returns the number of rows. */
   public static long write(Location source, OutputStream out) throws IOException, SQLException {
+    RestoreTarget.of(source).requireFinished();
     try (Connection db = source.connect();
         JsonGenerator json = new ObjectMapper().createGenerator(new GZIPOutputStream(out))) {
       json.setPrettyPrinter(new MinimalPrettyPrinter("\n"));
@@ -50,9 +52,7 @@ public final class Backup {
 
   private static void beginSnapshot(Connection db, Location source) throws SQLException {
     if (source.isH2()) {
-      try (Statement statement = db.createStatement()) {
-        statement.execute("set lazy_query_execution true");
-      }
+      Schema.execute(db, "set lazy_query_execution true");
     }
     db.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
     db.setAutoCommit(false);
@@ -63,7 +63,7 @@ public final class Backup {
       throws IOException, SQLException {
     List<String> names = columns.stream().map(Column::name).toList();
     json.writeObject(Map.of("table", table, "columns", names));
-    List<Cell> cells = Cell.of(columns);
+    List<BackupType> types = BackupType.of(columns);
     long count = 0;
     try (Statement statement = db.createStatement()) {
       statement.setFetchSize(ROWS_IN_MEMORY);
@@ -71,8 +71,8 @@ public final class Backup {
       try (ResultSet rows = statement.executeQuery(query)) {
         for (; rows.next(); count++) {
           json.writeStartArray();
-          for (int i = 0; i < cells.size(); i++) {
-            cells.get(i).write(rows, i + 1, json);
+          for (int i = 0; i < types.size(); i++) {
+            types.get(i).write(rows, i + 1, json);
           }
           json.writeEndArray();
         }

@@ -3,12 +3,12 @@ package parsemark.internal.db;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
-import org.flywaydb.core.api.MigrationVersion;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -21,26 +21,40 @@ public final class Database implements AutoCloseable {
   private final Location location;
   private final HikariDataSource pool;
   private final Jdbi jdbi;
-  private final H2File file;
   private final Writer writer;
-  private Runnable closeSideDoor = () -> {};
+  private Runnable closeCommandPort = () -> {};
 
-  /** Opens a database, creating it or bringing its tables up to date as needed. */
+  /**
+   * Opens a database, creating it or bringing its tables up to date as needed. Refuses one whose
+   * restore is unfinished, and one that a newer version has migrated.
+   */
   public Database(Location location) throws IOException {
+    this(location, WriteLimits.USUAL);
+  }
+
+  public Database(Location location, WriteLimits limits) throws IOException {
     this.location = location;
     location.prepare();
+    RestoreTarget.of(location).requireFinished();
     pool = Pools.open(location);
     CompletableFuture<Jdbi> loading = CompletableFuture.supplyAsync(() -> loadJdbi(pool));
     try {
-      location.migrate(MigrationVersion.LATEST);
+      Migrations.applyAll(location);
       jdbi = loading.join();
-    } catch (RuntimeException failure) {
+      writer =
+          location.isFile()
+              ? syncingWriter(location, pool, limits)
+              : new TransactionWriter(jdbi, location.isCommandPort());
+    } catch (IOException | RuntimeException failure) {
       pool.close();
       throw failure;
     }
-    file = new H2File(pool.getHikariPoolMXBean()::softEvictConnections);
-    writer = location.isFile() ? new SyncingWriter(jdbi, file) : new TransactionWriter(jdbi);
-    change(handle -> {}); // Puts the migrations on disk.
+  }
+
+  private static Writer syncingWriter(Location file, HikariDataSource readers, WriteLimits limits) {
+    Jdbi unpooled = Columns.install(Jdbi.create(file::connect));
+    return new SyncingWriter(
+        () -> H2File.open(unpooled), readers.getHikariPoolMXBean()::softEvictConnections, limits);
   }
 
   /** Jdbi's first query takes about as long as the migrations, so it runs beside them. */
@@ -61,7 +75,7 @@ public final class Database implements AutoCloseable {
 
   /** Lets other processes reach this database by {@link Location#besideAnyServer}. */
   public void admitCommands() throws IOException {
-    closeSideDoor = location.openSideDoor();
+    closeCommandPort = location.openCommandPort();
   }
 
   /** Runs queries that change nothing. */
@@ -86,21 +100,35 @@ public final class Database implements AutoCloseable {
         });
   }
 
-  private <T> T translating(Supplier<T> work) {
+  /** What is wrong, in a sentence, while a write to H2 hangs or its file has to be opened again. */
+  public Optional<String> trouble() {
+    return writer.trouble();
+  }
+
+  /** How often H2's file has been opened again after a failure. */
+  public long reopenings() {
+    return writer.reopenings();
+  }
+
+  /** Returns only if H2 hangs so that no one but a new process can open its file. */
+  public void awaitFatalFailure() {
+    writer.beyondRecovery().join();
+  }
+
+  private static <T> T translating(Supplier<T> work) {
     try {
       return work.get();
     } catch (JdbiException failure) {
       if (!UnavailableException.explains(failure)) {
         throw failure;
       }
-      file.reopenIfFailed();
       throw new UnavailableException(failure);
     }
   }
 
   @Override
   public void close() {
-    closeSideDoor.run();
+    closeCommandPort.run();
     writer.close();
     pool.close();
   }

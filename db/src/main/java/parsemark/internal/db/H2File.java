@@ -6,47 +6,85 @@ import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.RandomAccessStore;
+import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.Handle;
-import org.jspecify.annotations.Nullable;
+import org.jdbi.v3.core.Jdbi;
 
-/** Syncs, compacts and reopens H2's file, for which SQL is not enough. */
+/**
+ * The writer's connection to an H2 file, from one opening of the file until it is closed or fails.
+ * Syncing, compacting and aborting use H2's internal classes, since SQL cannot do them.
+ */
 final class H2File {
   private static final int SYNCS_PER_COMPACTION = 16;
   private static final int LEAST_PERCENT_LIVE = 60;
   private static final int BYTES_PER_COMPACTION = 1 << 20;
   private static final Method WRITE_HEADER = headerWriter();
 
-  private final Runnable dropConnections;
-  private org.h2.engine.@Nullable Database engine;
+  /** This table is in a schema of its own, where migrations and backups do not see it. */
+  private static final String MAKE_LAST_WRITE =
+      """
+      create schema if not exists writer;
+      create table if not exists writer.last_write (id integer primary key, number bigint not null);
+      insert into writer.last_write values (1, 0) on conflict do nothing
+      """;
+
+  private final Handle handle;
+  private final org.h2.engine.Database engine;
+  private final MVStore store;
+  private final long lastWriteAtOpening;
   private long syncs;
 
-  H2File(Runnable dropConnections) {
-    this.dropConnections = dropConnections;
+  private H2File(Handle handle) throws SQLException {
+    this.handle = handle;
+    engine =
+        ((SessionLocal) handle.getConnection().unwrap(JdbcConnection.class).getSession())
+            .getDatabase();
+    store = engine.getStore().getMvStore();
+    handle.setStatementBuilder(new Frequent.Kept());
+    try {
+      handle.execute(MAKE_LAST_WRITE);
+      lastWriteAtOpening =
+          handle.select("select number from writer.last_write").mapTo(long.class).one();
+      sync();
+    } catch (RuntimeException | Error failure) {
+      abort();
+      throw failure;
+    }
   }
 
-  /** Runs the commits, and returns once they are on disk. */
-  void syncAfter(Handle handle, Runnable commits) throws SQLException {
-    if (!(handle.getConnection().unwrap(JdbcConnection.class).getSession()
-        instanceof SessionLocal session)) {
-      // An operator's command, beside the server.
-      commits.run();
-      handle.execute("checkpoint sync");
-      return;
+  /** Connects, and syncs all that the file holds. */
+  static H2File open(Jdbi unpooled) {
+    try {
+      return new H2File(unpooled.open());
+    } catch (SQLException failure) {
+      throw new ConnectionException(failure);
     }
-    MVStore store = watch(session.getDatabase());
-    commits.run();
-    if (++syncs % SYNCS_PER_COMPACTION == 0) {
-      store.compact(LEAST_PERCENT_LIVE, BYTES_PER_COMPACTION);
-    }
-    sync(store);
+  }
+
+  Handle handle() {
+    return handle;
+  }
+
+  /** The number of the last write that the file held when it was opened. */
+  long lastWriteAtOpening() {
+    return lastWriteAtOpening;
+  }
+
+  /** Commits the handle's transaction, and with it the number of the write. */
+  void commit(long number) {
+    Frequent.execute(handle, "update writer.last_write set number = ? where id = 1", number);
+    handle.commit();
   }
 
   /**
-   * Closes two gaps in CHECKPOINT SYNC. That does not wait for a save which H2 has begun on another
-   * thread, as a file store operation does. And once free space is being reused, the file's header
-   * may not lead to the newest chunk, which recovery then passes over although it is on disk.
+   * Puts all commits on disk. CHECKPOINT SYNC is not enough, for two reasons. It does not wait for
+   * a save that H2 has begun on another thread. And once free space is being reused, the file's
+   * header may not lead to the newest chunk, which H2 would then not find after a power cut.
    */
-  private static void sync(MVStore store) {
+  void sync() {
+    if (++syncs % SYNCS_PER_COMPACTION == 0) {
+      store.compact(LEAST_PERCENT_LIVE, BYTES_PER_COMPACTION);
+    }
     store.commit();
     store.executeFilestoreOperation(
         () -> {
@@ -69,18 +107,24 @@ final class H2File {
     }
   }
 
-  private synchronized MVStore watch(org.h2.engine.Database current) {
-    engine = current;
-    return current.getStore().getMvStore();
+  /** H2 stops for good after a failed write, and when any statement runs out of memory. */
+  boolean hasFailed() {
+    return engine.isClosing() || store.getPanicException() != null;
   }
 
-  /** H2 gives up for good after a failed write. This makes the next connection open it afresh. */
-  synchronized void reopenIfFailed() {
-    org.h2.engine.Database failed = engine;
-    if (failed != null && failed.getStore().getMvStore().getPanicException() != null) {
-      engine = null;
-      failed.shutdownImmediately();
-      dropConnections.run();
+  /**
+   * Closes the file without saving, as a crash would. The next connection opens it again. The
+   * handle is left to H2 to clean up, since a thread that hangs may hold its lock.
+   */
+  void abort() {
+    engine.shutdownImmediately();
+  }
+
+  void close() {
+    if (hasFailed()) {
+      abort();
+    } else {
+      handle.close();
     }
   }
 }

@@ -6,19 +6,21 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.Objects;
 import java.util.UUID;
-import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.MigrationVersion;
 import org.h2.api.ErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /** Where a database is: in a folder or in memory (H2), or at a JDBC URL (PostgreSQL). */
 public final class Location {
-  private static final String FILE = "parsemark";
+  /** H2 adds this to a database's name to get its file's. */
+  static final String ENDING = ".mv.db";
+
+  private static final String NAME = "parsemark";
 
   /**
-   * The writer saves, syncs and compacts, so H2's own timer is put off for good, and it need not
-   * keep replaced pages for its usual 45 seconds.
+   * {@link H2File} saves, syncs and compacts, so WRITE_DELAY turns H2's background saving off, and
+   * RETENTION_TIME lets it reuse replaced pages sooner than after its usual 45 seconds.
    */
   private static final String H2_SETTINGS =
       ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH;DB_CLOSE_ON_EXIT=FALSE"
@@ -26,7 +28,7 @@ public final class Location {
           + ";WRITE_DELAY=2000000000;RETENTION_TIME=250";
 
   static {
-    // H2 reads this once, when it is first used. It keeps the SideDoor off the network.
+    // H2 reads this once, when it is first used. It keeps the CommandPort off the network.
     System.setProperty("h2.bindAddress", "127.0.0.1");
   }
 
@@ -48,7 +50,7 @@ public final class Location {
     if (absolute.toString().contains(";")) {
       throw new IllegalArgumentException("The path of the data folder cannot contain \";\".");
     }
-    String file = fileSystem + ":" + absolute.resolve(FILE);
+    String file = fileSystem + ":" + absolute.resolve(NAME);
     return new Location("jdbc:h2:" + file + H2_SETTINGS, absolute);
   }
 
@@ -73,7 +75,8 @@ public final class Location {
     if (folder == null) {
       return this;
     }
-    if (!Files.exists(folder.resolve(FILE + ".mv.db"))) {
+    RestoreTarget.of(this).requireFinished();
+    if (!Files.exists(file())) {
       throw new IOException("There is no database in " + folder + ".");
     }
     try {
@@ -83,13 +86,21 @@ public final class Location {
       if (!isInUse(failure)) {
         throw new IOException(failure.getMessage(), failure);
       }
-      return new Location(SideDoor.url(folder), folder);
+      return new Location(CommandPort.url(folder), null);
     }
   }
 
   static boolean isInUse(@Nullable Throwable failure) {
     return failure instanceof SQLException sql
         && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1;
+  }
+
+  static IOException cannotOpen(Exception failure) {
+    return new IOException(
+        isInUse(failure.getCause())
+            ? "Another process is using the data folder. Several servers need PostgreSQL."
+            : "Cannot open the database. " + failure.getMessage(),
+        failure);
   }
 
   boolean isH2() {
@@ -100,36 +111,46 @@ public final class Location {
     return folder != null;
   }
 
+  boolean isCommandPort() {
+    return url.startsWith("jdbc:h2:tcp:");
+  }
+
+  /** The data folder, if {@link #isFile}. */
+  Path dataFolder() {
+    return Objects.requireNonNull(folder);
+  }
+
+  /** The file in which the server keeps its data. */
+  Path file() {
+    return dataFolder().resolve(NAME + ENDING);
+  }
+
+  /** Another H2 database in the same folder. */
+  Location sibling(String name) {
+    return new Location(url.replace(NAME + H2_SETTINGS, name + H2_SETTINGS), null);
+  }
+
   String url() {
     return url;
   }
 
-  /** Makes the folder, if there is to be one, for its owner's eyes only. */
+  /** Creates the data folder if it is missing, readable by its owner only. */
   void prepare() throws IOException {
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
-      SideDoor.keepPrivate(folder);
+      CommandPort.keepPrivate(folder);
     }
   }
 
   /** Lets commands in while this process has the file open. PostgreSQL needs nothing. */
-  Runnable openSideDoor() throws IOException {
+  Runnable openCommandPort() throws IOException {
     if (folder == null) {
       return () -> {};
     }
-    return new SideDoor(folder, url.substring("jdbc:h2:".length(), url.indexOf(';')))::close;
+    return new CommandPort(folder, url.substring("jdbc:h2:".length(), url.indexOf(';')))::close;
   }
 
   Connection connect() throws SQLException {
     return DriverManager.getConnection(url);
-  }
-
-  void migrate(MigrationVersion target) {
-    Flyway.configure()
-        .dataSource(url, null, null)
-        .locations("parsemark/migrations")
-        .target(target)
-        .load()
-        .migrate();
   }
 }

@@ -14,7 +14,7 @@ final class Pools {
   private static final int CONNECTIONS = 16;
   private static final int CONNECTION_WAIT_MILLIS = 5_000;
 
-  /** A commit must wait for the disk, and a server that vanishes must not keep its row locks. */
+  /** Makes commits wait for the disk, and frees the row locks of a server that has died. */
   private static final String POSTGRES_SESSION =
       """
       set idle_in_transaction_session_timeout = '60s';
@@ -22,7 +22,7 @@ final class Pools {
       where current_setting('synchronous_commit') = 'off'
       """;
 
-  /** Hikari does not know the errors of a connection to an H2 that has closed. */
+  /** Makes the pool drop a connection whose H2 database has closed. */
   private static final class ClosedH2 implements SQLExceptionOverride {
     private static final Set<Integer> CODES =
         Set.of(ErrorCode.DATABASE_IS_CLOSED, ErrorCode.DATABASE_CALLED_AT_SHUTDOWN);
@@ -54,11 +54,7 @@ final class Pools {
     try {
       return new HikariDataSource(config);
     } catch (PoolInitializationException failure) {
-      throw new IOException(
-          Location.isInUse(failure.getCause())
-              ? "Another process is using the data folder. Several servers need PostgreSQL."
-              : "Cannot open the database. " + failure.getMessage(),
-          failure);
+      throw Location.cannotOpen(failure);
     }
   }
 }

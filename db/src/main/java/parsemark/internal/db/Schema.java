@@ -13,7 +13,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** The tables that a database really has, so that backup knows of none by name. */
+/**
+ * Reads a database's tables from its metadata, so that backup, export and erasure cover new ones.
+ */
 final class Schema {
   private static final String HISTORY = "flyway_schema_history";
 
@@ -52,6 +54,21 @@ final class Schema {
     return (int) number(db, "select max(cast(version as integer)) from " + HISTORY);
   }
 
+  /** The number of rows in all tables. */
+  static long rows(Connection db) throws SQLException {
+    long rows = 0;
+    for (String table : tables(db).keySet()) {
+      rows += number(db, "select count(*) from " + quoted(table));
+    }
+    return rows;
+  }
+
+  static void execute(Connection db, String sql) throws SQLException {
+    try (Statement statement = db.createStatement()) {
+      statement.execute(sql);
+    }
+  }
+
   static long number(Connection db, String query) throws SQLException {
     try (Statement statement = db.createStatement();
         ResultSet row = statement.executeQuery(query)) {
@@ -67,7 +84,7 @@ final class Schema {
     return String.join(", ", names.stream().map(Schema::quoted).toList());
   }
 
-  private static Set<String> names(Connection db) throws SQLException {
+  static Set<String> names(Connection db) throws SQLException {
     DatabaseMetaData about = db.getMetaData();
     return texts(about.getTables(null, db.getSchema(), "%", new String[] {"TABLE"}), "TABLE_NAME");
   }

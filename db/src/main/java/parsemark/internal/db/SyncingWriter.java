@@ -1,112 +1,241 @@
 package parsemark.internal.db;
 
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import parsemark.internal.db.WriteBatch.Write;
 
 /**
- * Writes to H2, which does not sync on commit. One thread commits whatever is queued, each write in
- * a transaction of its own, syncs the file once, and only then lets the callers go on.
+ * Writes to H2, which does not sync on commit. Whatever is queued is committed and synced as one
+ * batch, and only then do the callers go on.
+ *
+ * <p>All calls to H2 run under a {@link Watchdog}. If one fails or hangs, the file is closed as in
+ * a crash and opened again, and each caller is told whether the file holds their write.
  */
 final class SyncingWriter implements Writer {
+  private static final Logger LOG = LoggerFactory.getLogger(SyncingWriter.class);
   private static final int MAX_QUEUED = 1024;
+  private static final long MILLIS_BETWEEN_CHECKS = 500;
 
   /** A sync costs as much as several writes, so under load a batch is given this long to fill. */
   private static final long LEAST_NANOS_PER_BATCH = 10_000_000;
 
-  private final Jdbi jdbi;
-  private final H2File file;
+  private static final String SLOW = "A write to the database does not finish.";
+  private static final String CLOSED = "The database file has failed and is not open again yet.";
+
+  private final Supplier<H2File> opener;
+  private final Runnable dropReaders;
+  private final WriteLimits limits;
+  private final Watchdog watchdog;
   private final BlockingQueue<Write<?>> queue = new ArrayBlockingQueue<>(MAX_QUEUED);
-  private final Thread thread = new Thread(this::drain, "database-writer");
-  private boolean closed;
-  private boolean running = true;
+  private final Thread supervisor = new Thread(this::supervise, "database-supervisor");
+  private final CompletableFuture<Void> beyondRecovery = new CompletableFuture<>();
+  private final AtomicLong reopenings = new AtomicLong();
+  private H2File file;
+  private boolean mustReopen;
+  private volatile boolean closed;
+  private volatile @Nullable String trouble;
+  private long lastNumber;
 
-  private record Write<T>(Function<Handle, T> work, CompletableFuture<T> outcome) {
-    /** Commits, and returns what tells the caller so. */
-    Runnable commit(Handle handle) {
-      try {
-        T result = handle.inTransaction(work::apply);
-        return () -> outcome.complete(result);
-      } catch (RuntimeException | AssertionError failure) {
-        return () -> outcome.completeExceptionally(failure);
-      }
-    }
-  }
-
-  SyncingWriter(Jdbi jdbi, H2File file) {
-    this.file = file;
-    this.jdbi = jdbi;
-    thread.setDaemon(true);
-    thread.start();
+  /** Opens the file. {@code dropReaders} ends all other connections to it. */
+  SyncingWriter(Supplier<H2File> opener, Runnable dropReaders, WriteLimits limits) {
+    this.opener = opener;
+    this.dropReaders = dropReaders;
+    this.limits = limits;
+    watchdog = new Watchdog(limits, this::reportSlow);
+    file = opener.get();
+    lastNumber = file.lastWriteAtOpening();
+    supervisor.setDaemon(true);
+    supervisor.start();
   }
 
   @Override
   public <T> T write(Function<Handle, T> work) {
-    if (Thread.currentThread().equals(thread)) {
+    if (watchdog.isRunningThisThread()) {
       throw new IllegalStateException("A write cannot start inside another; pass its handle on.");
     }
-    Write<T> write = new Write<>(work, new CompletableFuture<>());
-    enqueue(write);
     try {
-      return write.outcome().join();
+      return enqueue(work).outcome().join();
     } catch (CompletionException wrapper) {
       throw wrapper.getCause() instanceof RuntimeException failure ? failure : wrapper;
     }
   }
 
-  private synchronized void enqueue(Write<?> write) {
-    if (closed || !queue.offer(write)) {
-      throw new UnavailableException(closed ? "It is closing." : "Too many writes are waiting.");
+  private synchronized <T> Write<T> enqueue(Function<Handle, T> work) {
+    if (closed || SLOW.equals(trouble)) {
+      throw new UnavailableException(closed ? "It is closing." : SLOW);
+    }
+    Write<T> write = new Write<>(work, ++lastNumber);
+    if (!queue.offer(write)) {
+      throw new UnavailableException("Too many writes are waiting.");
+    }
+    return write;
+  }
+
+  private void supervise() {
+    List<Write<?>> writes = new ArrayList<>(MAX_QUEUED);
+    while (!closed || !queue.isEmpty()) {
+      try {
+        awaitWrites(writes);
+        long began = System.nanoTime();
+        store(writes);
+        if (writes.size() > 1 || !queue.isEmpty()) {
+          LockSupport.parkNanos(began + LEAST_NANOS_PER_BATCH - System.nanoTime());
+        }
+      } catch (Exception | Error failure) {
+        giveUp(writes, failure);
+      }
+      writes.clear();
+    }
+    watchdog.close();
+    if (!mustReopen) {
+      file.close();
     }
   }
 
-  private void drain() {
-    while (running) {
-      List<Write<?>> batch = new ArrayList<>();
+  /** Waits only briefly, so that a file which failed under a reader is soon opened again. */
+  private void awaitWrites(List<Write<?>> writes) throws InterruptedException {
+    Optional.ofNullable(queue.poll(MILLIS_BETWEEN_CHECKS, TimeUnit.MILLISECONDS))
+        .ifPresent(writes::add);
+    queue.drainTo(writes);
+  }
+
+  /** An exception means that the file could not be opened again. */
+  private void store(List<Write<?>> writes) throws ExecutionException {
+    if (mustReopen) {
+      reopen();
+    } else if (file.hasFailed()) {
+      LOG.error("H2 has closed the database file, which will be opened again");
+      reopen();
+    }
+    List<Write<?>> rest = writes;
+    while (!rest.isEmpty()) {
+      rest = storeOrRecover(new WriteBatch(rest));
+    }
+  }
+
+  /** Returns the writes that a failure kept from beginning. */
+  private List<Write<?>> storeOrRecover(WriteBatch batch) throws ExecutionException {
+    H2File current = file;
+    try {
+      watchdog.run(
+          () -> {
+            batch.storeIn(current, watchdog::noteProgress);
+            return true;
+          });
+    } catch (ExecutionException failure) {
+      List<Write<?>> rest = batch.takeWaiting();
+      Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+      LOG.error("Writing failed. The database file will be opened again", cause);
+      reopen();
+      batch.reportUpTo(file.lastWriteAtOpening(), cause);
+      return rest;
+    }
+    endTrouble();
+    batch.reportAll();
+    return List.of();
+  }
+
+  private void reopen() throws ExecutionException {
+    boolean firstTry = !mustReopen;
+    mustReopen = true;
+    trouble = CLOSED;
+    H2File failed = file;
+    try {
+      file =
+          watchdog.run(
+              () -> {
+                failed.abort();
+                dropReaders.run();
+                return opener.get();
+              });
+    } catch (ExecutionException failure) {
+      if (firstTry) {
+        LOG.error("{} Trying again until it is", CLOSED, failure.getCause());
+      }
+      throw failure;
+    }
+    mustReopen = false;
+    reopenings.incrementAndGet();
+    endTrouble();
+  }
+
+  private void reportSlow(Watchdog.Stall stall) {
+    trouble = SLOW;
+    LOG.error("{} New writes are refused until it does", SLOW, stall);
+  }
+
+  private void endTrouble() {
+    if (trouble != null) {
+      trouble = null;
+      LOG.info("The database takes writes again");
+    }
+  }
+
+  /** Must not throw, even with no heap left, since nothing would replace this thread. */
+  private void giveUp(List<Write<?>> writes, Throwable failure) {
+    while (true) {
       try {
-        batch.add(queue.take());
-        long began = System.nanoTime();
-        queue.drainTo(batch);
-        commitAndSync(batch);
-        if (batch.size() > 1 || !queue.isEmpty()) {
-          TimeUnit.NANOSECONDS.sleep(began + LEAST_NANOS_PER_BATCH - System.nanoTime());
+        WriteBatch.giveUp(writes, failure);
+        if (failure.getCause() instanceof Watchdog.Stall stall) {
+          LOG.error("The database file cannot be opened again in this process", stall);
+          refuseForGood(failure);
         }
-      } catch (Exception | Error failure) {
-        file.reopenIfFailed();
-        batch.forEach(
-            write -> write.outcome().completeExceptionally(new UnavailableException(failure)));
+        return;
+      } catch (OutOfMemoryError stillFull) {
+        LockSupport.parkNanos(LEAST_NANOS_PER_BATCH);
       }
     }
   }
 
-  private void commitAndSync(List<Write<?>> batch) throws SQLException {
-    List<Runnable> acknowledgements = new ArrayList<>();
-    try (Handle handle = jdbi.open()) {
-      handle.setStatementBuilder(new Frequent.Kept());
-      file.syncAfter(
-          handle, () -> batch.forEach(write -> acknowledgements.add(write.commit(handle))));
-    }
-    acknowledgements.forEach(Runnable::run);
+  private synchronized void refuseForGood(Throwable failure) {
+    closed = true;
+    WriteBatch.giveUp(queue, failure);
+    queue.clear();
+    beyondRecovery.complete(null);
   }
 
   @Override
+  public Optional<String> trouble() {
+    return Optional.ofNullable(trouble);
+  }
+
+  @Override
+  public long reopenings() {
+    return reopenings.get();
+  }
+
+  @Override
+  public CompletableFuture<Void> beyondRecovery() {
+    return beyondRecovery;
+  }
+
+  /** Does not wait for a write that hangs: its caller has been promised nothing. */
+  @Override
   public void close() {
-    Write<Boolean> last = new Write<>(handle -> running = false, new CompletableFuture<>());
     synchronized (this) {
-      if (closed) {
-        return;
-      }
-      enqueue(last);
       closed = true;
+      queue.offer(new Write<>(handle -> true, ++lastNumber)); // Wakes the supervisor.
     }
-    last.outcome().exceptionally(failure -> false).join();
+    try {
+      supervisor.join(limits.slow().toMillis());
+    } catch (InterruptedException hurry) {
+      Thread.currentThread().interrupt();
+    }
   }
 }

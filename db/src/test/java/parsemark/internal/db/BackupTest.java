@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -14,8 +16,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
-import org.flywaydb.core.api.MigrationVersion;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -130,11 +132,77 @@ class BackupTest {
     assertThatThrownBy(() -> restore(target, whole)).hasMessageContaining("not empty");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void anUnfinishedRestoreIsRefusedUntilItIsRunAgain(Engine engine) throws Exception {
+    Location source = empty(Engine.H2, "source");
+    try (Database db = new Database(source)) {
+      StoredExercise exercise = fill(db);
+      db.change(
+          handle ->
+              IntStream.range(0, 2 * StepSize.MAX_ROWS)
+                  .forEach(n -> Samples.submit(handle, exercise, "s" + n, 1, "{}")));
+    }
+    byte[] whole = backup(source);
+    Location target = empty(engine, "target");
+    InputStream stoppedAtItsEnd =
+        new SequenceInputStream(
+            new ByteArrayInputStream(whole, 0, whole.length - 8),
+            new InputStream() {
+              @Override
+              public int read() {
+                assertUnfinished(target);
+                throw new IllegalStateException("stopped");
+              }
+
+              @Override
+              public int read(byte[] into, int from, int length) {
+                return read();
+              }
+            });
+
+    assertThatThrownBy(() -> Restore.into(target, stoppedAtItsEnd)).hasMessage("stopped");
+    assertUnfinished(target);
+
+    restore(target, whole);
+    new Database(target).close();
+    assertThat(sortedLines(backup(target))).isEqualTo(sortedLines(whole));
+  }
+
+  private static void assertUnfinished(Location target) {
+    assertThatThrownBy(() -> new Database(target)).hasMessageContaining("has not finished");
+    assertThatThrownBy(() -> backup(target.besideAnyServer()))
+        .hasMessageContaining("has not finished");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void whatANewerVersionHasMigratedIsRefused(Engine engine) throws IOException, SQLException {
+    Location newer = empty(engine, "newer");
+    try (Database db = new Database(newer)) {
+      db.change(
+          handle ->
+              handle.execute(
+                  """
+                  insert into flyway_schema_history (installed_rank, version, description, type,
+                    script, checksum, installed_by, execution_time, success)
+                  values (999, ?, 'later', 'SQL', 'later.sql', 1, '', 1, true)
+                  """,
+                  "" + (Migrations.latest() + 1)));
+    }
+    assertThatThrownBy(() -> new Database(newer))
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining("A newer Parsemark has upgraded");
+    assertThatThrownBy(() -> restore(empty(Engine.H2, "target"), backup(newer)))
+        .hasMessageContaining("A newer Parsemark made this backup");
+    assertThat(folder.resolve("target")).doesNotExist();
+  }
+
   @Test
   void aBackupOfAnOlderSchemaRestoresAndMigrates() throws IOException, SQLException {
     Location old = empty(Engine.H2, "old");
     old.prepare();
-    old.migrate(MigrationVersion.fromVersion("1"));
+    Migrations.applyUpTo(old, 1);
     Columns.install(Jdbi.create(old.url())).useHandle(handle -> Samples.course(handle, "old"));
     Location target = empty(Engine.H2, "new");
     restore(target, backup(old));

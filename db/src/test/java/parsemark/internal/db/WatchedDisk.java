@@ -10,10 +10,14 @@ import org.h2.store.fs.FileBaseDefault;
 import org.h2.store.fs.FilePath;
 import org.h2.store.fs.FilePathWrapper;
 
-/** An H2 file system that can fill up, and that knows what a power cut would leave of its file. */
+/**
+ * An H2 file system that can fill up, fail or hang, and that knows what a power cut would leave of
+ * its file.
+ */
 public final class WatchedDisk extends FilePathWrapper {
   static volatile boolean full;
   static volatile boolean keepsSynced;
+  static volatile Runnable beforeSync = () -> {};
   private static volatile byte[] synced = new byte[0];
 
   static Location at(Path folder) {
@@ -50,6 +54,7 @@ public final class WatchedDisk extends FilePathWrapper {
 
       @Override
       public synchronized void force(boolean metadata) throws IOException {
+        beforeSync.run();
         if (keepsSynced) {
           ByteBuffer content = ByteBuffer.allocate((int) file.size());
           file.read(content, 0);

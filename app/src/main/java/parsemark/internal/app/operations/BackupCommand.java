@@ -1,14 +1,13 @@
 package parsemark.internal.app.operations;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
 import parsemark.internal.app.Storage;
 import parsemark.internal.db.Backup;
+import parsemark.internal.db.DurableFiles;
 import parsemark.internal.db.Location;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,12 +32,10 @@ public final class BackupCommand implements Callable<Integer> {
     }
     Location source = storage.location().besideAnyServer();
     Path partial = Files.createTempFile(folder, "backup", ".partial");
+    partial.toFile().deleteOnExit(); // A signal ends the command without running "finally".
     try {
       long rows = Backup.write(source, Files.newOutputStream(partial));
-      try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
-        written.force(true);
-      }
-      Files.move(partial, file);
+      DurableFiles.moveIntoPlace(partial, file);
       System.out.println("Wrote " + rows + " rows to " + file + ".");
       return 0;
     } finally {

@@ -1,5 +1,6 @@
 package parsemark.internal.app.operations;
 
+import io.prometheus.metrics.core.metrics.CounterWithCallback;
 import io.prometheus.metrics.core.metrics.GaugeWithCallback;
 import io.prometheus.metrics.core.metrics.Histogram;
 import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
@@ -15,6 +16,7 @@ import parsemark.internal.app.web.BearerTokens;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Exchange;
 import parsemark.internal.app.web.Secrets;
+import parsemark.internal.db.Database;
 
 /** Counts and times requests for Prometheus. */
 final class Metrics {
@@ -29,12 +31,17 @@ final class Metrics {
           .withoutExemplars()
           .register(registry);
 
-  Metrics(Settings settings) {
+  Metrics(Settings settings, Database db) {
     this.settings = settings;
     Runtime java = Runtime.getRuntime();
     gauge("parsemark_heap_used_bytes", "Heap in use", () -> java.totalMemory() - java.freeMemory());
     gauge("parsemark_heap_max_bytes", "Limit of the heap", java::maxMemory);
     gauge("parsemark_threads", "Live threads", Thread::activeCount);
+    CounterWithCallback.builder()
+        .name("parsemark_database_reopenings_total")
+        .help("Times that H2's file was opened again after a failure")
+        .callback(report -> report.call((double) db.reopenings()))
+        .register(registry);
   }
 
   private void gauge(String name, String help, DoubleSupplier value) {

@@ -42,7 +42,9 @@ public final class Problems {
     } else if (failure instanceof UnavailableException || failure instanceof OutOfMemoryError) {
       LOG.warn("Refused a request: {}", rootCause(failure).toString());
       return Problem.unavailable(
-          "The server cannot store or read data just now. Keep your text and send it again.");
+          failure instanceof UnavailableException unavailable && unavailable.mayBeStored()
+              ? "The server cannot tell whether this was stored. Keep your text, and look before you send it again."
+              : "The server cannot store or read data just now. Keep your text and send it again.");
     }
     LOG.error("A request failed", failure);
     return ofStatus(500);

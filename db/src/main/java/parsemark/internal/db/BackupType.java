@@ -14,22 +14,22 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.db.Schema.Column;
 
 /** The kinds of value that a backup holds, in a JSON form that suits both databases. */
-enum Cell {
+enum BackupType {
   TEXT,
   INTEGER,
   REAL,
   FLAG,
   TIME;
 
-  static List<Cell> of(List<Column> columns) throws SQLException {
-    List<Cell> cells = new ArrayList<>();
+  static List<BackupType> of(List<Column> columns) throws SQLException {
+    List<BackupType> types = new ArrayList<>();
     for (Column column : columns) {
-      cells.add(of(column));
+      types.add(of(column));
     }
-    return cells;
+    return types;
   }
 
-  private static Cell of(Column column) throws SQLException {
+  private static BackupType of(Column column) throws SQLException {
     return switch (column.type()) {
       case Types.VARCHAR, Types.CHAR, Types.LONGVARCHAR, Types.CLOB -> TEXT;
       case Types.SMALLINT, Types.INTEGER, Types.BIGINT -> INTEGER;

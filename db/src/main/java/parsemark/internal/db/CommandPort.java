@@ -10,15 +10,15 @@ import java.util.UUID;
 import org.h2.tools.Server;
 
 /**
- * Only one process can have an H2 file open. This lets the operator's commands in beside it, on a
- * loopback port, with a random key that lies in the data folder.
+ * A loopback port through which commands such as backup reach a running server's H2 database, whose
+ * file only one process can have open. They need a random key, which is kept in the data folder.
  */
-final class SideDoor {
+final class CommandPort {
   private static final String KEY_FILE = "operator.key";
 
   private final Server server;
 
-  SideDoor(Path folder, String database) throws IOException {
+  CommandPort(Path folder, String database) throws IOException {
     String key = UUID.randomUUID().toString();
     try {
       server = Server.createTcpServer("-tcpPort", "0", "-tcpDaemon", "-key", key, database).start();
