@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.document.ExerciseException;
+import parsemark.internal.exercises.result.WordedJson;
 import parsemark.internal.exercises.variants.Variants;
 
 /**
@@ -14,7 +15,7 @@ import parsemark.internal.exercises.variants.Variants;
  * differential run touch the product only here.
  */
 public final class Product {
-  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final ObjectMapper JSON = new ObjectMapper().registerModule(WordedJson.module());
 
   private final String text;
   private Exercise compiled;
