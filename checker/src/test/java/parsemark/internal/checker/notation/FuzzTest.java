@@ -20,6 +20,32 @@ import parsemark.internal.checker.testing.Styles;
 
 /** Damaged text gives every reader a result, or an error with a cause and a place in that text. */
 class FuzzTest {
+  private static final String BISON =
+      """
+      %{
+      #include "calc.h" /* } */
+      %}
+      %union { int n; }
+      %token <n> NUM 258 "number"
+      %left '+'
+      %start sum
+      %%
+      tail: %empty | '\\n' tail
+      sum[all]: sum '+' sum { if (x) { puts("}"); } }
+         | '-' { mark('{'); } "number" tail %prec '+' // negative
+         ;
+      %%
+      int main() { '
+      """;
+  private static final String JFLAP =
+      """
+      <?xml version="1.0" encoding="UTF-8"?><!--Created with JFLAP 7.1.--><structure>&#13;
+        <type>grammar</type>
+        <production><left>S</left><right>id&lt;S</right></production>
+        <production><left>S</left><right/></production>
+      </structure>
+      """;
+
   @ParameterizedTest
   @MethodSource("parsemark.internal.checker.notation.StylesTest#kinds")
   void answers(String kind) {
@@ -50,7 +76,7 @@ class FuzzTest {
     for (int round = 0; round < 150; round++) {
       Sample sample = Sample.of(Kinds.named("first").orElseThrow(), random, round % 2 == 0);
       String typed = Styles.mix("grammar", GrammarWriter.write(sample.grammar()), random);
-      for (String seed : List.of(typed, typed, GrammarReaderTest.BISON, GrammarReaderTest.JFLAP)) {
+      for (String seed : List.of(typed, typed, BISON, JFLAP)) {
         for (int mutant = 0; mutant < 5; mutant++) {
           survives(
               Mutations.of(seed, random),

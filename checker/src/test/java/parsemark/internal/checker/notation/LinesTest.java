@@ -70,6 +70,18 @@ class LinesTest {
   }
 
   @Test
+  void refusesCellsThatSpanTooMuch() {
+    assertThatThrownBy(() -> notation.lines("<td colspan=999 rowspan=999>k</td>"))
+        .isInstanceOf(UnreadableException.class);
+  }
+
+  @Test
+  void leavesTheTagsOfAnHtmlGrammar() {
+    Notation html = Notation.of(Grammars.of("C -> < td > C < / td > | ε"));
+    assertThat(html.lines("C => <td>C</td>").get(0)).hasToString("C => <td>C</td>");
+  }
+
+  @Test
   void keepsThePlaceOfEachCharacter() {
     Span line = notation.lines("\r\n\r  - $Q \\rightarrow \\text{zz}$").get(0);
     assertThat(line.after(line.indexOf("zz")).place()).isEqualTo(new Place(3, 26));

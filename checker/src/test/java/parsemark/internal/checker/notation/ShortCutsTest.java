@@ -20,7 +20,6 @@ import parsemark.internal.checker.grammar.Conventions.Lr0Accept;
 import parsemark.internal.checker.grammar.Conventions.NfaFinal;
 import parsemark.internal.checker.notation.graphs.AutomatonReader;
 import parsemark.internal.checker.notation.graphs.PlainAutomata;
-import parsemark.internal.checker.notation.shape.WrittenItem;
 import parsemark.internal.checker.notation.tables.LrTableReader;
 import parsemark.internal.checker.notation.tables.PlainLrTables;
 import parsemark.internal.checker.notation.text.Span;
@@ -70,13 +69,6 @@ class ShortCutsTest {
               new LrTableReader(notation)::anyNotation);
     }
     assertThat(taken).isGreaterThan(ROUNDS * SLIPS / 3);
-  }
-
-  @Test
-  void readLookaheadsThatAreNotDueBesideATerminalComma() {
-    Notation notation = Notation.of(Grammars.of("S -> C a", "C -> , | ε"));
-    WrittenItem item = notation.items().item(notation.lines("[C -> ., { a }]").get(0), false);
-    assertThat(item.item().rule().right()).isEmpty();
   }
 
   @Test

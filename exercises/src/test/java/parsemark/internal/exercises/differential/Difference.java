@@ -114,7 +114,7 @@ record Difference(Gravity gravity, String topic, Probe probe, String before, Str
       }
       return same;
     }
-    return old.isNumber() && now.isNumber()
+    return (old.isNumber() && now.isNumber())
         ? Math.abs(old.asDouble() - now.asDouble()) < ROUNDING
         : old.equals(now);
   }

@@ -17,10 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import parsemark.internal.exercises.document.AnswerFile;
 import parsemark.internal.exercises.document.ExerciseDocument;
+import parsemark.internal.exercises.testing.MarkingCase;
 
-/** The exercises and answers that were written by hand. One without answers is to be solved. */
+/** The exercises and answers that are kept in files. One without answers is to be solved. */
 final class Seeds {
   private static final Path LIBRARY = Path.of("exercises/src/main/resources/parsemark/library");
+  private static final Path CASES = Path.of("exercises/src/test/resources/marking");
   private static final Pattern EXAMPLE =
       Pattern.compile("(?s)```yaml\n(.*?)```.*?```text\n(.*?)```");
   private static final Pattern NOTATION =
@@ -30,6 +32,7 @@ final class Seeds {
 
   static List<Probe> ofTheProject() throws IOException {
     List<Probe> seeds = new ArrayList<>(in(LIBRARY));
+    seeds.addAll(in(CASES));
     seeds.addAll(examples(Path.of("docs/tasks.md")));
     seeds.addAll(examples(Path.of("docs/exercises.md")));
     seeds.addAll(notations(Path.of("docs/notation.md")));
@@ -37,11 +40,14 @@ final class Seeds {
   }
 
   /**
-   * The seeds in a folder: exercise files in YAML, and JSON lists of {@code {id, exercise,
-   * answers}} or {@code {id, grammar}}. An answer may be a list of lines.
+   * The seeds in a folder: marking cases, exercise files in YAML, and JSON lists of {@code {id,
+   * exercise, answers}} or {@code {id, grammar}}. An answer may be a list of lines.
    */
   static List<Probe> in(Path folder) throws IOException {
     List<Probe> seeds = new ArrayList<>();
+    for (MarkingCase one : MarkingCase.in(folder)) {
+      seeds.add(Probe.grade(one.name(), exercise(one.exercise()), one.answers()));
+    }
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.sorted().toList()) {
         String name = file.getFileName().toString();

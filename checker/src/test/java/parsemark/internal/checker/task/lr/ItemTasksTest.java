@@ -1,7 +1,6 @@
 package parsemark.internal.checker.task.lr;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,8 +10,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.LrAutomaton;
 import parsemark.internal.checker.analysis.LrMethod;
@@ -22,9 +19,7 @@ import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.task.Diagram;
-import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Mark;
-import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.SheetWork;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.Work;
@@ -33,35 +28,6 @@ import parsemark.internal.checker.testing.Grammars;
 
 class ItemTasksTest {
   private static final Analysis LISTS = new Analysis(Grammars.of("L -> L s K | K", "K -> k"));
-
-  @Test
-  void gotoCarriesASlipInTheClosureOfTheSameItemsOnly() {
-    SheetWork sheet = Sheets.sheet();
-    Sheets.task(LISTS, "closure", "items", "L' -> . L")
-        .mark("closed", "L' -> . L\nL -> . K\nK -> . k", sheet);
-    Mark same =
-        Sheets.task(LISTS, "goto", "items", "L' -> . L", "symbol", "L")
-            .mark("moved", "L' -> L .", sheet);
-    assertThat(same.score()).isEqualTo(1);
-    assertThat(same.findings()).extracting(Finding::carriedFrom).containsExactly("closed");
-
-    Mark other =
-        Sheets.task(LISTS, "goto", "items", "L -> . L s K", "symbol", "L").mark("m", "{ }", sheet);
-    assertThat(other.score()).isZero();
-  }
-
-  @Test
-  void lookaheadsLostToASlipInFirstCostAClosureNothing() {
-    Analysis pair = new Analysis(Grammars.of("P -> K V", "K -> k", "V -> m | n"));
-    SheetWork sheet = Sheets.sheet();
-    Sheets.task(pair, "first")
-        .mark("first", "FIRST(P) = { k }\nFIRST(K) = { k }\nFIRST(V) = { m }", sheet);
-    Mark mark =
-        Sheets.task(pair, "closure", "items", "[P -> . K V, $]")
-            .mark("closure", "[P -> . K V, $]\n[K -> . k, m]", sheet);
-    assertThat(mark.status()).isEqualTo(Mark.Status.CARRIED);
-    assertThat(mark.score()).isEqualTo(1);
-  }
 
   @Test
   void everySolutionEarnsFullMarksAndAnyItemLessEarnsLess() {
@@ -107,43 +73,6 @@ class ItemTasksTest {
         .hasSize(1);
     assertThat(task.working()).isNotEmpty();
     assertThat(task.prompt().text()).isNotBlank();
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      value = {
-        "[L -> . s]; s; no rule",
-        "[L -> K]; s; no dot",
-        "[L -> . K, { K }]; s; must be terminals",
-        "[L -> . K, { s }], [K -> . k]; s; to all or to none",
-        "[L -> . z]; s; not a symbol",
-        "[L -> . K]; ε; never moves over it",
-        "{ }; s; needs the option 'items'",
-      })
-  void refusesWhatCannotBeSet(String items, String symbol, String cause) {
-    assertThatThrownBy(() -> Sheets.task(LISTS, "goto", "items", items, "symbol", symbol))
-        .isInstanceOf(SetupException.class)
-        .hasMessageContaining(cause);
-  }
-
-  @Test
-  void aGotoCarriesASlipInFirst() {
-    Analysis analysis = new Analysis(Grammars.of("P -> Q R", "Q -> q", "R -> r | t"));
-    SheetWork sheet = Sheets.sheet();
-    Sheets.task(analysis, "first")
-        .mark("first", "FIRST(P) = {q}\nFIRST(Q) = {q}\nFIRST(R) = {r}", sheet);
-    Task<?> task = Sheets.task(analysis, "goto", "items", "[P -> . Q R, $]", "symbol", "q");
-    assertThat(task.mark("goto", "[Q -> q ., r]", sheet).status()).isEqualTo(Mark.Status.CARRIED);
-    assertThat(task.mark("goto", "[Q -> q ., t]", sheet).status()).isEqualTo(Mark.Status.INCORRECT);
-  }
-
-  @Test
-  void aMissingLookaheadNamesTheItemThatBringsIt() {
-    Task<?> task = Sheets.task(LISTS, "closure", "items", "[L' -> . L, $]");
-    Mark mark = Sheets.mark(task, "L' -> .L, $\nL -> .L s K, $\nL -> .K, $\nK -> .k, $");
-    assertThat(mark.findings().get(0).explanation().message().text())
-        .contains("In [L -> . L s K, { s, $ }], L is followed by s K, and s is in FIRST(s K).");
   }
 
   @Test
