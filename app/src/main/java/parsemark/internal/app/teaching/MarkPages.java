@@ -3,6 +3,7 @@ package parsemark.internal.app.teaching;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.gradebook.Insights;
 import parsemark.internal.app.layout.Display;
@@ -101,9 +102,13 @@ final class MarkPages {
               + Display.count(most, "point")
               + ". Check the points, and override again.");
     }
+    Optional<Double> standing =
+        db.read(handle -> GradeStore.find(handle, exercise.id(), student.id()))
+            .filter(GradeStore.Grade::overridden)
+            .map(GradeStore.Grade::score);
     double score =
         FormValues.decimal(call, "points")
-            .flatMap(points -> share(points, most))
+            .flatMap(points -> share(points, most, standing))
             .orElseThrow(
                 () -> Problem.malformed("Give between 0 and " + Display.points(most) + " points."));
     adjustments.override(
@@ -111,13 +116,16 @@ final class MarkPages {
     pages.done(call, address(call, exercise, student), "The mark is overridden.");
   }
 
-  /** The total as the page shows it, rounded, is full marks. */
-  private static Optional<Double> share(double points, double most) {
-    if (points > 0
-        && (points == Double.parseDouble(Display.points(most)) || Math.abs(points - most) < 1e-9)) {
-      return Optional.of(1.0);
+  /** The page rounds the total and a standing override, so either stands for its exact value. */
+  private static Optional<Double> share(double points, double most, Optional<Double> standing) {
+    if (points == 0) {
+      return Optional.of(0.0);
     }
-    return points > most ? Optional.empty() : Optional.of(points == 0 ? 0 : points / most);
+    return Stream.concat(Stream.of(1.0), standing.stream())
+        .filter(exact -> points == Double.parseDouble(Display.points(exact * most)))
+        .findFirst()
+        .or(() -> Optional.of(points / most).filter(share -> share < 1 + 1e-9))
+        .map(share -> Math.min(1, share));
   }
 
   private void removeOverride(Call call) {

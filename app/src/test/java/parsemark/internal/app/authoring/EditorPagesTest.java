@@ -8,6 +8,7 @@ import static parsemark.internal.app.workspace.Seminar.SHEET;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -92,7 +93,9 @@ class EditorPagesTest {
     assertThat(form.select("[name=policy.latePenalty]").val()).isEqualTo("7.5");
     assertThat(form.select(".samples .rules")).hasSize(3);
     Document yaml = html(press(form, "yaml"), 200);
-    assertThat(yaml.select("#yaml").text()).contains("latePenalty: 0.075");
+    assertThat(yaml.select("#yaml").text())
+        .contains("latePenalty: 0.075", "2031-07-01T23:59:30+02:00");
+    assertThat(ines.get(SHEET + "/file").text()).contains("2031-12-01T01:00:00+01:00");
     press(html(press(yaml, "fields"), 200), "publish").expect(303);
     assertThat(published()).isEqualTo(ExerciseDocument.read(EVERYTHING));
     assertThat(ines.page(SHEET).select(".notice").text()).contains("still revision 1");
@@ -134,6 +137,56 @@ class EditorPagesTest {
     assertThat(published().title()).startsWith("Theirs");
     press(warned, "publish").expect(303);
     assertThat(published().title()).startsWith("Sums");
+  }
+
+  @Test
+  void aDateInThePastIsPublishedOnlyOnceItIsConfirmed() {
+    seminar.publish(SETS + "policy: {due: 2099-03-01T12:00:00Z}");
+    Document form = ines.page(SHEET + "/edit");
+    form.select("[name=policy.due]").val("2009-03-01T13:00");
+    Document asked = html(press(form, "publish"), 409);
+    assertThat(asked.select("#question").text()).contains("1 Mar 2009, 13:00 CET, is in the past");
+
+    asked.select("[name=policy.due]").val("2019-03-01T13:00");
+    Document again = html(press(asked, "publish"), 409);
+    assertThat(published().policy().due()).isEqualTo("2099-03-01T12:00:00Z");
+    press(again, "publish").expect(303);
+
+    Document later = ines.page(SHEET + "/edit");
+    later.select("#title").val("Renamed");
+    press(later, "publish").expect(303);
+  }
+
+  @Test
+  void whatCannotBePublishedAsTypedComesBackAsTyped() {
+    seminar.publish(SETS);
+    Map<String, String> refusals =
+        Map.of(
+            "2099-03-01",
+            "a date and a time",
+            "2099-02-30T12:00",
+            "a date and a time",
+            "2098-01-01T12:00:30",
+            "cannot be before");
+    refusals.forEach(
+        (due, cause) -> {
+          Document form = ines.page(SHEET + "/edit");
+          form.select("[name=policy.opens]").val("2099-01-01T12:00");
+          form.select("[name=policy.due]").val(due);
+          Document refused = html(press(form, "publish"), 422);
+          assertThat(refused.select(".notice.error").text()).contains(cause);
+          assertThat(refused.select("[name=policy.due][type=text]").val()).isEqualTo(due);
+        });
+    Document unsent = html(ines.post(COURSE + "/new", "action", "publish", "file", "new.y"), 400);
+    assertThat(unsent.select(".notice.error").text()).contains("new.y", "not uploaded");
+  }
+
+  @Test
+  void homeworkOnTheGrammarOfAPracticeExerciseIsWarnedOf() {
+    seminar.publish(SETS);
+    Document preview =
+        html(ines.post(COURSE + "/preview", "yaml", SETS + "policy: {attempts: 2}"), 200);
+    assertThat(preview.select(".warning").text()).contains("solution of “Sums and their sets”");
   }
 
   @Test
