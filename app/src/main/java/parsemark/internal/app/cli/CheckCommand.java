@@ -2,19 +2,25 @@ package parsemark.internal.app.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.gradebook.Cells;
+import parsemark.internal.app.grading.DateWarnings;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
+import parsemark.internal.checker.grammar.Warning;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.Overview;
 import parsemark.internal.exercises.Sheet;
 import parsemark.internal.exercises.document.ExerciseException;
+import parsemark.internal.exercises.policy.Policy;
 import parsemark.internal.exercises.variants.Variants;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,7 +75,11 @@ public final class CheckCommand implements Callable<Integer> {
       String points = Cells.number(task.points()) + (task.points() == 1 ? " point" : " points");
       lines.add("Task %s (%s): %s".formatted(task.id(), points, task.prompt()));
     }
-    exercise.warnings().forEach(w -> lines.add("Warning [" + w.code() + "]: " + w.message()));
+    List<Warning> ofDates =
+        DateWarnings.ofPolicy(
+            Policy.PRACTICE, exercise.policy(), ZoneId.systemDefault(), Instant.now());
+    Stream.concat(exercise.warnings().stream(), ofDates.stream())
+        .forEach(w -> lines.add("Warning [" + w.code() + "]: " + w.message()));
     return String.join("\n  ", lines);
   }
 

@@ -75,10 +75,12 @@ final class Offer {
           policy.isPractice() && atFirst == FeedbackLevel.EXPLAIN && document.showGrammar();
       return words(atFirst) + (solution ? " and the worked solution" : " but no solution");
     }
+    if (policy.hasClosed(now)) {
+      return words(atFirst) + " and the worked solution, unless an extension still runs";
+    }
     String atLast =
         written == null ? "full explanations and the worked solution" : "the worked solution";
-    return "%s, then %s once it has closed for everyone"
-        .formatted(words(written == null ? FeedbackLevel.HINT : written), atLast);
+    return "%s, then %s once it has closed for everyone".formatted(words(atFirst), atLast);
   }
 
   private static String words(FeedbackLevel level) {

@@ -9,15 +9,14 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
-import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import parsemark.internal.app.testing.Client;
+import parsemark.internal.app.testing.PageForm;
 import parsemark.internal.app.testing.Visit;
 import parsemark.internal.app.workspace.Seminar;
 import parsemark.internal.exercises.document.ExerciseDocument;
@@ -55,26 +54,15 @@ class EditorPagesTest {
     seminar.close();
   }
 
-  /** Presses a button, sending the page's fields as a browser would. */
-  private Client.Reply press(Document page, String action) {
-    Element form = page.expectFirst("#exercise");
-    String fields =
-        form.select("input[name]:not([type=file]), select, textarea").stream()
-            .filter(field -> !field.attr("type").equals("checkbox") || field.hasAttr("checked"))
-            .map(field -> Client.encode(field.attr("name")) + "=" + Client.encode(valueOf(field)))
-            .collect(Collectors.joining("&"));
-    return ines.client()
-        .with("Content-Type", "application/x-www-form-urlencoded")
-        .post(form.attr("action"), fields + "&action=" + action);
+  /** Presses a button, and returns the page that it leads to, which must have the status. */
+  private Document press(Document page, String action, int status) {
+    PageForm form = new PageForm(ines, page, "#exercise").fill("action", action);
+    form.fields().replaceAll((name, value) -> value.replace("\n", "\r\n"));
+    return form.send(status);
   }
 
-  private static String valueOf(Element field) {
-    return switch (field.tagName()) {
-      case "textarea" -> field.wholeText().replace("\n", "\r\n");
-      case "select" -> field.select("option[selected]").val();
-      default ->
-          field.attr("type").equals("checkbox") && !field.hasAttr("value") ? "on" : field.val();
-    };
+  private void publish(Document page) {
+    assertThat(press(page, "publish", 200).select("#exercise")).isEmpty();
   }
 
   private static Document html(Client.Reply reply, int status) {
@@ -92,13 +80,13 @@ class EditorPagesTest {
     assertThat(form.select("[name=policy.due]").val()).isEqualTo("2031-07-01T23:59:30");
     assertThat(form.select("[name=policy.latePenalty]").val()).isEqualTo("7.5");
     assertThat(form.select(".samples .rules")).hasSize(3);
-    Document yaml = html(press(form, "yaml"), 200);
+    Document yaml = press(form, "yaml", 200);
     assertThat(yaml.select("#yaml").text())
         .contains("latePenalty: 0.075", "2031-07-01T23:59:30+02:00");
     assertThat(ines.get(SHEET + "/file").text()).contains("2031-12-01T01:00:00+01:00");
-    press(html(press(yaml, "fields"), 200), "publish").expect(303);
+    Document done = press(press(yaml, "fields", 200), "publish", 200);
     assertThat(published()).isEqualTo(ExerciseDocument.read(EVERYTHING));
-    assertThat(ines.page(SHEET).select(".notice").text()).contains("still revision 1");
+    assertThat(done.select(".notice").text()).contains("still revision 1");
   }
 
   @Test
@@ -133,9 +121,9 @@ class EditorPagesTest {
 
     Document mine = ines.page(SHEET + "/edit");
     seminar.publish(SETS.replace("Sums", "Theirs"));
-    Document warned = html(press(mine, "publish"), 409);
+    Document warned = press(mine, "publish", 409);
     assertThat(published().title()).startsWith("Theirs");
-    press(warned, "publish").expect(303);
+    publish(warned);
     assertThat(published().title()).startsWith("Sums");
   }
 
@@ -144,17 +132,17 @@ class EditorPagesTest {
     seminar.publish(SETS + "policy: {due: 2099-03-01T12:00:00Z}");
     Document form = ines.page(SHEET + "/edit");
     form.select("[name=policy.due]").val("2009-03-01T13:00");
-    Document asked = html(press(form, "publish"), 409);
+    Document asked = press(form, "publish", 409);
     assertThat(asked.select("#question").text()).contains("1 Mar 2009, 13:00 CET, is in the past");
 
     asked.select("[name=policy.due]").val("2019-03-01T13:00");
-    Document again = html(press(asked, "publish"), 409);
+    Document again = press(asked, "publish", 409);
     assertThat(published().policy().due()).isEqualTo("2099-03-01T12:00:00Z");
-    press(again, "publish").expect(303);
+    publish(again);
 
     Document later = ines.page(SHEET + "/edit");
     later.select("#title").val("Renamed");
-    press(later, "publish").expect(303);
+    publish(later);
   }
 
   @Test
@@ -173,7 +161,7 @@ class EditorPagesTest {
           Document form = ines.page(SHEET + "/edit");
           form.select("[name=policy.opens]").val("2099-01-01T12:00");
           form.select("[name=policy.due]").val(due);
-          Document refused = html(press(form, "publish"), 422);
+          Document refused = press(form, "publish", 422);
           assertThat(refused.select(".notice.error").text()).contains(cause);
           assertThat(refused.select("[name=policy.due][type=text]").val()).isEqualTo(due);
         });
@@ -210,7 +198,7 @@ class EditorPagesTest {
             200);
     assertThat(made.select(".classes .badge").eachText())
         .containsAll(List.of("✕ not SLR(1)", "✓ LALR(1)"));
-    press(made, "publish").expect(303);
+    publish(made);
     Visit ada = seminar.as("ada");
     ines.post(SHEET + "/archive").expect(303);
     ada.get(SHEET).expect(404);

@@ -65,6 +65,16 @@ class FileCommandsTest {
   }
 
   @Test
+  void checkWarnsOfADateInThePast() throws IOException {
+    Path old =
+        write("old.yaml", "grammar: S -> a\ntasks: [first]\npolicy: {due: 2001-06-15T12:00:00Z}");
+    Outcome outcome = run("check", old);
+
+    assertThat(outcome.status()).isZero();
+    assertThat(outcome.out()).contains("Warning [past-date]", "Jun 2001");
+  }
+
+  @Test
   void aPrintedVariantIsAnExerciseOfItsOwn() throws IOException {
     Path variant = write("ada.yaml", run("check", "--variant", "ada", exercise).out());
 

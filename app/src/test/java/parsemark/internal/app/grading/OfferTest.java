@@ -21,7 +21,7 @@ class OfferTest {
           policy: {opens: 2030-01-02 08:00, closes: 2030-01-03 08:00} | get it on Wed 2 Jan 2030, 08:00 CET, due Thu 3 Jan 2030, 08:00 CET, have unlimited attempts (the best counts), and see hints, then full explanations and the worked solution once it has closed for everyone.
           policy: {due: 2030-01-02 08:00, closes: 2030-01-03 08:00, latePenalty: 0.075} | (late work until Thu 3 Jan 2030, 08:00 CET, 7.5% off a day)
           policy: {due: 2030-01-02 08:00, attempts: 2, keep: last, feedback: locate} | have 2 attempts (the last counts), and see the rows with errors, then the worked solution once
-          policy: {due: 2029-01-02 08:00} | cannot hand it in, as it closed on Tue 2 Jan 2029
+          policy: {due: 2029-01-02 08:00} | cannot hand it in, as it closed on Tue 2 Jan 2029, 08:00 CET, and see full explanations and the worked solution, unless
           """)
   void theSentenceFollowsThePolicy(String setting, String expected) {
     ZoneId zone = ZoneId.of("Europe/Berlin");

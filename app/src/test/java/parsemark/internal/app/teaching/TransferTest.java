@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import parsemark.internal.app.testing.Client;
 import parsemark.internal.app.testing.Visit;
+import parsemark.internal.app.web.Json;
 import parsemark.internal.db.testing.Engine;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.TaskSpec;
@@ -45,7 +46,7 @@ class TransferTest {
               "slug",
               "summer",
               "zone",
-              "Europe/Berlin",
+              "America/Toronto",
               "days",
               "182")
           .expect(200);
@@ -56,7 +57,7 @@ class TransferTest {
                   .json()
                   .get("due")
                   .asText())
-          .isEqualTo("2100-07-16T21:59:00Z");
+          .isEqualTo("2100-07-17T03:59:00Z");
       assertThat(ines.get("/courses/summer/manage/gradebook.csv").text().lines())
           .containsExactly("student,sets");
     }
@@ -81,6 +82,21 @@ class TransferTest {
   }
 
   @Test
+  void anImportLeavesAnArchivedExerciseArchivedAndWarnsOfPastDates() throws IOException {
+    try (Term term = new Term(Engine.H2, folder)) {
+      term.publish(GRAMMAR, Map.of());
+      term.api.delete(SETS).expect(204);
+      ExerciseDocument old =
+          ExerciseDocument.read(Json.text(Term.exercise(GRAMMAR, Map.of("due", term.in(-9)))));
+      byte[] zip = ExerciseFiles.zip(Map.of("sets", old), ZoneOffset.UTC);
+
+      assertThat(upload(term.people.signIn("ines"), zip, "replace").expect(200).text())
+          .contains("revision 2", "It stays archived", "is in the past");
+      assertThat(term.api.get(SETS).json().get("archived").asBoolean()).isTrue();
+    }
+  }
+
+  @Test
   void anArchiveThatUnpacksToTooMuchIsRefused() throws IOException {
     try (Term term = new Term(Engine.H2, folder)) {
       byte[] zip =
@@ -91,10 +107,13 @@ class TransferTest {
     }
   }
 
-  private static Client.Reply upload(Visit visit, byte[] zip) {
+  private static Client.Reply upload(Visit visit, byte[] zip, String... ticked) {
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     String part = "--edge\r\nContent-Disposition: form-data; name=";
     body.writeBytes((part + "\"csrf\"\r\n\r\n" + visit.csrf() + "\r\n").getBytes(UTF_8));
+    for (String name : ticked) {
+      body.writeBytes((part + "\"" + name + "\"\r\n\r\non\r\n").getBytes(UTF_8));
+    }
     body.writeBytes((part + "\"files\"; filename=\"all.zip\"\r\n\r\n").getBytes(UTF_8));
     body.writeBytes(zip);
     body.writeBytes("\r\n--edge--\r\n".getBytes(UTF_8));
