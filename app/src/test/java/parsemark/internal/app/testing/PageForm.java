@@ -19,7 +19,7 @@ public final class PageForm {
     action = form.hasAttr("action") ? form.attr("action") : form.select("[name=form.from]").val();
     form.formData().forEach(field -> fields.put(field.key(), field.value()));
     for (Element box : form.select("textarea[name]")) {
-      fields.put(box.attr("name"), box.wholeText().replaceFirst("^\n", ""));
+      fields.put(box.attr("name"), box.wholeText());
     }
   }
 
