@@ -33,4 +33,5 @@
       @endfor
     </tbody>
   `)
+  <p class="hint">If your spreadsheet shows the CSV in one column, download it <a href="${office.manage()}/gradebook.csv?separator=comma">with commas</a> or <a href="${office.manage()}/gradebook.csv?separator=semicolon">with semicolons</a>.</p>
 `)

@@ -23,28 +23,41 @@ public enum GradebookCsv {
 
   private static final Pattern ENDS_IN_NUMBER = Pattern.compile("\\([0-9]{1,20}\\)$");
 
-  /** Answers with the path's course in the format that {@code ?format=} names. */
+  /** Answers a script with the path's course in the format that {@code ?format=} names. */
   public static void send(Call call, Database db) {
-    String name = call.query("format").orElse("plain");
-    GradebookCsv format =
-        Stream.of(values())
-            .filter(known -> known.name().toLowerCase(Locale.ROOT).equals(name))
-            .findFirst()
-            .orElseThrow(() -> Problem.malformed("?format= is plain, moodle or canvas."));
-    Gradebook book = db.read(handle -> Gradebook.of(handle, call.course()));
-    Csv.send(call, call.course().slug() + "-" + name + ".csv", format.table(book));
+    asked(call).write(call, db, Csv.SCRIPT);
   }
 
-  private List<List<String>> table(Gradebook book) {
+  /** The same for a person, who may open the file in Excel. */
+  public static void download(Call call, Database db) {
+    GradebookCsv format = asked(call);
+    format.write(call, db, format == PLAIN ? Csv.forExcel(call) : Csv.LMS);
+  }
+
+  private static GradebookCsv asked(Call call) {
+    String name = call.query("format").orElse("plain");
+    return Stream.of(values())
+        .filter(known -> known.name().toLowerCase(Locale.ROOT).equals(name))
+        .findFirst()
+        .orElseThrow(() -> Problem.malformed("?format= is plain, moodle or canvas."));
+  }
+
+  private void write(Call call, Database db, Csv csv) {
+    Gradebook book = db.read(handle -> Gradebook.of(handle, call.course()));
+    String format = name().toLowerCase(Locale.ROOT);
+    csv.send(call, call.course().slug() + "-" + format + ".csv", table(book, csv));
+  }
+
+  private List<List<String>> table(Gradebook book, Csv csv) {
     List<List<String>> table = new ArrayList<>();
-    table.add(line(headings(), book, exercise -> Cells.text(heading(book, exercise))));
+    table.add(line(headings(), book, exercise -> csv.text(heading(book, exercise))));
     if (this == CANVAS) {
       List<String> start = List.of("Points Possible", "", "", "", "");
-      table.add(line(start, book, exercise -> Cells.number(exercise.maxPoints())));
+      table.add(line(start, book, exercise -> csv.number(exercise.maxPoints())));
     }
     for (Gradebook.Row row : book.rows()) {
-      List<String> start = identity(row.student()).map(Cells::text).toList();
-      table.add(line(start, book, exercise -> row.points(exercise).map(Cells::number).orElse("")));
+      List<String> start = identity(row.student()).map(csv::text).toList();
+      table.add(line(start, book, exercise -> row.points(exercise).map(csv::number).orElse("")));
     }
     return table;
   }

@@ -45,7 +45,8 @@ public final class CoursePages {
   void addTo(Routes routes, String base) {
     routes.get(base, Access.STAFF, this::overview);
     routes.get(base + "/gradebook", Access.STAFF, this::gradebook);
-    routes.get(base + "/gradebook.csv", Access.STAFF, call -> GradebookCsv.send(call, pages.db()));
+    routes.get(
+        base + "/gradebook.csv", Access.STAFF, call -> GradebookCsv.download(call, pages.db()));
   }
 
   private void overview(Call call) {

@@ -1,33 +1,19 @@
 package parsemark.internal.app.teaching;
 
-import io.javalin.http.UploadedFile;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import org.jdbi.v3.core.Handle;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.accounts.Handover;
 import parsemark.internal.app.accounts.Links;
 import parsemark.internal.app.accounts.Viewer;
-import parsemark.internal.app.gradebook.Cells;
 import parsemark.internal.app.gradebook.Csv;
-import parsemark.internal.app.layout.Display;
-import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
-import parsemark.internal.app.teaching.Students.Details;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.app.web.Secrets;
-import parsemark.internal.checker.notation.TextFiles;
-import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.Grants;
 import parsemark.internal.db.LinkStore;
@@ -36,11 +22,8 @@ import parsemark.internal.db.Role;
 import parsemark.internal.db.RosterStore;
 import parsemark.internal.db.Student;
 
-/** A course's people: its staff, its join link and its roster. */
+/** A course's people: its staff, its students, and the links by which they come in. */
 final class PeoplePages {
-  private static final int MAX_ROSTER_BYTES = 1 << 20;
-  private static final int ROWS_PER_WRITE = 100;
-
   private final StaffPages pages;
   private final Database db;
 
@@ -51,14 +34,11 @@ final class PeoplePages {
 
   void addTo(Routes routes, String base) {
     routes.get(base, Access.STAFF, this::list);
+    new RosterPages(pages).addTo(routes, base, this::list);
     Map<String, Routes.Action> forms =
         Map.of(
             "/join-link",
             this::setJoinLink,
-            "/roster",
-            this::previewRoster,
-            "/enrol",
-            this::enrol,
             "/invitations.csv",
             this::inviteStudents,
             "/links/withdraw",
@@ -106,56 +86,8 @@ final class PeoplePages {
         call, address(call), off ? "The join link is off." : "The course has a new join link.");
   }
 
-  private void previewRoster(Call call) throws IOException {
-    String text = rosterText(call);
-    Roster roster = Roster.read(text);
-    List<RosterStore.Seat> seats = seats(call);
-    Set<String> known =
-        seats.stream()
-            .map(seat -> seat.student().externalId())
-            .collect(Collectors.toCollection(HashSet::new));
-    LaunchedStudents launched = new LaunchedStudents(seats);
-    roster.students().stream()
-        .filter(row -> !launched.recognise(row).equals(row))
-        .forEach(row -> known.add(row.student()));
-    Frame frame = pages.frames().inCourse(call, "Check the roster").crumb("People", address(call));
-    pages.show(call, "roster", frame, Map.of("roster", roster, "text", text, "known", known));
-  }
-
-  private static String rosterText(Call call) throws IOException {
-    UploadedFile file = call.http().uploadedFile("file");
-    if (file == null || file.size() == 0) {
-      return call.form("roster");
-    }
-    if (file.size() > MAX_ROSTER_BYTES) {
-      throw Problem.tooLarge(
-          "A roster has at most 1 MB. Leave out the columns that are not needed.");
-    }
-    try (InputStream content = file.content()) {
-      return TextFiles.decode(content.readAllBytes());
-    } catch (UnreadableException notText) {
-      throw Problem.malformed(notText.getMessage() + " In a spreadsheet, save the roster as CSV.");
-    }
-  }
-
-  private void enrol(Call call) {
-    List<Details> students =
-        Roster.read(call.form("roster")).students().stream()
-            .map(new LaunchedStudents(seats(call))::recognise)
-            .toList();
-    int added =
-        (int)
-            inBatches(students, (handle, one) -> Students.put(handle, call.course(), one)).stream()
-                .filter(isNew -> isNew)
-                .count();
-    pages.done(
-        call,
-        address(call),
-        "Added %s and updated %d."
-            .formatted(Display.count(added, "student"), students.size() - added));
-  }
-
   private void inviteStudents(Call call) {
+    Csv csv = Csv.forExcel(call);
     List<Student> waiting =
         seats(call).stream()
             .filter(seat -> !seat.hasAccount())
@@ -164,26 +96,15 @@ final class PeoplePages {
     List<List<String>> table =
         new ArrayList<>(List.of(List.of("student", "name", "email", "link")));
     table.addAll(
-        inBatches(
+        pages.inBatches(
             waiting,
             (handle, student) ->
                 List.of(
-                    Cells.text(student.externalId()),
-                    Cells.text(student.name()),
-                    Cells.text(student.email()),
+                    csv.text(student.externalId()),
+                    csv.text(student.name()),
+                    csv.text(student.email()),
                     pages.url(Links.invite(handle, call, student)))));
-    Csv.send(call, call.course().slug() + "-invitations.csv", table);
-  }
-
-  /** Short transactions, so that a long roster does not hold up submissions. */
-  private <T, R> List<R> inBatches(List<T> items, BiFunction<Handle, T, R> write) {
-    List<R> results = new ArrayList<>();
-    for (int from = 0; from < items.size(); from += ROWS_PER_WRITE) {
-      List<T> batch = items.subList(from, Math.min(items.size(), from + ROWS_PER_WRITE));
-      results.addAll(
-          db.write(handle -> batch.stream().map(item -> write.apply(handle, item)).toList()));
-    }
-    return results;
+    csv.send(call, call.course().slug() + "-invitations.csv", table);
   }
 
   private void withdrawLink(Call call) {
@@ -255,7 +176,7 @@ final class PeoplePages {
     };
   }
 
-  private static String address(Call call) {
+  static String address(Call call) {
     return Frames.manage(call.course()) + "/people";
   }
 }

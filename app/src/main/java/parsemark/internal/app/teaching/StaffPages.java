@@ -1,7 +1,11 @@
 package parsemark.internal.app.teaching;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import org.jdbi.v3.core.Handle;
 import parsemark.internal.app.Services;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.accounts.Handover;
@@ -16,6 +20,8 @@ import parsemark.internal.db.StoredExercise;
 
 /** What the staff's pages have in common. */
 record StaffPages(Services services, Database db, Frames frames, Students students) {
+  private static final int ROWS_PER_WRITE = 100;
+
   StaffPages(Services services) {
     this(services, services.db(), new Frames(services), new Students(services.db()));
   }
@@ -49,6 +55,17 @@ record StaffPages(Services services, Database db, Frames frames, Students studen
   void handOverReset(Call call, MemberStore.Member member, String back) {
     String path = db.write(handle -> Links.reset(handle, call, member));
     handOver(call, Handover.reset(member.account(), url(path), back));
+  }
+
+  /** Short transactions, so that a long roster does not hold up submissions. */
+  <T, R> List<R> inBatches(List<T> items, BiFunction<Handle, T, R> write) {
+    List<R> results = new ArrayList<>();
+    for (int from = 0; from < items.size(); from += ROWS_PER_WRITE) {
+      List<T> batch = items.subList(from, Math.min(items.size(), from + ROWS_PER_WRITE));
+      results.addAll(
+          db.write(handle -> batch.stream().map(item -> write.apply(handle, item)).toList()));
+    }
+    return results;
   }
 
   String url(String path) {

@@ -59,6 +59,7 @@ public final class HttpServer implements AutoCloseable {
     config.http.strictContentTypes = true;
     config.jetty.multipartConfig.maxTotalRequestSize(Intake.MAX_BODY, SizeUnit.BYTES);
     config.jetty.multipartConfig.maxInMemoryFileSize(Intake.MAX_BODY, SizeUnit.BYTES);
+    config.jetty.modifyServletContextHandler(forms -> forms.setMaxFormContentSize(Intake.MAX_BODY));
     config.jetty.threadPool = new QueuedThreadPool(MAX_THREADS);
     config.jetty.modifyServer(
         server -> {

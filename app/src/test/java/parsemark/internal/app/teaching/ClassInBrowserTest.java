@@ -104,7 +104,7 @@ class ClassInBrowserTest {
     look("gradebook");
     Download csv = staff.waitForDownload(() -> follow("Download CSV"));
     Assertions.assertThat(Files.readAllLines(csv.path()))
-        .containsExactly("student,sets", "1001,4", "1002,3.5", "1003,4", "1004,3");
+        .containsExactly("\uFEFFstudent,sets", "1001,4", "1002,3.5", "1003,4", "1004,3");
     follow("Zoë Müller");
     look("student");
   }

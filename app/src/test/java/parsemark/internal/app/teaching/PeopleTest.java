@@ -184,4 +184,29 @@ class PeopleTest {
     assertThat(updated.toString())
         .isEqualTo("{\"student\":\"17\",\"name\":\"Ada\",\"email\":null,\"lmsId\":\"5\"}");
   }
+
+  @Test
+  void thePagesGradebookSuitsExcelAndTheApisStaysPlain() {
+    term.publish(GRAMMAR, Map.of());
+    List.of("007", "=1+1", "12E3", "1001").forEach(student -> term.submit(student, RIGHT));
+    term.api
+        .put(
+            Term.SETS, Map.of("grammar", GRAMMAR, "tasks", Map.of("kind", "follow", "points", 2.5)))
+        .expect(200);
+    String file = MANAGE + "/gradebook.csv";
+    Client french = ines.client().with("Accept-Language", "fr-FR,en;q=0.5");
+
+    assertThat(french.get(file).text())
+        .startsWith("\uFEFFstudent;sets\r\n")
+        .contains("\n\"=\"\"007\"\"\";2,5\r", "\n'=1+1;", "\n\"=\"\"12E3\"\"\";", "\n1001;");
+    assertThat(french.get(file + "?separator=comma").text())
+        .isEqualTo(ines.get(file).text())
+        .contains("\n1001,2.5");
+    assertThat(french.get(file + "?format=moodle").text())
+        .startsWith("\uFEFFID number,")
+        .contains("\n007,");
+    assertThat(term.api.get(API + "/gradebook.csv").text())
+        .startsWith("student,sets")
+        .contains("\n007,2.5");
+  }
 }

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
@@ -36,23 +36,45 @@ public final class TextFiles {
    * @throws UnreadableException if the file is not text, or is in none of these encodings
    */
   public static String decode(byte[] bytes) {
-    String head = new String(bytes, 0, Math.min(bytes.length, 8), ISO_8859_1);
-    Optional<String> unicode =
-        marked(head)
-            .or(() -> wide(bytes))
-            .map(
-                charset ->
-                    strict(bytes, charset).orElseThrow(() -> damaged(new String(bytes, charset))))
-            .or(() -> strict(bytes, UTF_8));
-    String text = unicode.orElseGet(() -> new String(bytes, WINDOWS));
-    if (DOCUMENTS.stream().anyMatch(head::startsWith)
+    Optional<Charset> unicode = unicode(bytes);
+    String text = decode(bytes, unicode.orElse(WINDOWS));
+    if (unicode.isEmpty()) {
+      requireWestern(text);
+    } else if (!isValid(bytes, unicode.get())) {
+      throw error(text, Math.max(0, text.indexOf(UNDEFINED)), "notation.damaged");
+    }
+    return text;
+  }
+
+  /**
+   * The text in a given encoding, with U+FFFD for what is not valid in it.
+   *
+   * @throws UnreadableException if the file is not text
+   */
+  public static String decode(byte[] bytes, Charset charset) {
+    String text = new String(bytes, charset);
+    if (DOCUMENTS.stream().anyMatch(head(bytes)::startsWith)
         || text.chars().anyMatch(TextFiles::isBinary)) {
       throw new UnreadableException(Place.START, Message.of("notation.not-text"));
     }
-    if (unicode.isEmpty()) {
-      requireWestern(text, new String(bytes, UTF_8));
-    }
     return text.substring(text.startsWith(BOM) ? 1 : 0).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** The form of Unicode that the file is in, even if damaged; none if it is in a code page. */
+  public static Optional<Charset> unicode(byte[] bytes) {
+    return marked(head(bytes))
+        .or(() -> wide(bytes))
+        .or(() -> Optional.of(UTF_8).filter(utf8 -> isValid(bytes, utf8) || isMostlyUtf8(bytes)));
+  }
+
+  private static String head(byte[] bytes) {
+    return new String(bytes, 0, Math.min(bytes.length, 8), ISO_8859_1);
+  }
+
+  private static boolean isMostlyUtf8(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    long bad = text.chars().filter(c -> c == UNDEFINED).count();
+    return text.chars().filter(c -> c >= 0x80).count() >= 2 * bad;
   }
 
   private static Optional<Charset> marked(String head) {
@@ -71,26 +93,19 @@ public final class TextFiles {
     return wide ? Optional.of(zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE) : Optional.empty();
   }
 
-  private static Optional<String> strict(byte[] bytes, Charset charset) {
-    try {
-      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-    } catch (CharacterCodingException notThisCharset) {
-      return Optional.empty();
-    }
+  private static boolean isValid(byte[] bytes, Charset charset) {
+    return !charset
+        .newDecoder()
+        .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), true)
+        .isError();
   }
 
   private static boolean isBinary(int c) {
     return c < '\t' || (c > '\r' && c < 0x1A);
   }
 
-  /**
-   * Any bytes decode as Windows-1252, so damaged UTF-8 and other code pages are ruled out first.
-   */
-  private static void requireWestern(String text, String asUtf8) {
-    long bad = asUtf8.chars().filter(c -> c == UNDEFINED).count();
-    if (asUtf8.chars().filter(c -> c >= 0x80).count() >= 2 * bad) {
-      throw damaged(asUtf8);
-    }
+  /** Any bytes decode as Windows-1252, so text that looks like another code page is refused. */
+  private static void requireWestern(String text) {
     int run = 0;
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
@@ -101,10 +116,6 @@ public final class TextFiles {
         throw error(text, at, "notation.other-encoding");
       }
     }
-  }
-
-  private static UnreadableException damaged(String text) {
-    return error(text, Math.max(0, text.indexOf(UNDEFINED)), "notation.damaged");
   }
 
   private static UnreadableException error(String text, int index, String key) {
