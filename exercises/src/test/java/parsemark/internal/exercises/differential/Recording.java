@@ -17,7 +17,7 @@ import parsemark.internal.exercises.differential.Probe.Call;
 
 /** Makes the probes, and records the release's reply to each. */
 final class Recording {
-  private static final int VARIATIONS = 12;
+  private static final int VARIATIONS = 16;
   private static final int TRIES = 50;
   private static final int MOST_VARIANTS = 100;
   private static final int LONGEST_SOLUTION = 2500;
@@ -25,7 +25,7 @@ final class Recording {
   private final Release release;
   private final Corpus corpus;
   private final ThisTree tree = new ThisTree();
-  private final Random random = new Random(13);
+  private final Random random = new Random(1);
   private final Set<String> asked = new HashSet<>();
   private final List<JsonNode> toVary = new ArrayList<>();
 
@@ -42,7 +42,7 @@ final class Recording {
   void withVariations(Probe seed) {
     asItIs(seed);
     if (!seed.answers().isEmpty()) {
-      varyAnswers(seed, VARIATIONS);
+      varyAnswers(seed, release.ask(seed).has("tasks") ? VARIATIONS : 0);
     } else if (seed.exercise().path("tasks").isEmpty()) {
       varyInput(seed.source(), seed.exercise(), VARIATIONS);
     } else {

@@ -15,7 +15,12 @@ enum Variation {
   RESTYLED,
   SLIPPED_AND_RESTYLED,
   MANGLED,
-  RESTYLED_AND_MANGLED;
+  RESTYLED_AND_MANGLED,
+  LAID_OUT,
+  SLIPPED_AND_LAID_OUT,
+  LAID_OUT_AND_MANGLED,
+  DECORATED,
+  LAID_OUT_AND_DECORATED;
 
   private static final Pattern WORD = Pattern.compile("'[^' ]+'|\\w+'?|[ε$+*]");
   private static final List<Pattern> FAMILIES =
@@ -34,7 +39,23 @@ enum Variation {
       case SLIPPED_AND_RESTYLED -> RESTYLED.of(kind, slipped(text, random), random);
       case MANGLED -> Mutations.of(text, random);
       case RESTYLED_AND_MANGLED -> Mutations.of(RESTYLED.of(kind, text, random), random);
+      case LAID_OUT -> laidOut(kind, text, random);
+      case SLIPPED_AND_LAID_OUT -> laidOut(kind, slipped(text, random), random);
+      case LAID_OUT_AND_MANGLED -> Mutations.of(laidOut(kind, text, random), random);
+      case DECORATED -> Decorations.of(text, random);
+      case LAID_OUT_AND_DECORATED -> Decorations.of(laidOut(kind, text, random), random);
     };
+  }
+
+  /** As a graph or a grid where the answer makes one, and otherwise restyled. */
+  private static String laidOut(String kind, String text, Random random) {
+    String laidOut =
+        Graphs.suits(text) && random.nextBoolean()
+            ? Graphs.of(text, random)
+            : Grids.of(text, random);
+    return laidOut.equals(text) || random.nextInt(4) == 0
+        ? Styles.mix(kind, laidOut, random)
+        : laidOut;
   }
 
   /** The text with one wrong fact or several, in much the same notation. */
