@@ -3,7 +3,6 @@ package parsemark.internal.exercises.differential;
 import static parsemark.internal.exercises.differential.Differential.JSON;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import parsemark.internal.exercises.document.AnswerFile;
 import parsemark.internal.exercises.document.ExerciseDocument;
+import parsemark.internal.exercises.testing.CheatSheet;
 import parsemark.internal.exercises.testing.MarkingCase;
 
 /** The exercises and answers that are kept in files. One without answers is to be solved. */
@@ -25,8 +25,6 @@ final class Seeds {
   private static final Path CASES = Path.of("exercises/src/test/resources/marking");
   private static final Pattern EXAMPLE =
       Pattern.compile("(?s)```yaml\n(.*?)```.*?```text\n(.*?)```");
-  private static final Pattern NOTATION =
-      Pattern.compile("```text (\\S+)(?: (\\w+)=(.*))?\n([^`]*)```");
 
   private Seeds() {}
 
@@ -35,7 +33,7 @@ final class Seeds {
     seeds.addAll(in(CASES));
     seeds.addAll(examples(Path.of("docs/tasks.md")));
     seeds.addAll(examples(Path.of("docs/exercises.md")));
-    seeds.addAll(notations(Path.of("docs/notation.md")));
+    new CheatSheet(Path.of("")).cases().forEach(one -> seeds.add(of(one)));
     return seeds;
   }
 
@@ -45,9 +43,7 @@ final class Seeds {
    */
   static List<Probe> in(Path folder) throws IOException {
     List<Probe> seeds = new ArrayList<>();
-    for (MarkingCase one : MarkingCase.in(folder)) {
-      seeds.add(Probe.grade(one.name(), exercise(one.exercise()), one.answers()));
-    }
+    MarkingCase.in(folder).forEach(one -> seeds.add(of(one)));
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.sorted().toList()) {
         String name = file.getFileName().toString();
@@ -59,6 +55,10 @@ final class Seeds {
       }
     }
     return seeds;
+  }
+
+  private static Probe of(MarkingCase one) {
+    return Probe.grade(one.name(), exercise(one.exercise()), one.answers());
   }
 
   private static Probe listed(String file, JsonNode one) {
@@ -94,21 +94,6 @@ final class Seeds {
               .toList();
       Map<String, String> answers = AnswerFile.read(example.group(2), ids, false).answers();
       seeds.add(Probe.grade(page.toString(), exercise, answers));
-    }
-    return seeds;
-  }
-
-  /** Blocks that name their kind and option after the fence. The first is their grammar. */
-  private static List<Probe> notations(Path page) throws IOException {
-    List<MatchResult> blocks = NOTATION.matcher(Files.readString(page)).results().toList();
-    List<Probe> seeds = new ArrayList<>();
-    for (MatchResult block : blocks.subList(1, blocks.size())) {
-      ObjectNode exercise = JSON.createObjectNode().put("grammar", blocks.get(0).group(4));
-      ObjectNode task = exercise.putArray("tasks").addObject().put("kind", block.group(1));
-      if (block.group(2) != null) {
-        task.put(block.group(2), block.group(3));
-      }
-      seeds.add(Probe.grade(page.toString(), exercise, Map.of(block.group(1), block.group(4))));
     }
     return seeds;
   }

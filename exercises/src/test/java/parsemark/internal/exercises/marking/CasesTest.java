@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import parsemark.internal.checker.testing.Mutations;
+import parsemark.internal.exercises.testing.CheatSheet;
 import parsemark.internal.exercises.testing.MarkingCase;
 import parsemark.internal.exercises.testing.Product;
 
@@ -31,8 +33,9 @@ class CasesTest {
 
   private static List<MarkingCase> cases() throws IOException {
     String wanted = System.getProperty("cases", "");
-    List<MarkingCase> cases =
-        MarkingCase.in(FOLDER).stream().filter(one -> one.name().contains(wanted)).toList();
+    List<MarkingCase> cases = new ArrayList<>(MarkingCase.in(FOLDER));
+    cases.addAll(new CheatSheet(Path.of("..")).cases());
+    cases.removeIf(one -> !one.name().contains(wanted));
     assertThat(cases).isNotEmpty();
     return cases;
   }
