@@ -7,7 +7,7 @@
 @if(!links.isEmpty())
   <div class="table-wrap" tabindex="0" role="region" aria-label="Open links">
     <table>
-      <thead><tr><th scope="col">Link</th><th scope="col">Made by</th><th scope="col">Works until</th><th scope="col"><span class="visually-hidden">Action</span></th></tr></thead>
+      <thead><tr><th scope="col">Link</th><th scope="col">Made by</th><th scope="col"><span class="visually-hidden">Action</span></th></tr></thead>
       <tbody>
         @for(LinkStore.Open open : links)
           <tr>
@@ -17,9 +17,9 @@
               @else
                 Invitation as @template.accounts.role(role = open.link().role())
               @endif
+              <div class="hint">Until ${Display.time(open.expires(), zone)}</div>
             </th>
             <td>@template.accounts.maker(maker = open.maker(), name = open.makerName())</td>
-            <td>${Display.time(open.expires(), zone)}</td>
             <td class="number">
               <form method="post" action="${action}">
                 @template.layout.csrf(frame = frame)

@@ -22,7 +22,7 @@
         </div>
         <details open="${!office.typed("roster", "").isEmpty()}">
           <summary>Or type or paste the rows</summary>
-          <textarea name="roster" class="mono" rows="4" aria-label="Rows of the roster">${office.typed("roster", "student,name,email\n")}</textarea>
+          <textarea name="roster" class="mono" rows="4" aria-label="Rows of the roster" placeholder="student,name,email&#10;20231001,Zoë Müller,zoe@example.org">${office.typed("roster", "")}</textarea>
         </details>
         <button>Check the roster</button>
       `)

@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.accounts.ResetPasswordCommand;
 import parsemark.internal.app.cli.CheckCommand;
 import parsemark.internal.app.cli.GradeCommand;
+import parsemark.internal.app.cli.NativeText;
 import parsemark.internal.app.cli.SolveCommand;
 import parsemark.internal.app.operations.BackupCommand;
 import parsemark.internal.app.operations.RestoreCommand;
@@ -38,7 +40,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(commandLine().execute(arguments));
+    System.exit(commandLine().execute(NativeText.arguments(arguments)));
   }
 
   /** The commands, ready to execute. */
@@ -46,6 +48,7 @@ public final class Main {
     return new CommandLine(new Main())
         .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
+        .registerConverter(Path.class, NativeText::path)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {

@@ -64,7 +64,7 @@ public final class CheckCommand implements Callable<Integer> {
   private static String report(Path file, Exercise exercise) {
     Variants.check(exercise);
     Sheet sheet = exercise.sheet();
-    List<String> lines = new ArrayList<>(List.of(file + ": " + sheet.title()));
+    List<String> lines = new ArrayList<>(List.of(NativeText.of(file) + ": " + sheet.title()));
     exercise.analysis().ifPresent(analysis -> lines.addAll(grammar(analysis.grammar())));
     exercise.analysis().ifPresent(analysis -> lines.add(classes(exercise.analyze())));
     if (sheet.automaton() != null) {

@@ -87,7 +87,11 @@ public final class GradeCommand implements Callable<Integer> {
     Map<String, Long> uses =
         papers.stream().collect(Collectors.groupingBy(Paper::student, Collectors.counting()));
     return papers.stream()
-        .map(p -> uses.getOrDefault(p.student(), 0L) > 1 ? new Paper(p.file() + "", p.file()) : p)
+        .map(
+            p ->
+                uses.getOrDefault(p.student(), 0L) > 1
+                    ? new Paper(NativeText.of(p.file()), p.file())
+                    : p)
         .toList();
   }
 

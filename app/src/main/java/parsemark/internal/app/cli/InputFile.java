@@ -57,6 +57,6 @@ final class InputFile {
     if (error.reason() == Reason.UNREADABLE_GRAMMAR) {
       place = ": in the grammar, line " + error.line() + ", column " + error.column();
     }
-    return Terminal.safe(file + place + ": " + error.getMessage());
+    return Terminal.safe(NativeText.of(file) + place + ": " + error.getMessage());
   }
 }

@@ -33,7 +33,11 @@ record Marked(String student, @Nullable Result result, List<String> problems) {
   /** A name or a title above the answers is usual, so it matters only beside a missing answer. */
   private static List<String> problems(AnswerFile file, Result result) {
     List<String> problems = new ArrayList<>();
-    if (!file.preamble().isEmpty() && file.answers().size() < result.tasks().size()) {
+    boolean blank = result.tasks().stream().allMatch(task -> task.has(Mark.Status.BLANK));
+    if (blank) {
+      problems.add("The file holds no answer.");
+    }
+    if (!file.preamble().isEmpty() && (blank || file.answers().size() < result.tasks().size())) {
       problems.add("The text above the first heading was not marked.");
     }
     for (TaskResult task : result.tasks()) {

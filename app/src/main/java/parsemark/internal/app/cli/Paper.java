@@ -43,7 +43,7 @@ record Paper(String student, Path file) {
   }
 
   private static String withoutExtension(Path relative) {
-    String name = relative.toString().replace('\\', '/');
+    String name = NativeText.of(relative).replace('\\', '/');
     int dot = name.lastIndexOf('.');
     return dot > name.lastIndexOf('/') + 1 ? name.substring(0, dot) : name;
   }

@@ -70,6 +70,7 @@ enum Report {
     }
     List<String> lines = new ArrayList<>();
     lines.add(marked.student() + ": " + points(result.points(), result.maxPoints()));
+    marked.problems().forEach(problem -> lines.add("  Problem: " + problem));
     for (TaskResult task : result.tasks()) {
       lines.add(
           "  %s: %s, %s"

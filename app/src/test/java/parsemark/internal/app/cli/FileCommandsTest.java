@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import parsemark.internal.app.Main;
 import parsemark.internal.exercises.library.Library;
@@ -134,6 +136,52 @@ class FileCommandsTest {
 
     assertThat(run("grade", exercise, typo, twice).out())
         .contains("no task 'frist'", "Line 4, column 1: The task 'first' is answered twice");
+  }
+
+  @Test
+  void aFileWithoutAnAnswerIsAProblem() throws IOException {
+    write("in/a.txt", "");
+    write("in/b.txt", "\uFEFF \r\n");
+    write("in/c.txt", "== first ==\n\n== ll1-table ==\n");
+    write("in/d.json", "{}");
+    Outcome outcome = run("grade", exercise, folder.resolve("in"));
+
+    assertThat(outcome.out().lines().skip(1))
+        .hasSize(4)
+        .allMatch(row -> row.endsWith(",0,0,3,0,0,The file holds no answer."));
+    assertThat(outcome.status()).isEqualTo(1);
+  }
+
+  /** The shell makes the names, since this JVM may itself run under such a locale. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void namesKeepTheirAccentsUnderAnAsciiLocale() throws IOException {
+    write("answer", "== first ==\n" + FIRST);
+    Path script =
+        write(
+            "grade.sh",
+            """
+            mkdir -p Übung/Lösungen && cd Übung
+            cp ../answer 'Lösungen/Zoë + Müller.txt'; cp ../answer Ayşe.txt; cp ../exercise.yaml ä.yaml
+            cp ../answer "Lösungen/$(printf 'Jos\\351').txt"
+            LC_ALL=C "$@" grade ä.yaml Lösungen Ayşe.txt -o ../Übung/Noten-ß.csv && cat Noten-ß.csv
+            """);
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(
+                "sh",
+                script.toString(),
+                java,
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName())
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+
+    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .contains("\nJosé,0.3333,", "\nZoë + Müller,0.3333,", "\nAyşe,0.3333,");
   }
 
   @Test

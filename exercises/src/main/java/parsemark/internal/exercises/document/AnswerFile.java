@@ -48,8 +48,9 @@ public record AnswerFile(Map<String, String> answers, String preamble) {
 
   /** What {@code solve} writes is known whatever the file is called. */
   private static boolean isJson(String text) {
-    String body = text.stripLeading();
-    return body.startsWith("{") && body.substring(1).stripLeading().startsWith("\"answers\"");
+    String body = JsonText.withoutLeadingComments(text);
+    return body.startsWith("{")
+        && JsonText.withoutLeadingComments(body.substring(1)).startsWith("\"answers\"");
   }
 
   private static Map<String, String> fields(String text, List<String> ids) {
@@ -61,7 +62,7 @@ public record AnswerFile(Map<String, String> answers, String preamble) {
     fields.allowOnly(ids, "the answers");
     Map<String, String> answers = new LinkedHashMap<>();
     for (String id : fields.names()) {
-      answers.put(id, fields.text(id).orElse(""));
+      answers.put(id, fields.text(id, Folding::asLines).orElse(""));
     }
     return answers;
   }

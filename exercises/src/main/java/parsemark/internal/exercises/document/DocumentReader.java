@@ -33,8 +33,10 @@ final class DocumentReader {
   ExerciseDocument read(Node root) {
     Fields fields = Fields.of(root, "An exercise");
     fields.allowOnly(FIELDS, "an exercise");
-    Optional<String> grammar = fields.text("grammar").filter(text -> !text.isBlank());
-    Optional<String> automaton = fields.text("automaton").filter(text -> !text.isBlank());
+    Optional<String> grammar =
+        fields.text("grammar", Folding::asRules).filter(text -> !text.isBlank());
+    Optional<String> automaton =
+        fields.text("automaton", Folding::asLines).filter(text -> !text.isBlank());
     if (grammar.isEmpty() && automaton.isEmpty()) {
       throw fields.errorAt(
           "grammar", "The exercise needs a 'grammar' with at least one rule, or an 'automaton'.");

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.task.Options;
@@ -88,10 +89,15 @@ final class Fields {
   }
 
   Optional<String> text(String name) {
-    return given(name).map(node -> text(name, node));
+    return text(name, Node.Scalar::text);
   }
 
-  private String text(String name, Node node) {
+  /** A text that is read in one of the ways of {@link Folding}. */
+  Optional<String> text(String name, Function<Node.Scalar, String> reading) {
+    return given(name).map(node -> reading.apply(scalar(name, node)));
+  }
+
+  private Node.Scalar scalar(String name, Node node) {
     if (!(node instanceof Node.Scalar scalar)) {
       throw error(
           "%s takes text here. Put quotes around text that holds a bracket, a brace or a colon."
@@ -101,7 +107,7 @@ final class Fields {
     if (scalar.text().codePoints().anyMatch(Fields::isNoCharacter)) {
       throw error(quoted(name) + " holds a NUL or half of a surrogate pair.", node.place());
     }
-    return scalar.text();
+    return scalar;
   }
 
   private static boolean isNoCharacter(int codePoint) {
@@ -120,7 +126,7 @@ final class Fields {
   /** Values made of grammar symbols, where {@code null}, {@code ~} and nothing mean themselves. */
   List<String> literals(String name) {
     return node(name).map(Fields::items).orElse(List.of()).stream()
-        .map(item -> text(name, item))
+        .map(item -> Folding.asRules(scalar(name, item)))
         .toList();
   }
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,13 +13,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.exercises.document.ExerciseException.Reason;
 
-/** Reads JSON into nodes. A field whose value is {@code null} counts as absent. */
+/**
+ * Reads JSON, with any comments, into nodes. A field whose value is {@code null} counts as absent.
+ */
 final class JsonText {
-  private static final JsonFactory JSON = new JsonFactory();
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .enable(
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_YAML_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .build();
+  private static final Pattern SPACE_OR_COMMENT = Pattern.compile("\\s+|(//|#).*|(?s)/\\*.*?\\*/");
 
   private final JsonParser parser;
   private int values;
@@ -37,6 +49,15 @@ final class JsonText {
     } catch (IOException error) {
       throw new UncheckedIOException(error);
     }
+  }
+
+  static String withoutLeadingComments(String text) {
+    Matcher skipped = SPACE_OR_COMMENT.matcher(text);
+    int start = 0;
+    while (skipped.region(start, text.length()).lookingAt()) {
+      start = skipped.end();
+    }
+    return text.substring(start);
   }
 
   static Node withoutPlaces(JsonNode tree) {

@@ -18,8 +18,14 @@ sealed interface Node {
    * A single value.
    *
    * @param nullish whether it is written as YAML writes nothing, which only some fields honour
+   * @param lines the lines of the file that YAML has joined into it, for {@link Folding}
    */
-  record Scalar(String text, boolean nullish, @Nullable Place place) implements Node {}
+  record Scalar(String text, boolean nullish, List<String> lines, @Nullable Place place)
+      implements Node {
+    Scalar(String text, boolean nullish, @Nullable Place place) {
+      this(text, nullish, List.of(), place);
+    }
+  }
 
   record Sequence(List<Node> items, @Nullable Place place) implements Node {}
 
@@ -31,13 +37,14 @@ sealed interface Node {
   /** Text in braces is JSON or else YAML's flow style; when it is neither, JSON was meant. */
   static Node parse(String file) {
     String text = unfenced(file.startsWith("\uFEFF") ? file.substring(1) : file);
-    if (!text.stripLeading().startsWith("{")) {
+    if (!JsonText.withoutLeadingComments(text).startsWith("{")) {
       return YamlText.read(text);
     }
     try {
       return JsonText.read(text);
     } catch (ExerciseException asJson) {
-      if (asJson.reason() != ExerciseException.Reason.MALFORMED) {
+      if (asJson.reason() != ExerciseException.Reason.MALFORMED
+          || text.stripLeading().startsWith("/")) {
         throw asJson;
       }
       try {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
@@ -26,6 +27,7 @@ import parsemark.internal.exercises.document.ExerciseException.Reason;
 /** Reads YAML into nodes from the parser's events, so that nothing is ever converted or built. */
 final class YamlText {
   private static final Set<String> NOTHING = Set.of("", "~", "null", "Null", "NULL");
+  private static final Pattern ANCHOR_AND_TAG = Pattern.compile("^([&!]\\S*(\\s+#.*)?\\s*){1,2}");
   private static final int MAX_CHARACTERS = 5_000_000;
 
   /** A long text counts as several values, so that aliases cannot multiply it. */
@@ -41,7 +43,11 @@ final class YamlText {
   private final Map<String, Anchored> anchors = new HashMap<>();
   private long values;
 
-  private YamlText(Parser parser) {
+  /** The parser counts places in code points. */
+  private final int[] source;
+
+  private YamlText(String text, Parser parser) {
+    source = text.codePoints().toArray();
     this.parser = parser;
   }
 
@@ -51,7 +57,7 @@ final class YamlText {
     LoaderOptions limits = new LoaderOptions();
     limits.setCodePointLimit(MAX_CHARACTERS);
     try {
-      return new YamlText(new ParserImpl(new StreamReader(text), limits)).document();
+      return new YamlText(text, new ParserImpl(new StreamReader(text), limits)).document();
     } catch (MarkedYAMLException error) {
       throw malformed(error.getProblem() + "." + QUOTE_IT, place(error.getProblemMark()));
     } catch (ReaderException error) {
@@ -117,7 +123,17 @@ final class YamlText {
   private Node scalar(ScalarEvent event, @Nullable Place place) {
     String text = event.getValue();
     values += text.length() / CHARACTERS_PER_VALUE;
-    return new Node.Scalar(text, event.isPlain() && NOTHING.contains(text), place);
+    return new Node.Scalar(text, event.isPlain() && NOTHING.contains(text), lines(event), place);
+  }
+
+  private List<String> lines(ScalarEvent event) {
+    Mark start = event.getStartMark();
+    Mark end = event.getEndMark();
+    if (start.getLine() == end.getLine()) {
+      return List.of();
+    }
+    String written = new String(source, start.getIndex(), end.getIndex() - start.getIndex());
+    return Folding.lines(ANCHOR_AND_TAG.matcher(written).replaceFirst(""), event.getScalarStyle());
   }
 
   private Node sequence(int depth, @Nullable Place place) {
