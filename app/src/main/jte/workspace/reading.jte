@@ -1,4 +1,4 @@
-@param parsemark.internal.exercises.Reading reading
+@param parsemark.internal.exercises.AnswerAsRead reading
 @param String typed
 !{var problem = reading.problem();}
 @if(problem != null)

@@ -41,7 +41,7 @@ public final class Exercise {
 
   private final ExerciseDocument document;
   private final Material material;
-  private final List<SetTask> tasks;
+  private final List<CompiledTask> tasks;
   private final @Nullable GrammarView grammar;
   private final List<Warning> warnings;
   private final Lazy<Sheet> blankSheet = new Lazy<>(() -> sheet(Map.of()));
@@ -50,7 +50,7 @@ public final class Exercise {
     this.document = document;
     material = Material.of(document);
     Budget budget = new Budget("Setting the tasks of this exercise", SETTING_STEPS);
-    TaskSetter setter = new TaskSetter(material.subject());
+    TaskCompiler setter = new TaskCompiler(material.subject());
     tasks = document.tasks().stream().map(spec -> set(spec, setter, budget)).toList();
     grammar = material.grammar().map(GrammarView::of).orElse(null);
     warnings = Warnings.of(document, material, tasks);
@@ -66,8 +66,8 @@ public final class Exercise {
     return of(ExerciseDocument.read(text));
   }
 
-  private static SetTask set(TaskSpec spec, TaskSetter setter, Budget budget) {
-    return SetTask.naming(spec.id(), () -> budget.covering(() -> setter.set(spec)));
+  private static CompiledTask set(TaskSpec spec, TaskCompiler setter, Budget budget) {
+    return CompiledTask.naming(spec.id(), () -> budget.covering(() -> setter.set(spec)));
   }
 
   /** This exercise, unless it has no tasks and so cannot be published, marked or solved. */
@@ -108,7 +108,7 @@ public final class Exercise {
     return warnings;
   }
 
-  public List<SetTask> tasks() {
+  public List<CompiledTask> tasks() {
     return tasks;
   }
 
@@ -133,7 +133,7 @@ public final class Exercise {
   public Result mark(Map<String, String> answers) {
     requireTasks();
     answers.forEach(this::accept);
-    return Result.of(grammar, warnings, new Marking(this, answers).results());
+    return Result.of(grammar, warnings, new SheetMarker(this, answers).results());
   }
 
   /**
@@ -141,10 +141,10 @@ public final class Exercise {
    *
    * @param answers the task's answer and, when it is {@code basedOn} another, that one's too
    */
-  public Reading reading(String taskId, Map<String, String> answers) {
+  public AnswerAsRead reading(String taskId, Map<String, String> answers) {
     answers.forEach(this::accept);
-    SetTask task = task(taskId);
-    return SetTask.naming(taskId, () -> new Draft(this, answers).reading(task));
+    CompiledTask task = task(taskId);
+    return CompiledTask.naming(taskId, () -> new UnmarkedAnswers(this, answers).reading(task));
   }
 
   private void accept(String taskId, String answer) {
@@ -156,13 +156,13 @@ public final class Exercise {
     task(taskId);
   }
 
-  public SetTask task(String id) {
-    for (SetTask task : tasks) {
+  public CompiledTask task(String id) {
+    for (CompiledTask task : tasks) {
       if (task.id().equals(id)) {
         return task;
       }
     }
-    String ids = tasks.stream().map(SetTask::id).collect(Collectors.joining(", "));
+    String ids = tasks.stream().map(CompiledTask::id).collect(Collectors.joining(", "));
     throw new ExerciseException(
         Reason.UNKNOWN_TASK,
         "The exercise has no task '%.64s'. Its tasks are: %s.".formatted(id, ids),
@@ -177,17 +177,17 @@ public final class Exercise {
 
   /** The sheet in which each {@code basedOn} task has the form of the student's own grammar. */
   public Sheet sheet(Map<String, String> answers) {
-    return Sheets.of(this, material, new Draft(this, answers));
+    return SheetBuilder.of(this, material, new UnmarkedAnswers(this, answers));
   }
 
   /** The grammar that a student may see in a task: their own, or the exercise's unless hidden. */
   public Optional<Grammar> grammarSeenIn(String taskId, Map<String, String> answers) {
-    return new Draft(this, answers).grammarSeenIn(task(taskId));
+    return new UnmarkedAnswers(this, answers).grammarSeenIn(task(taskId));
   }
 
   /** The reference answers in plain notation, by task id. */
   public Map<String, String> solve() {
-    List<String> texts = forEachTask(SetTask::answer, String::length);
+    List<String> texts = forEachTask(CompiledTask::answer, String::length);
     Map<String, String> answers = new LinkedHashMap<>();
     for (int i = 0; i < tasks.size(); i++) {
       answers.put(tasks.get(i).id(), texts.get(i));
@@ -200,12 +200,12 @@ public final class Exercise {
     return forEachTask(task -> task.solution(worked), Solution::length);
   }
 
-  private <T> List<T> forEachTask(Function<SetTask, T> write, ToLongFunction<T> length) {
+  private <T> List<T> forEachTask(Function<CompiledTask, T> write, ToLongFunction<T> length) {
     Budget budget = new Budget("Writing the solutions of this exercise", SETTING_STEPS);
     return requireTasks().tasks.stream()
         .map(
             task ->
-                SetTask.naming(
+                CompiledTask.naming(
                     task.id(),
                     () -> {
                       T written = write.apply(task);

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.task.Diagram;
 import parsemark.internal.checker.task.Table;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 
 /**
  * The reference answer of one task.
@@ -22,7 +22,7 @@ public record Solution(
     String text,
     @Nullable Table table,
     @Nullable Diagram diagram,
-    List<Working> working) {
+    List<WorkedStep> working) {
 
   /** About how many characters it holds. */
   long length() {
@@ -30,7 +30,7 @@ public record Solution(
         + working.stream().flatMap(Solution::texts).mapToLong(String::length).sum();
   }
 
-  private static Stream<String> texts(Working step) {
+  private static Stream<String> texts(WorkedStep step) {
     Stream<List<String>> rows =
         step.table() == null ? Stream.empty() : step.table().rows().stream();
     return Stream.concat(step.lines().stream().map(Argument::text), rows.flatMap(List::stream));

@@ -26,12 +26,12 @@ final class Warnings {
 
   private Warnings() {}
 
-  static List<Warning> of(ExerciseDocument document, Material material, List<SetTask> tasks) {
+  static List<Warning> of(ExerciseDocument document, Material material, List<CompiledTask> tasks) {
     Warnings warnings = new Warnings();
     warnings.found.addAll(material.warnings());
     material.analysis().ifPresent(warnings::checkUseless);
     material.analysis().map(Analysis::grammar).ifPresent(warnings::checkAugmented);
-    for (SetTask task : tasks) {
+    for (CompiledTask task : tasks) {
       warnings.found.addAll(task.task().warnings());
       warnings.checkGrammarOf(task.spec(), document);
     }

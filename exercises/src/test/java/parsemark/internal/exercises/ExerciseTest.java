@@ -147,7 +147,7 @@ class ExerciseTest {
     assertThat(exercise.reading("first", Map.of("first", "First(B)={walrus}")).text())
         .isEqualToIgnoringNewLines("FIRST(B) = { walrus }");
     assertThat(exercise.reading("first", Map.of("first", "FIRST(Q) = {a}")).problem()).isNotNull();
-    assertThat(exercise.reading("first", Map.of())).isEqualTo(Reading.BLANK);
+    assertThat(exercise.reading("first", Map.of())).isEqualTo(AnswerAsRead.BLANK);
   }
 
   @Test

@@ -30,7 +30,7 @@ class ManualTest {
   }
 
   private static List<TaskResult> mark(Exercise exercise, String answers) {
-    List<String> ids = exercise.tasks().stream().map(SetTask::id).toList();
+    List<String> ids = exercise.tasks().stream().map(CompiledTask::id).toList();
     return exercise.mark(AnswerFile.read(answers, ids, false).answers()).tasks();
   }
 

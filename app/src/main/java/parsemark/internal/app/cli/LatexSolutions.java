@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import parsemark.internal.checker.explain.Language;
 import parsemark.internal.checker.task.Table;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.exercises.Sheet;
 import parsemark.internal.exercises.Solution;
 
@@ -40,7 +40,7 @@ final class LatexSolutions {
   private void solution(Solution solution) {
     heading("subsection", solution.title());
     out.add(LatexText.of(solution.prompt()) + "\\par");
-    for (Working step : solution.working()) {
+    for (WorkedStep step : solution.working()) {
       heading("subsubsection", step.heading().text());
       lines(Language.ENGLISH.texts(step.lines()));
       if (step.table() != null) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.task.Mark;
+import parsemark.internal.exercises.CompiledTask;
 import parsemark.internal.exercises.Exercise;
-import parsemark.internal.exercises.SetTask;
 import parsemark.internal.exercises.document.AnswerFile;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.result.FindingView;
@@ -20,7 +20,7 @@ import parsemark.internal.exercises.result.TaskResult;
  */
 record Marked(String student, @Nullable Result result, List<String> problems) {
   static Marked of(Paper paper, Exercise exercise) {
-    List<String> ids = exercise.tasks().stream().map(SetTask::id).toList();
+    List<String> ids = exercise.tasks().stream().map(CompiledTask::id).toList();
     try {
       AnswerFile file = AnswerFile.read(InputFile.text(paper.file()), ids, paper.isStructured());
       Result result = exercise.mark(file.answers());

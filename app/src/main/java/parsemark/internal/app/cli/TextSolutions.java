@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import parsemark.internal.checker.explain.Language;
 import parsemark.internal.checker.task.Table;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.exercises.Solution;
 import parsemark.internal.exercises.document.AnswerFile;
 
@@ -26,7 +26,7 @@ final class TextSolutions {
     return sections.toString();
   }
 
-  private static String step(Working step) {
+  private static String step(WorkedStep step) {
     List<String> lines = new ArrayList<>(List.of(step.heading().text()));
     lines.addAll(Language.ENGLISH.texts(step.lines()));
     if (step.table() != null) {

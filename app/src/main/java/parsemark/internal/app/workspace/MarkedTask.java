@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.drawing.Flaws;
 import parsemark.internal.app.drawing.ParseTree;
 import parsemark.internal.checker.task.Diagram;
-import parsemark.internal.exercises.Reading;
+import parsemark.internal.exercises.AnswerAsRead;
 import parsemark.internal.exercises.result.FindingView;
 import parsemark.internal.exercises.result.GrammarView;
 import parsemark.internal.exercises.result.TaskResult;
@@ -28,7 +28,7 @@ public final class MarkedTask {
   MarkedTask(
       Worksheet.Slot slot,
       TaskResult mark,
-      Reading reading,
+      AnswerAsRead reading,
       Optional<GrammarView> grammar,
       String empty) {
     this.slot = slot;

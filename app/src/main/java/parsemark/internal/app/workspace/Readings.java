@@ -5,8 +5,8 @@ import java.util.Optional;
 import parsemark.internal.app.drawing.Drawing;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.task.Finding;
+import parsemark.internal.exercises.AnswerAsRead;
 import parsemark.internal.exercises.Exercise;
-import parsemark.internal.exercises.Reading;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.result.FindingView;
 
@@ -15,14 +15,14 @@ final class Readings {
   private Readings() {}
 
   /** Also lays out its drawing, so that this work is done in the caller's lane. */
-  static Reading of(Exercise exercise, String task, Map<String, String> answers) {
+  static AnswerAsRead of(Exercise exercise, String task, Map<String, String> answers) {
     try {
-      Reading reading = exercise.reading(task, answers);
+      AnswerAsRead reading = exercise.reading(task, answers);
       Optional.ofNullable(reading.diagram()).ifPresent(Drawing::of);
       return reading;
     } catch (ExerciseException beyondLimits) {
       Message cause = Message.of("workspace.beyond-limits", beyondLimits.getMessage());
-      return new Reading("", null, null, FindingView.of(Finding.Type.UNREADABLE, null, cause));
+      return new AnswerAsRead("", null, null, FindingView.of(Finding.Type.UNREADABLE, null, cause));
     }
   }
 }

@@ -28,7 +28,7 @@ import parsemark.internal.db.GradeStore;
 import parsemark.internal.db.Student;
 import parsemark.internal.db.Submission;
 import parsemark.internal.db.UnavailableException;
-import parsemark.internal.exercises.Reading;
+import parsemark.internal.exercises.AnswerAsRead;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.policy.FeedbackLevel;
 import parsemark.internal.exercises.result.Feedback;
@@ -86,12 +86,13 @@ final class SheetPages {
       if (action.equals("submit")) {
         handIn(call, desk, answers);
       } else {
-        Map<String, Reading> readings = action.equals("read") ? readAll(desk, answers) : Map.of();
+        Map<String, AnswerAsRead> readings =
+            action.equals("read") ? readAll(desk, answers) : Map.of();
         showAgain(call, desk, answers, readings, null);
       }
     } catch (Problem | ExerciseException | UnavailableException refusal) {
       Problem problem = Problems.of(refusal);
-      Map<String, Reading> unreadable =
+      Map<String, AnswerAsRead> unreadable =
           problem.code().equals("unreadable") ? readAll(desk, answers) : new LinkedHashMap<>();
       unreadable.values().removeIf(reading -> reading.problem() == null);
       call.http().status(problem.status());
@@ -177,7 +178,7 @@ final class SheetPages {
       Call call,
       Desk desk,
       Answers answers,
-      Map<String, Reading> readings,
+      Map<String, AnswerAsRead> readings,
       @Nullable Notice refusal) {
     boolean saved = drafts.trySaving(desk, answers, call.arrived());
     Frame frame = frame(call, desk);
@@ -204,13 +205,13 @@ final class SheetPages {
     Answers answers = Answers.postedIn(call);
     String task = call.query("task").orElseThrow(() -> Problem.malformed("Name the ?task=."));
     Map<String, String> asked = answers.in(desk.exercise());
-    Reading reading = working(desk, answers, () -> Readings.of(desk.exercise(), task, asked));
+    AnswerAsRead reading = working(desk, answers, () -> Readings.of(desk.exercise(), task, asked));
     call.render("workspace/reading.jte", Map.of("reading", reading, "typed", answers.to(task)));
   }
 
-  private Map<String, Reading> readAll(Desk desk, Answers answers) {
+  private Map<String, AnswerAsRead> readAll(Desk desk, Answers answers) {
     Map<String, String> asked = answers.in(desk.exercise());
-    Map<String, Reading> readings = new LinkedHashMap<>();
+    Map<String, AnswerAsRead> readings = new LinkedHashMap<>();
     for (String task : asked.keySet()) {
       readings.put(task, working(desk, answers, () -> Readings.of(desk.exercise(), task, asked)));
     }
@@ -258,7 +259,7 @@ final class SheetPages {
       Call call,
       Desk desk,
       Answers answers,
-      Map<String, Reading> readings,
+      Map<String, AnswerAsRead> readings,
       SheetView.Past past,
       @Nullable Instant savedAt) {
     Worksheet work =

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.db.GradeStore;
 import parsemark.internal.db.Submission;
-import parsemark.internal.exercises.Reading;
+import parsemark.internal.exercises.AnswerAsRead;
 import parsemark.internal.exercises.result.FindingView;
 import parsemark.internal.exercises.result.TaskResult;
 
@@ -21,7 +21,7 @@ public record SheetView(
     Desk desk,
     Worksheet work,
     Answers answers,
-    Map<String, Reading> readings,
+    Map<String, AnswerAsRead> readings,
     Past past,
     @Nullable Instant savedAt,
     Instant now,

@@ -26,19 +26,19 @@ public final class Scorecard {
 
   private static final long WITNESS_STEPS = 2_000_000;
 
-  private final SheetWork sheet;
+  private final StudentWork sheet;
   private final Budget witnessBudget = new Budget("Finding a witness", WITNESS_STEPS);
   private final List<Fault> faults = new ArrayList<>();
   private final List<Message> remarks = new ArrayList<>();
-  private final Map<SheetWork.Key<?>, Object> handedOn = new HashMap<>();
+  private final Map<StudentWork.Key<?>, Object> handedOn = new HashMap<>();
   private long right;
   private double ceiling = 1;
 
-  private Scorecard(SheetWork sheet) {
+  private Scorecard(StudentWork sheet) {
     this.sheet = sheet;
   }
 
-  static <A> Mark mark(Task<A> task, String id, String text, SheetWork sheet) {
+  static <A> Mark mark(Task<A> task, String id, String text, StudentWork sheet) {
     if (isBlank(text)) {
       return Mark.BLANK;
     }
@@ -53,7 +53,7 @@ public final class Scorecard {
 
   /** The number of facts in the task's solution, a measure of how much work it is. */
   public static <A> long facts(Task<A> task) {
-    Scorecard card = new Scorecard(new SheetWork(false, Budget.forRequest("Counting facts")));
+    Scorecard card = new Scorecard(new StudentWork(false, Budget.forRequest("Counting facts")));
     task.mark(task.solution(), card);
     return card.right;
   }
@@ -79,17 +79,17 @@ public final class Scorecard {
   }
 
   /** Earlier work from which facts may be carried; empty when policy or a guard forbids that. */
-  public <T> Optional<Earlier<T>> earlier(SheetWork.Key<T> key) {
+  public <T> Optional<Earlier<T>> earlier(StudentWork.Key<T> key) {
     return sheet.find(key, true);
   }
 
   /** Earlier work whatever its mark, for what is not follow-through, such as its state names. */
-  public <T> Optional<T> written(SheetWork.Key<T> key) {
+  public <T> Optional<T> written(StudentWork.Key<T> key) {
     return sheet.written(key).map(Earlier::work);
   }
 
   /** Offers this answer to later tasks. */
-  public <T> void handOn(SheetWork.Key<T> key, T work) {
+  public <T> void handOn(StudentWork.Key<T> key, T work) {
     handedOn.put(key, work);
   }
 

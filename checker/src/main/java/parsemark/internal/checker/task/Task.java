@@ -40,7 +40,7 @@ public interface Task<A> {
   void mark(A answer, Scorecard card);
 
   /** How the solution is found, step by step. */
-  List<Working> working();
+  List<WorkedStep> working();
 
   /** What the instructor should know of this task before publishing it. */
   default List<Warning> warnings() {
@@ -58,7 +58,7 @@ public interface Task<A> {
   }
 
   /** Marks an answer as typed, which may be blank or unreadable. */
-  default Mark mark(String id, String text, SheetWork sheet) {
+  default Mark mark(String id, String text, StudentWork sheet) {
     return Scorecard.mark(this, id, text, sheet);
   }
 }

@@ -23,24 +23,24 @@ import parsemark.internal.checker.grammar.Symbol;
  */
 public final class Work {
   /** The student's grammar, handed on only when tasks may be based on it. */
-  public static final SheetWork.Key<Grammar> GRAMMAR = new SheetWork.Key<>();
+  public static final StudentWork.Key<Grammar> GRAMMAR = new StudentWork.Key<>();
 
-  public static final SheetWork.Key<Set<Symbol>> NULLABLE = new SheetWork.Key<>();
-  public static final SheetWork.Key<FirstSets> FIRST = new SheetWork.Key<>();
-  public static final SheetWork.Key<FollowSets> FOLLOW = new SheetWork.Key<>();
-  public static final SheetWork.Key<SelectSets> SELECT = new SheetWork.Key<>();
-  public static final SheetWork.Key<Judged<Ll1Table>> LL1_TABLE = new SheetWork.Key<>();
-  public static final SheetWork.Key<Pushdown> PUSHDOWN = new SheetWork.Key<>();
+  public static final StudentWork.Key<Set<Symbol>> NULLABLE = new StudentWork.Key<>();
+  public static final StudentWork.Key<FirstSets> FIRST = new StudentWork.Key<>();
+  public static final StudentWork.Key<FollowSets> FOLLOW = new StudentWork.Key<>();
+  public static final StudentWork.Key<SelectSets> SELECT = new StudentWork.Key<>();
+  public static final StudentWork.Key<Judged<Ll1Table>> LL1_TABLE = new StudentWork.Key<>();
+  public static final StudentWork.Key<Pushdown> PUSHDOWN = new StudentWork.Key<>();
 
-  private static final Map<LrMethod, SheetWork.Key<Matched>> AUTOMATA =
+  private static final Map<LrMethod, StudentWork.Key<Matched>> AUTOMATA =
       new EnumMap<>(LrMethod.class);
-  private static final Map<LrMethod, SheetWork.Key<Judged<LrTable>>> TABLES =
+  private static final Map<LrMethod, StudentWork.Key<Judged<LrTable>>> TABLES =
       new EnumMap<>(LrMethod.class);
 
   static {
     for (LrMethod method : LrMethod.values()) {
-      AUTOMATA.put(method, new SheetWork.Key<>());
-      TABLES.put(method, new SheetWork.Key<>());
+      AUTOMATA.put(method, new StudentWork.Key<>());
+      TABLES.put(method, new StudentWork.Key<>());
     }
   }
 
@@ -67,11 +67,11 @@ public final class Work {
   private Work() {}
 
   /** The automaton that the method's table is built on: the LR(0) one serves SLR(1) too. */
-  public static SheetWork.Key<Matched> automaton(LrMethod method) {
+  public static StudentWork.Key<Matched> automaton(LrMethod method) {
     return Objects.requireNonNull(AUTOMATA.get(method == LrMethod.SLR1 ? LrMethod.LR0 : method));
   }
 
-  public static SheetWork.Key<Judged<LrTable>> table(LrMethod method) {
+  public static StudentWork.Key<Judged<LrTable>> table(LrMethod method) {
     return Objects.requireNonNull(TABLES.get(method));
   }
 }

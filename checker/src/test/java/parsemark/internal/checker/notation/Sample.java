@@ -18,7 +18,7 @@ import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.SetupException;
-import parsemark.internal.checker.task.SheetWork;
+import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.testing.Grammars;
@@ -113,6 +113,6 @@ record Sample(Kind kind, Grammar grammar, Task<?> task) {
   }
 
   Mark mark(String answer) {
-    return task.mark(kind.name(), answer, new SheetWork(true, Budget.forRequest("Marking")));
+    return task.mark(kind.name(), answer, new StudentWork(true, Budget.forRequest("Marking")));
   }
 }

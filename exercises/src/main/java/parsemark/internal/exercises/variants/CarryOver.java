@@ -7,9 +7,9 @@ import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.Subject;
+import parsemark.internal.exercises.CompiledTask;
 import parsemark.internal.exercises.Exercise;
-import parsemark.internal.exercises.SetTask;
-import parsemark.internal.exercises.TaskSetter;
+import parsemark.internal.exercises.TaskCompiler;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.document.Styles;
@@ -49,10 +49,10 @@ final class CarryOver {
         respelled
             ? new Grammar(seen.rules(), seen.start(), Styles.resolve(newer.conventions()))
             : seen;
-    TaskSetter setter = new TaskSetter(Subject.of(new Analysis(grammar)));
+    TaskCompiler setter = new TaskCompiler(Subject.of(new Analysis(grammar)));
     List<TaskSpec> tasks =
         newer.tasks().stream()
-            .map(spec -> SetTask.naming(spec.id(), () -> carry(spec, setter)))
+            .map(spec -> CompiledTask.naming(spec.id(), () -> carry(spec, setter)))
             .toList();
     return respelled
         ? GrammarWalk.on(newer, grammar, tasks)
@@ -74,13 +74,13 @@ final class CarryOver {
         .findFirst();
   }
 
-  private TaskSpec carry(TaskSpec spec, TaskSetter setter) {
+  private TaskSpec carry(TaskSpec spec, TaskCompiler setter) {
     TaskSpec carried =
         Inputs.areNeededBy(spec) ? kept(spec).orElseGet(() -> fit(spec, setter)) : spec;
     return setter.set(carried).spec();
   }
 
-  private TaskSpec fit(TaskSpec spec, TaskSetter setter) {
+  private TaskSpec fit(TaskSpec spec, TaskCompiler setter) {
     Dice dice = new Dice(Variants.seed(String.valueOf(variant.grammar()), spec.id()));
     return Inputs.fit(spec, setter.subjectOf(spec), new Workload(revision), Double.MAX_VALUE, dice)
         .orElseThrow(() -> new SetupException("No input fits the student's grammar."));

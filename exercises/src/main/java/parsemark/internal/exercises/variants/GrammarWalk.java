@@ -12,9 +12,9 @@ import parsemark.internal.checker.grammar.Warning;
 import parsemark.internal.checker.notation.grammars.GrammarWriter;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.Subject;
+import parsemark.internal.exercises.CompiledTask;
 import parsemark.internal.exercises.Exercise;
-import parsemark.internal.exercises.SetTask;
-import parsemark.internal.exercises.TaskSetter;
+import parsemark.internal.exercises.TaskCompiler;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.document.TaskSpec;
@@ -23,13 +23,13 @@ import parsemark.internal.exercises.document.TaskSpec;
 final class GrammarWalk implements Walk<Grammar> {
   private final Exercise exercise;
   private final Grammar original;
-  private final Traits traits;
+  private final GrammarTraits traits;
   private final Workload workload;
 
   GrammarWalk(Exercise exercise, Analysis analysis) {
     this.exercise = exercise;
     original = analysis.grammar();
-    traits = new Traits(analysis);
+    traits = new GrammarTraits(analysis);
     workload = new Workload(exercise);
   }
 
@@ -70,10 +70,10 @@ final class GrammarWalk implements Walk<Grammar> {
 
   @Override
   public Optional<ExerciseDocument> exerciseOn(Grammar candidate, Dice dice) {
-    if (Shape.of(candidate).equals(Shape.of(original))) {
+    if (GrammarShape.of(candidate).equals(GrammarShape.of(original))) {
       return Optional.empty();
     }
-    Grammar named = Naming.like(original, candidate, dice);
+    Grammar named = TerminalNames.like(original, candidate, dice);
     try {
       Analysis read = read(on(exercise.document(), named, List.of()));
       return read.grammar().rules().equals(named.rules())
@@ -86,9 +86,9 @@ final class GrammarWalk implements Walk<Grammar> {
 
   /** The tasks, unless one cannot be fitted or has a doubt that its original has not. */
   private Optional<List<TaskSpec>> tasksOn(Analysis analysis, Dice dice) {
-    TaskSetter setter = new TaskSetter(Subject.of(analysis));
+    TaskCompiler setter = new TaskCompiler(Subject.of(analysis));
     List<TaskSpec> tasks = new ArrayList<>();
-    for (SetTask old : exercise.tasks()) {
+    for (CompiledTask old : exercise.tasks()) {
       Optional<TaskSpec> fitted =
           Inputs.fit(old.spec(), setter.subjectOf(old.spec()), workload, Workload.TOLERANCE, dice)
               .filter(spec -> doubts(old).containsAll(doubts(setter.set(spec))));
@@ -116,7 +116,7 @@ final class GrammarWalk implements Walk<Grammar> {
         .orElseThrow();
   }
 
-  private static List<String> doubts(SetTask set) {
+  private static List<String> doubts(CompiledTask set) {
     return set.task().warnings().stream().map(Warning::code).toList();
   }
 }

@@ -11,8 +11,8 @@ import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.Subject;
+import parsemark.internal.exercises.CompiledTask;
 import parsemark.internal.exercises.Exercise;
-import parsemark.internal.exercises.SetTask;
 import parsemark.internal.exercises.document.TaskSpec;
 
 /** How many facts each task of an exercise asks for. */
@@ -29,7 +29,7 @@ final class Workload {
 
   Workload(Exercise original) {
     this.original = original;
-    for (SetTask set : original.tasks()) {
+    for (CompiledTask set : original.tasks()) {
       facts.put(set.id(), set.isGrammarTask() ? 0 : Scorecard.facts(set.task()));
       if (Inputs.areNeededBy(set.spec())) {
         strings.put(set.id(), new Strings(set.subject().analysis()));
@@ -50,7 +50,7 @@ final class Workload {
   OptionalDouble deviation(Subject subject, TaskSpec spec) {
     long wanted = facts.getOrDefault(spec.id(), 0L);
     try {
-      long found = Scorecard.facts(SetTask.on(subject, spec).task());
+      long found = Scorecard.facts(CompiledTask.on(subject, spec).task());
       Budget.forRequest("Weighing a task").spendOnFacts(FACTS_OF_SETTING + found);
       return OptionalDouble.of((double) Math.abs(found - wanted) / Math.max(1, wanted));
     } catch (SetupException unfit) {
@@ -65,7 +65,7 @@ final class Workload {
         .allMatch(set -> deviation(subject, set.spec()).orElse(1) <= TOLERANCE);
   }
 
-  private boolean isOnTransformedGrammar(SetTask set) {
+  private boolean isOnTransformedGrammar(CompiledTask set) {
     return set.spec().basedOn() != null
         && !rules(set.subject().analysis()).equals(rules(original.analysis().orElseThrow()));
   }

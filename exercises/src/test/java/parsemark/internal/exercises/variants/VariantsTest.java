@@ -14,8 +14,8 @@ import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.GrammarClass;
 import parsemark.internal.checker.analysis.LeftRecursion;
 import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.exercises.CompiledTask;
 import parsemark.internal.exercises.Exercise;
-import parsemark.internal.exercises.SetTask;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.library.Library;
@@ -50,10 +50,11 @@ class VariantsTest {
         IntStream.range(0, 30)
             .mapToObj(student -> Variants.make(original, Variants.seed("sums", "s" + student)))
             .toList();
-    List<Shape> shapes = variants.stream().map(v -> Shape.of(analysis(v).grammar())).toList();
+    List<GrammarShape> shapes =
+        variants.stream().map(v -> GrammarShape.of(analysis(v).grammar())).toList();
 
     assertThat(variants).extracting(ExerciseDocument::grammar).doesNotHaveDuplicates();
-    assertThat(shapes).doesNotContain(Shape.of(analysis(original.document()).grammar()));
+    assertThat(shapes).doesNotContain(GrammarShape.of(analysis(original.document()).grammar()));
     assertThat(shapes.stream().distinct().count()).isGreaterThanOrEqualTo(28);
     assertThat(Variants.make(Exercise.read(SUMS), Variants.seed("sums", "s7")))
         .isEqualTo(variants.get(7));
@@ -67,7 +68,7 @@ class VariantsTest {
 
     assertThat(variant.hasSameGrammarAs(original)).isFalse();
     assertThat(variant.mark(variant.solve()).score()).isEqualTo(1);
-    for (SetTask task : original.tasks()) {
+    for (CompiledTask task : original.tasks()) {
       long facts = Scorecard.facts(task.task());
       long own = Scorecard.facts(variant.task(task.id()).task());
       assertThat(5 * Math.abs(own - facts)).as(task.id()).isLessThanOrEqualTo(facts);

@@ -12,26 +12,27 @@ import java.util.Set;
 import java.util.function.Function;
 import parsemark.internal.checker.task.Fault;
 
-/** Sorts the slips of one answer into as few causes as possible and what follows from each. */
+/** Sorts the faults of one answer into as few causes as possible and what follows from each. */
 public final class Consequences<F> {
   private final Map<F, List<F>> effects = new HashMap<>();
 
   private Consequences() {}
 
   /**
-   * Links each consequence to a slip that it directly follows from; the latter is linked first.
+   * Links each consequence to a fault that it directly follows from; the latter is linked first.
    *
-   * @param slips among slips that hold each other up in a cycle, the earliest is the cause
-   * @param blame the other slips from which the method gives this one; none for a cause
+   * @param differences among faults that hold each other up in a cycle, the earliest is the cause
+   * @param blame the other faults from which the method gives this one; none for a cause
    */
-  public static <F> Map<F, F> among(List<F> slips, Function<F, List<F>> blame) {
+  public static <F> Map<F, F> among(List<F> differences, Function<F, List<F>> blame) {
     Consequences<F> graph = new Consequences<>();
     List<F> causes = new ArrayList<>();
-    for (F slip : slips) {
-      List<F> blamed = blame.apply(slip);
-      blamed.forEach(b -> graph.effects.computeIfAbsent(b, unused -> new ArrayList<>()).add(slip));
+    for (F difference : differences) {
+      List<F> blamed = blame.apply(difference);
+      blamed.forEach(
+          b -> graph.effects.computeIfAbsent(b, unused -> new ArrayList<>()).add(difference));
       if (blamed.isEmpty()) {
-        causes.add(slip);
+        causes.add(difference);
       }
     }
     Map<F, F> links = new LinkedHashMap<>();
@@ -41,10 +42,10 @@ public final class Consequences<F> {
     // repeated from the last start back, each start that is still open lies in a topmost cycle.
     Set<F> searched = new HashSet<>(settled);
     Deque<F> starts = new ArrayDeque<>();
-    for (F slip : slips) {
-      if (!searched.contains(slip)) {
-        starts.push(slip);
-        graph.spread(List.of(slip), searched, new HashMap<>());
+    for (F difference : differences) {
+      if (!searched.contains(difference)) {
+        starts.push(difference);
+        graph.spread(List.of(difference), searched, new HashMap<>());
       }
     }
     starts.forEach(start -> graph.spread(List.of(start), settled, links));
@@ -71,10 +72,10 @@ public final class Consequences<F> {
       }
     }
     while (!pending.isEmpty()) {
-      F slip = pending.remove();
-      for (F effect : effects.getOrDefault(slip, List.of())) {
+      F difference = pending.remove();
+      for (F effect : effects.getOrDefault(difference, List.of())) {
         if (seen.add(effect)) {
-          links.put(effect, slip);
+          links.put(effect, difference);
           pending.add(effect);
         }
       }

@@ -12,17 +12,20 @@ public interface Inference<F> {
   Optional<List<F>> premises(F fact, Predicate<F> holds);
 
   /**
-   * The other slips from which the method gives this one. A fact is missing as a consequence when
+   * The other faults from which the method gives this one. A fact is missing as a consequence when
    * every way to infer it lacks a premise, and extra as one when the student's facts give it.
    */
-  default List<F> blame(F slip, Predicate<F> right, Predicate<F> written) {
-    Optional<List<F>> own = premises(slip, fact -> !fact.equals(slip) && written.test(fact));
-    if (!right.test(slip)) {
+  default List<F> blame(F difference, Predicate<F> right, Predicate<F> written) {
+    Optional<List<F>> own =
+        premises(difference, fact -> !fact.equals(difference) && written.test(fact));
+    if (!right.test(difference)) {
       return own.orElse(List.of()).stream().filter(right.negate()).toList();
     }
     return own.isPresent()
         ? List.of()
-        : premises(slip, fact -> !fact.equals(slip) && right.test(fact)).orElse(List.of()).stream()
+        : premises(difference, fact -> !fact.equals(difference) && right.test(fact))
+            .orElse(List.of())
+            .stream()
             .filter(written.negate())
             .toList();
   }

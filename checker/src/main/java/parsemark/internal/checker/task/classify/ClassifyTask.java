@@ -31,7 +31,7 @@ import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.Task;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.lrtable.OwnTables;
 import parsemark.internal.checker.task.lrtable.TableReference;
 
@@ -43,7 +43,7 @@ final class ClassifyTask implements Task<Map<GrammarClass, Verdict>> {
   private final Map<GrammarClass, Boolean> reference = new EnumMap<>(GrammarClass.class);
   private final Map<GrammarClass, Lazy<Explanation>> reasons = new EnumMap<>(GrammarClass.class);
 
-  /** The classes that useless symbols leave open, since the grammar's sets have two readings. */
+  /** The classes that useless symbols leave open, since the grammar's sets have two definitions. */
   private final Set<GrammarClass> open = EnumSet.noneOf(GrammarClass.class);
 
   ClassifyTask(Subject subject, Options options) {
@@ -65,7 +65,7 @@ final class ClassifyTask implements Task<Map<GrammarClass, Verdict>> {
           each,
           new Lazy<>(
               () -> holds ? Explanation.of(whyIn(each)) : conflicts.first(each).orElseThrow()));
-      if (!holds && !analysis.isReduced() && holdsInAnotherReading(each)) {
+      if (!holds && !analysis.isReduced() && holdsByAnotherDefinition(each)) {
         open.add(each);
       }
     }
@@ -76,7 +76,7 @@ final class ClassifyTask implements Task<Map<GrammarClass, Verdict>> {
     return (of == GrammarClass.LR1 && analysis.isIn(GrammarClass.LALR1)) || analysis.isIn(of);
   }
 
-  private boolean holdsInAnotherReading(GrammarClass of) {
+  private boolean holdsByAnotherDefinition(GrammarClass of) {
     return switch (of) {
       case LL1 ->
           tables.sets.rightSelects().stream()
@@ -194,11 +194,11 @@ final class ClassifyTask implements Task<Map<GrammarClass, Verdict>> {
   }
 
   @Override
-  public List<Working> working() {
+  public List<WorkedStep> working() {
     return classes.stream()
         .map(
             each ->
-                new Working(
+                new WorkedStep(
                     new Argument.Text(each.title()),
                     List.of(verdict(each).and(reason(each).message()))))
         .toList();

@@ -20,7 +20,7 @@ import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.derivation.Derivations.Order;
 
 /** Derive a sentence from the start symbol. A fact is a step. */
@@ -97,7 +97,7 @@ final class DerivationTask implements Task<List<SententialForm>> {
   @Override
   public void mark(List<SententialForm> answer, Scorecard card) {
     List<SententialForm> forms = fromStartSymbol(answer);
-    new DerivationMarking(this, forms, card).mark();
+    new DerivationJudge(this, forms, card).mark();
     card.atMost((forms.size() - 1.0) / (reference.size() - 1));
   }
 
@@ -119,7 +119,7 @@ final class DerivationTask implements Task<List<SententialForm>> {
   }
 
   @Override
-  public List<Working> working() {
+  public List<WorkedStep> working() {
     Budget budget = Budget.forRequest("Writing out the worked solution");
     Formulas formulas = notation.writer().formulas();
     List<Message> lines = new ArrayList<>();
@@ -128,6 +128,6 @@ final class DerivationTask implements Task<List<SententialForm>> {
           derivations.step(reference.get(at - 1), reference.get(at), budget).orElseThrow().rule();
       lines.add(formulas.say("derivation.working-step", at, rule, reference.get(at)));
     }
-    return List.of(new Working(formulas.say("derivation.working", reference.get(0)), lines));
+    return List.of(new WorkedStep(formulas.say("derivation.working", reference.get(0)), lines));
   }
 }

@@ -28,11 +28,11 @@ import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Scorecard;
 
 /**
- * Judges each state of an answer by what the method gives from that state. A state that a slip
- * brings in, or hides, is a consequence of that slip.
+ * Judges each state of an answer by what the method gives from that state. A state that a fault
+ * brings in, or hides, is a consequence of that fault.
  */
 final class ConstructionJudge {
-  private final Construction method;
+  private final AutomatonConstruction method;
   private final PlainWriter writer;
   private final Machine answer;
   private final Scorecard card;
@@ -43,12 +43,12 @@ final class ConstructionJudge {
   private final Map<String, List<Machine.Arc>> arcsFrom;
 
   /** For a state in only one of the two automata, the fault that made it so. */
-  private final Map<String, Fault> blame = new HashMap<>();
+  private final Map<String, Fault> causes = new HashMap<>();
 
   private boolean faulted;
 
   ConstructionJudge(
-      Construction method,
+      AutomatonConstruction method,
       PlainWriter writer,
       Machine answer,
       Scorecard card,
@@ -82,7 +82,7 @@ final class ConstructionJudge {
   }
 
   private Set<String> inOrderReached() {
-    Set<String> order = MachineTask.names(answer.starts());
+    Set<String> order = FiniteAutomatonTask.names(answer.starts());
     Deque<String> pending = new ArrayDeque<>(order);
     while (!pending.isEmpty()) {
       arcsFrom.getOrDefault(pending.remove(), List.of()).stream()
@@ -102,12 +102,12 @@ final class ConstructionJudge {
       } else {
         Fault fault =
             fault(Finding.Type.WRONG, given.state(), "start", method::whyStart).at(given.place());
-        blameFor(given.state(), fault);
-        blameFor(start, fault);
+        noteCause(given.state(), fault);
+        noteCause(start, fault);
       }
     }
     if (answer.starts().isEmpty()) {
-      blameFor(start, fault(Finding.Type.MISSING, null, "start", method::whyStart));
+      noteCause(start, fault(Finding.Type.MISSING, null, "start", method::whyStart));
     }
   }
 
@@ -135,9 +135,9 @@ final class ConstructionJudge {
               ? fault(Finding.Type.EXTRA, state, text(arc.move()), () -> method.whyNot(arc.move()))
               : fault(
                   Finding.Type.WRONG, state, text(arc.move()), () -> replaced(arc.move(), meant));
-      blameFor(arc.move().to(), fault.at(arc.place()));
+      noteCause(arc.move().to(), fault.at(arc.place()));
       if (meant != null) {
-        blameFor(meant.to(), fault);
+        noteCause(meant.to(), fault);
       }
     }
     lacking.values().stream().flatMap(Deque::stream).forEach(this::missing);
@@ -164,13 +164,13 @@ final class ConstructionJudge {
                       why.witness());
                 })
             .at(written.get(move.from()));
-    // Every move out of, or into, a state that was never drawn goes back to one slip.
+    // Every move out of, or into, a state that was never drawn goes back to one fault.
     Stream.of(move.from(), move.to())
-        .filter(state -> !written.containsKey(state) && blame.containsKey(state))
+        .filter(state -> !written.containsKey(state) && causes.containsKey(state))
         .findFirst()
-        .map(blame::get)
+        .map(causes::get)
         .ifPresent(fault::follows);
-    blameFor(move.to(), fault);
+    noteCause(move.to(), fault);
   }
 
   private void judgeFinal(String state) {
@@ -182,7 +182,7 @@ final class ConstructionJudge {
       Fault fault =
           fault(type, rowOf(state), "final", () -> method.whyFinal(state))
               .at(place == null ? written.get(state) : place);
-      Fault cause = blame.get(state);
+      Fault cause = causes.get(state);
       if (cause != null && !written.containsKey(state)) {
         fault.follows(cause);
       }
@@ -201,18 +201,18 @@ final class ConstructionJudge {
                   element,
                   () -> Explanation.of("finite.stray-state", state(state)))
               .at(place);
-      Fault cause = blame.get(state);
+      Fault cause = causes.get(state);
       if (cause != null) {
         fault.follows(cause);
       }
-      blameFor(state, fault);
-      blameFor(leadsTo, fault);
+      noteCause(state, fault);
+      noteCause(leadsTo, fault);
     }
   }
 
-  private void blameFor(String state, Fault fault) {
+  private void noteCause(String state, Fault fault) {
     if (reference.contains(state) != written.containsKey(state)) {
-      blame.putIfAbsent(state, fault);
+      causes.putIfAbsent(state, fault);
     }
   }
 

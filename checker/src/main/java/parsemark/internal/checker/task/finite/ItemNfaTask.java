@@ -15,17 +15,17 @@ import parsemark.internal.checker.notation.graphs.Machine;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 
 /** The NFA that recognises viable prefixes, also called the characteristic automaton. */
-final class ItemNfaTask extends MachineTask {
+final class ItemNfaTask extends FiniteAutomatonTask {
   private final Grammar grammar;
-  private final ItemConstruction method;
+  private final ItemNfaConstruction method;
 
   ItemNfaTask(Notation notation) {
     super(new ItemStates(notation), notation.symbols(), notation.writer());
     grammar = notation.grammar();
-    method = new ItemConstruction(grammar, writer);
+    method = new ItemNfaConstruction(grammar, writer);
   }
 
   @Override
@@ -78,7 +78,7 @@ final class ItemNfaTask extends MachineTask {
   }
 
   @Override
-  public List<Working> working() {
+  public List<WorkedStep> working() {
     return method.working();
   }
 }

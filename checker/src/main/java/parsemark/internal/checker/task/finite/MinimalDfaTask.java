@@ -27,10 +27,10 @@ import parsemark.internal.checker.task.Fault;
 import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Scorecard;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 
 /** The minimal DFA, marked by behaviour: its language first, and then its size. */
-final class MinimalDfaTask extends MachineTask {
+final class MinimalDfaTask extends FiniteAutomatonTask {
   private static final int MAX_ROUNDS_SHOWN = 50;
 
   private final FiniteAutomaton given;
@@ -96,7 +96,8 @@ final class MinimalDfaTask extends MachineTask {
       return;
     }
     FiniteAutomaton own = answer.complete();
-    Disagreement found = Disagreement.between(own, reference, card.budget()).orElse(null);
+    DistinguishingString found =
+        DistinguishingString.between(own, reference, card.budget()).orElse(null);
     if (found != null) {
       Witness witness = found.witness(own, writer, card.budget());
       card.fault(
@@ -181,10 +182,10 @@ final class MinimalDfaTask extends MachineTask {
   }
 
   @Override
-  public List<Working> working() {
-    List<Working> steps = new ArrayList<>();
-    Working dfa =
-        new Working(
+  public List<WorkedStep> working() {
+    List<WorkedStep> steps = new ArrayList<>();
+    WorkedStep dfa =
+        new WorkedStep(
             Message.of("finite.working.subsets"),
             List.of(),
             table(Machine.of(subsets.reference())).orElse(null));
@@ -195,7 +196,7 @@ final class MinimalDfaTask extends MachineTask {
       if (round < MAX_ROUNDS_SHOWN || last) {
         Message heading =
             Message.of(round == 0 ? "finite.working.first-round" : "finite.working.round", round);
-        steps.add(new Working(heading, blocks(rounds.get(round), last)));
+        steps.add(new WorkedStep(heading, blocks(rounds.get(round), last)));
       }
     }
     return steps;

@@ -14,7 +14,7 @@ import parsemark.internal.checker.notation.graphs.NamedStates;
 import parsemark.internal.checker.notation.graphs.SubsetStates;
 
 /** The subset construction, its states written as sets. */
-final class SubsetConstruction implements Construction {
+final class SubsetConstruction implements AutomatonConstruction {
   private static final String DEAD = NamedStates.set(List.of());
 
   final Nfa nfa;

@@ -14,10 +14,10 @@ import parsemark.internal.checker.notation.graphs.SubsetStates;
 import parsemark.internal.checker.notation.token.SymbolReader;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Scorecard;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 
 /** The DFA of the subset construction, marked move by move. */
-final class SubsetDfaTask extends MachineTask {
+final class SubsetDfaTask extends FiniteAutomatonTask {
   private final FiniteAutomaton given;
   private final SubsetConstruction method;
 
@@ -61,7 +61,7 @@ final class SubsetDfaTask extends MachineTask {
     }
     FiniteAutomaton own = answer.complete();
     try {
-      return Disagreement.between(own, given, budget)
+      return DistinguishingString.between(own, given, budget)
           .map(found -> found.witness(own, writer, budget));
     } catch (TooLargeException gaveUp) {
       return Optional.empty();
@@ -69,7 +69,7 @@ final class SubsetDfaTask extends MachineTask {
   }
 
   @Override
-  public List<Working> working() {
+  public List<WorkedStep> working() {
     return method.working();
   }
 }

@@ -30,11 +30,11 @@ import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
-import parsemark.internal.checker.task.SheetWork;
+import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.Work;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 
 /** A grammar of the student's own, marked by its language and its properties. */
 final class GrammarTask implements Task<Grammar> {
@@ -95,7 +95,7 @@ final class GrammarTask implements Task<Grammar> {
         mark(
             "solution",
             write(solution),
-            new SheetWork(false, Budget.forRequest("Checking the 'solution'")));
+            new StudentWork(false, Budget.forRequest("Checking the 'solution'")));
     if (!mark.findings().isEmpty()) {
       throw new SetupException(
           Message.of("setup.bad-solution", mark.findings().get(0).explanation().message()));
@@ -153,7 +153,7 @@ final class GrammarTask implements Task<Grammar> {
   }
 
   @Override
-  public List<Working> working() {
+  public List<WorkedStep> working() {
     return model.steps();
   }
 

@@ -11,7 +11,7 @@ import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.grammars.GrammarWriter;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 
 /**
  * A grammar for the exercise's language that meets the requirements, as far as the textbook
@@ -19,7 +19,7 @@ import parsemark.internal.checker.task.Working;
  *
  * @param steps the grammar after each transformation that changed it
  */
-record ModelAnswer(Grammar grammar, boolean meetsRequirements, List<Working> steps) {
+record ModelAnswer(Grammar grammar, boolean meetsRequirements, List<WorkedStep> steps) {
   private static final int SUBSTITUTION_ROUNDS = 6;
   private static final long STEPS = 5_000_000;
 
@@ -56,7 +56,7 @@ record ModelAnswer(Grammar grammar, boolean meetsRequirements, List<Working> ste
       moves.add(new Move("factor", Rewriting::leftFactor));
     }
     Rewriting rewriting = new Rewriting(grammar, new Budget("Transforming the grammar", STEPS));
-    List<Working> taken = new ArrayList<>(steps);
+    List<WorkedStep> taken = new ArrayList<>(steps);
     Grammar current = grammar;
     for (Move move : moves) {
       move.change().accept(rewriting);
@@ -75,8 +75,8 @@ record ModelAnswer(Grammar grammar, boolean meetsRequirements, List<Working> ste
     return this;
   }
 
-  private static Working step(String name, Grammar grammar) {
-    return new Working(
+  private static WorkedStep step(String name, Grammar grammar) {
+    return new WorkedStep(
         Message.of("grammars.working." + name),
         GrammarWriter.write(grammar)
             .lines()

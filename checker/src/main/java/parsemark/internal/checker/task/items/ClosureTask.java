@@ -27,19 +27,19 @@ import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
-import parsemark.internal.checker.task.SheetWork;
+import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 
 /** Compute the closure of given items or, with a symbol, goto of that closure. */
 final class ClosureTask implements Task<ItemList> {
   /** A student's closure of some items. */
   private record Closed(Map<Item, Set<Symbol>> given, Map<Item, Set<Symbol>> items) {}
 
-  private static final SheetWork.Key<Closed> CLOSURE = new SheetWork.Key<>();
+  private static final StudentWork.Key<Closed> CLOSURE = new StudentWork.Key<>();
 
-  private final Construction construction;
+  private final LrConstruction construction;
   private final Map<Item, Set<Symbol>> given;
   private final Map<Item, Set<Symbol>> closed;
   private final @Nullable Symbol symbol;
@@ -59,7 +59,7 @@ final class ClosureTask implements Task<ItemList> {
     List<WrittenItem> items = readItems(notation, options);
     boolean lookaheads = items.stream().anyMatch(item -> !item.lookaheads().isEmpty());
     construction =
-        new Construction(analysis, notation, lookaheads ? LrMethod.LR1 : LrMethod.LR0, false);
+        new LrConstruction(analysis, notation, lookaheads ? LrMethod.LR1 : LrMethod.LR0, false);
     items.forEach(item -> check(item, construction));
     given = construction.normal(ItemList.of(items).items());
     symbol = moves ? readSymbol(notation.symbols(), options) : null;
@@ -92,7 +92,7 @@ final class ClosureTask implements Task<ItemList> {
     return items;
   }
 
-  private static void check(WrittenItem item, Construction construction) {
+  private static void check(WrittenItem item, LrConstruction construction) {
     Formula text =
         construction.formulas.of(Formula.Kind.ITEM, construction.notation.writer().item(item));
     if (!construction.grammar.has(item.item().rule())) {
@@ -150,61 +150,61 @@ final class ClosureTask implements Task<ItemList> {
 
   @Override
   public void mark(ItemList answer, Scorecard card) {
-    Marking marking = new Marking(construction, card);
+    ItemTally tally = new ItemTally(construction, card);
     if (symbol == null) {
-      SetJudge set = SetJudge.judgeAlone(marking, answer, result, new Given(), null);
+      ItemSetJudge set = ItemSetJudge.judgeAlone(tally, answer, result, new Given(), null);
       Map<Item, Set<Symbol>> own = construction.normal(answer.items());
       set.dropGuesses(own);
       card.handOn(CLOSURE, new Closed(given, own));
     } else {
-      Origin origin = new MovedOrigin(construction, closed, symbol, null);
-      SetJudge.judgeAlone(marking, answer, result, origin, ownSeeds(marking, symbol));
+      SeedOrigin origin = new GotoOrigin(construction, closed, symbol, null);
+      ItemSetJudge.judgeAlone(tally, answer, result, origin, ownSeeds(tally, symbol));
     }
   }
 
   /** What goto gives from the student's closure of the same items, or from their FIRST sets. */
-  private @Nullable Earlier<Map<Item, Set<Symbol>>> ownSeeds(Marking marking, Symbol over) {
-    Earlier<FirstSets> first = marking.first;
-    return marking
+  private @Nullable Earlier<Map<Item, Set<Symbol>>> ownSeeds(ItemTally tally, Symbol over) {
+    Earlier<FirstSets> first = tally.first;
+    return tally
         .card
         .earlier(CLOSURE)
         .filter(own -> own.work().given().equals(given))
         .map(own -> own.giving(own.work().items()))
-        .or(() -> Optional.ofNullable(first).map(own -> own.giving(marking.closureOf(given))))
+        .or(() -> Optional.ofNullable(first).map(own -> own.giving(tally.closureOf(given))))
         .map(own -> own.giving(construction.closure().moved(own.work(), over)))
         .orElse(null);
   }
 
   @Override
-  public List<Working> working() {
-    Workings workings = new Workings(construction);
-    Working first = workings.closure(Message.of("lr.working-closure"), given);
+  public List<WorkedStep> working() {
+    ClosureWorking working = new ClosureWorking(construction);
+    WorkedStep first = working.closure(Message.of("lr.working-closure"), given);
     return symbol == null
         ? List.of(first)
         : List.of(
             first,
-            workings.closure(Message.of("lr.working-goto", construction.symbol(symbol)), seeds));
+            working.closure(Message.of("lr.working-goto", construction.symbol(symbol)), seeds));
   }
 
   /** A closure starts from the items of the question. */
-  private final class Given implements Origin {
+  private final class Given implements SeedOrigin {
     @Override
     public Map<Item, Set<Symbol>> seeds() {
       return given;
     }
 
     @Override
-    public Message whyMissing(Fact fact) {
+    public Message whyMissing(ItemFact fact) {
       return Message.of("lr.given");
     }
 
     @Override
-    public Message whyExtra(Fact fact) {
+    public Message whyExtra(ItemFact fact) {
       return Message.of(fact.lookahead() == null ? "lr.not-given" : "lr.lookahead-not-given");
     }
 
     @Override
-    public Witness.@Nullable Prefix prefix(Fact fact) {
+    public Witness.@Nullable Prefix prefix(ItemFact fact) {
       return null;
     }
   }

@@ -28,7 +28,7 @@ import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 
 /** Decide whether a string is a viable prefix, and list the LR(0) items that are valid for it. */
 final class ViablePrefixTask implements Task<ViablePrefixTask.Answer> {
@@ -37,7 +37,7 @@ final class ViablePrefixTask implements Task<ViablePrefixTask.Answer> {
   /** A verdict with its items. No items and no "yes" say that the prefix is not viable. */
   record Answer(boolean viable, ItemList items) {}
 
-  private final Construction construction;
+  private final LrConstruction construction;
   private final List<Symbol> prefix;
 
   /** The items valid for each beginning of the prefix, as long as there are any. */
@@ -47,7 +47,8 @@ final class ViablePrefixTask implements Task<ViablePrefixTask.Answer> {
 
   ViablePrefixTask(Subject subject, Options options) {
     Analysis analysis = subject.analysis();
-    construction = new Construction(analysis, Notation.of(analysis.grammar()), LrMethod.LR0, false);
+    construction =
+        new LrConstruction(analysis, Notation.of(analysis.grammar()), LrMethod.LR0, false);
     SymbolReader symbols = construction.notation.symbols();
     prefix = options.read("prefix", text -> symbols.string(symbols.line(text), Context.RULE));
     if (prefix.size() > MAX_PREFIX) {
@@ -120,18 +121,19 @@ final class ViablePrefixTask implements Task<ViablePrefixTask.Answer> {
       card.fault(Finding.Type.WRONG, null, answer.viable() ? "yes" : "no", this::whyOtherVerdict)
           .at(Place.START);
     } else if (isViable()) {
-      Origin origin = origin();
-      SetJudge.judgeAlone(new Marking(construction, card), answer.items(), last(), origin, null);
+      SeedOrigin origin = origin();
+      ItemSetJudge.judgeAlone(
+          new ItemTally(construction, card), answer.items(), last(), origin, null);
     } else {
       card.right(1);
     }
   }
 
-  private Origin origin() {
+  private SeedOrigin origin() {
     int length = prefix.size();
     return length == 0
         ? new Start()
-        : new MovedOrigin(
+        : new GotoOrigin(
             construction, sets.get(length - 1), prefix.get(length - 1), new Witness.Prefix(prefix));
   }
 
@@ -157,41 +159,41 @@ final class ViablePrefixTask implements Task<ViablePrefixTask.Answer> {
   }
 
   @Override
-  public List<Working> working() {
-    Workings workings = new Workings(construction);
-    List<Working> steps = new ArrayList<>();
+  public List<WorkedStep> working() {
+    ClosureWorking working = new ClosureWorking(construction);
+    List<WorkedStep> steps = new ArrayList<>();
     for (int read = 0; read < sets.size(); read++) {
       Message heading =
           Message.of("lr.working-prefix", construction.string(prefix.subList(0, read)));
-      steps.add(workings.closure(heading, construction.kernel(sets.get(read)).items));
+      steps.add(working.closure(heading, construction.kernel(sets.get(read)).items));
     }
     if (!isViable()) {
       steps.add(
-          new Working(
+          new WorkedStep(
               Message.of("lr.not-viable", construction.string(prefix)), List.of(whereItStops())));
     }
     return steps;
   }
 
   /** The empty prefix has the items of the start state. */
-  private final class Start implements Origin {
+  private final class Start implements SeedOrigin {
     @Override
     public Map<Item, Set<Symbol>> seeds() {
       return start;
     }
 
     @Override
-    public Message whyMissing(Fact fact) {
+    public Message whyMissing(ItemFact fact) {
       return Message.of("lr.start-item", construction.items(start));
     }
 
     @Override
-    public Message whyExtra(Fact fact) {
+    public Message whyExtra(ItemFact fact) {
       return whyMissing(fact);
     }
 
     @Override
-    public Witness.Prefix prefix(Fact fact) {
+    public Witness.Prefix prefix(ItemFact fact) {
       return new Witness.Prefix(List.of());
     }
   }

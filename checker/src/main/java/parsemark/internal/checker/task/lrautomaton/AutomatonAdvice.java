@@ -14,40 +14,40 @@ import parsemark.internal.checker.grammar.Conventions.Augment;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.task.Finding;
-import parsemark.internal.checker.task.items.Construction;
-import parsemark.internal.checker.task.items.Defect;
+import parsemark.internal.checker.task.items.ItemFault;
+import parsemark.internal.checker.task.items.LrConstruction;
 
 /** Words what is wrong with whole states and with transitions. */
 final class AutomatonAdvice {
-  private final Ledger ledger;
-  private final Reference reference;
-  private final Construction construction;
+  private final AutomatonFaults faults;
+  private final AutomatonReference reference;
+  private final LrConstruction construction;
 
-  AutomatonAdvice(Ledger ledger) {
-    this.ledger = ledger;
-    reference = ledger.reference;
-    construction = ledger.marking.construction;
+  AutomatonAdvice(AutomatonFaults faults) {
+    this.faults = faults;
+    reference = faults.reference;
+    construction = faults.tally.construction;
   }
 
   /** A reference state by the student's name for it, or else by the way to it. */
-  static Message title(Ledger ledger, int state) {
-    Draft own = ledger.matching.primary(state);
+  static Message title(AutomatonFaults faults, int state) {
+    DrawnState own = faults.matching.primary(state);
     if (own != null) {
       return own.title();
     }
-    Formula prefix = ledger.marking.construction.string(ledger.reference.prefix(state));
+    Formula prefix = faults.tally.construction.string(faults.reference.prefix(state));
     return state == 0 ? Message.of("lr.start-state") : Message.of("lr.state-after", prefix);
   }
 
   /** A missing state is reported at the student's state from which it should have been derived. */
-  Defect.Report missingState(int state, @Nullable Draft source) {
+  ItemFault.Report missingState(int state, @Nullable DrawnState source) {
     Supplier<Explanation> why =
         () -> {
           if (state == 0) {
             return Explanation.of("lr.no-start-state", kernel(0));
           }
           Message from =
-              source == null ? title(ledger, reference.sources(state).get(0)) : source.title();
+              source == null ? title(faults, reference.sources(state).get(0)) : source.title();
           Formula symbol = construction.symbol(reference.entering(state));
           return Explanation.of("lr.missing-state", from, symbol, kernel(state));
         };
@@ -55,7 +55,7 @@ final class AutomatonAdvice {
         Finding.Type.MISSING, source, kernel(state).text(), () -> why.get().shownBy(way(state)));
   }
 
-  Defect.Report merged(int state, Draft source, Draft merged) {
+  ItemFault.Report merged(int state, DrawnState source, DrawnState merged) {
     Formula symbol = construction.symbol(reference.entering(state));
     return report(
         Finding.Type.MISSING,
@@ -67,31 +67,31 @@ final class AutomatonAdvice {
                 .shownBy(way(state)));
   }
 
-  Defect.Report extraState(Draft draft) {
+  ItemFault.Report extraState(DrawnState drawn) {
     Map<Item, Set<Symbol>> items =
-        draft.kernel.isEmpty() ? draft.listing.items() : draft.kernel.items;
+        drawn.kernel.isEmpty() ? drawn.listing.items() : drawn.kernel.items;
     String element = items.isEmpty() ? null : construction.items(items).text();
-    return report(Finding.Type.EXTRA, draft, element, () -> whyNoState(draft));
+    return report(Finding.Type.EXTRA, drawn, element, () -> whyNoState(drawn));
   }
 
-  private Explanation whyNoState(Draft draft) {
-    Draft original = draft.original;
+  private Explanation whyNoState(DrawnState drawn) {
+    DrawnState original = drawn.original;
     if (original != null) {
-      boolean unmerged = !original.kernel.items.equals(draft.kernel.items);
+      boolean unmerged = !original.kernel.items.equals(drawn.kernel.items);
       return Explanation.of(
-              unmerged ? "lr.unmerged" : "lr.duplicate", draft.title(), original.title())
+              unmerged ? "lr.unmerged" : "lr.duplicate", drawn.title(), original.title())
           .naming(Misconception.STATE_DUPLICATED);
     }
-    if (draft.holdsOnlyEmptyRules()) {
-      return Explanation.of("lr.empty-state", draft.title(), construction.symbol(Symbol.EMPTY))
+    if (drawn.holdsOnlyEmptyRules()) {
+      return Explanation.of("lr.empty-state", drawn.title(), construction.symbol(Symbol.EMPTY))
           .naming(Misconception.EMPTY_SHIFTED);
     }
-    if (draft.kernel.isEmpty()) {
-      return Explanation.of(draft.declared ? "lr.no-kernel" : "lr.only-named", draft.title());
+    if (drawn.kernel.isEmpty()) {
+      return Explanation.of(drawn.declared ? "lr.no-kernel" : "lr.only-named", drawn.title());
     }
     Message extra =
-        Message.of("lr.extra-state", draft.title(), construction.items(draft.kernel.items));
-    Draft.Link parent = draft.parent;
+        Message.of("lr.extra-state", drawn.title(), construction.items(drawn.kernel.items));
+    DrawnState.Link parent = drawn.parent;
     if (parent != null && parent.isFaithful()) {
       return Explanation.of(
           extra.and(
@@ -102,12 +102,12 @@ final class AutomatonAdvice {
     }
     boolean afterEnd =
         construction.grammar.conventions().augment() == Augment.END
-            && draft.kernel.items.containsKey(new Item(construction.grammar.startRule(), 2));
+            && drawn.kernel.items.containsKey(new Item(construction.grammar.startRule(), 2));
     return Explanation.of(
         extra.and(afterEnd ? acceptsAtEnd() : Message.of("lr.all-move-together")));
   }
 
-  Defect.Report missingMove(Draft source, Symbol symbol) {
+  ItemFault.Report missingMove(DrawnState source, Symbol symbol) {
     return report(
         Finding.Type.MISSING,
         source,
@@ -119,7 +119,7 @@ final class AutomatonAdvice {
                 .shownBy(way(source.reference)));
   }
 
-  Defect.Report wrongMove(Draft.Link link) {
+  ItemFault.Report wrongMove(DrawnState.Link link) {
     return report(
         Finding.Type.WRONG,
         link,
@@ -131,9 +131,9 @@ final class AutomatonAdvice {
         });
   }
 
-  private Message whereItLeads(Draft source, Symbol symbol) {
+  private Message whereItLeads(DrawnState source, Symbol symbol) {
     int state = reference.move(source.reference, symbol);
-    Draft own = ledger.matching.primary(state);
+    DrawnState own = faults.matching.primary(state);
     Map<Item, Set<Symbol>> moved =
         construction.closure().moved(reference.items(source.reference), symbol);
     Message gives =
@@ -146,7 +146,7 @@ final class AutomatonAdvice {
         own == null ? Message.of("lr.new-state") : Message.of("lr.point-at", own.title()));
   }
 
-  Defect.Report extraMove(Draft.Link link) {
+  ItemFault.Report extraMove(DrawnState.Link link) {
     return report(
         Finding.Type.EXTRA,
         link,
@@ -161,13 +161,13 @@ final class AutomatonAdvice {
         });
   }
 
-  private Message whyNoMove(Draft.Link link) {
-    Draft source = link.source();
+  private Message whyNoMove(DrawnState.Link link) {
+    DrawnState source = link.source();
     Formula symbol = construction.symbol(link.symbol());
     if (link.symbol().equals(Symbol.EMPTY)) {
       return Message.of("lr.empty-move", symbol);
     }
-    if (reference.move(source.reference, link.symbol()) != Reference.NONE) {
+    if (reference.move(source.reference, link.symbol()) != AutomatonReference.NONE) {
       return Message.of("lr.second-move", symbol).and(whereItLeads(source, link.symbol()));
     }
     if (link.symbol().equals(Symbol.END)
@@ -189,22 +189,26 @@ final class AutomatonAdvice {
     return new Witness.Prefix(reference.prefix(state));
   }
 
-  private Formula term(Draft.Link link) {
+  private Formula term(DrawnState.Link link) {
     return construction.formulas.term(text(link));
   }
 
-  private String text(Draft.Link link) {
+  private String text(DrawnState.Link link) {
     return construction.move(link.source().name, link.symbol(), link.target().name);
   }
 
-  private Defect.Report report(Finding.Type type, Draft.Link link, Supplier<Explanation> why) {
-    return new Defect.Report(type, link.source().name, text(link), link.place(), why);
+  private ItemFault.Report report(
+      Finding.Type type, DrawnState.Link link, Supplier<Explanation> why) {
+    return new ItemFault.Report(type, link.source().name, text(link), link.place(), why);
   }
 
-  private static Defect.Report report(
-      Finding.Type type, @Nullable Draft at, @Nullable String element, Supplier<Explanation> why) {
+  private static ItemFault.Report report(
+      Finding.Type type,
+      @Nullable DrawnState at,
+      @Nullable String element,
+      Supplier<Explanation> why) {
     return at == null
-        ? new Defect.Report(type, null, element, null, why)
-        : new Defect.Report(type, at.name, element, at.listing.place(), why);
+        ? new ItemFault.Report(type, null, element, null, why)
+        : new ItemFault.Report(type, at.name, element, at.listing.place(), why);
   }
 }

@@ -24,9 +24,9 @@ import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.Task;
-import parsemark.internal.checker.task.Working;
-import parsemark.internal.checker.task.items.Construction;
-import parsemark.internal.checker.task.items.Marking;
+import parsemark.internal.checker.task.WorkedStep;
+import parsemark.internal.checker.task.items.ItemTally;
+import parsemark.internal.checker.task.items.LrConstruction;
 
 /** Build the LR(0), the canonical LR(1) or the LALR(1) automaton. */
 final class AutomatonTask implements Task<WrittenAutomaton> {
@@ -35,15 +35,16 @@ final class AutomatonTask implements Task<WrittenAutomaton> {
     KERNEL
   }
 
-  private final Construction construction;
-  private final Reference reference;
+  private final LrConstruction construction;
+  private final AutomatonReference reference;
   private final boolean transitions;
 
   AutomatonTask(Analysis analysis, LrMethod method, Options options) {
     transitions = options.flag("transitions", true);
     boolean kernelOnly = options.choice("items", Items.ALL) == Items.KERNEL;
-    construction = new Construction(analysis, Notation.of(analysis.grammar()), method, kernelOnly);
-    reference = new Reference(construction, analysis.automaton(method), transitions);
+    construction =
+        new LrConstruction(analysis, Notation.of(analysis.grammar()), method, kernelOnly);
+    reference = new AutomatonReference(construction, analysis.automaton(method), transitions);
   }
 
   /** What the solution calls a reference state. */
@@ -109,16 +110,16 @@ final class AutomatonTask implements Task<WrittenAutomaton> {
 
   @Override
   public void mark(WrittenAutomaton answer, Scorecard card) {
-    new Marking(construction, card)
+    new ItemTally(construction, card)
         .noteUnaskedLookaheads(answer.states().stream().map(WrittenAutomaton.State::items));
     if (!transitions && !answer.moves().isEmpty()) {
       card.remark(Message.of("lr.transitions-not-asked"));
     }
-    new AutomatonMarking(construction, reference, transitions, answer, card).mark();
+    new ClosureTheories(construction, reference, transitions, answer, card).mark();
   }
 
   @Override
-  public List<Working> working() {
+  public List<WorkedStep> working() {
     return new AutomatonWorking(construction).steps(reference);
   }
 

@@ -7,26 +7,26 @@ import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.task.Working;
-import parsemark.internal.checker.task.items.Construction;
+import parsemark.internal.checker.task.WorkedStep;
+import parsemark.internal.checker.task.items.ClosureWorking;
 import parsemark.internal.checker.task.items.Kernel;
-import parsemark.internal.checker.task.items.Workings;
+import parsemark.internal.checker.task.items.LrConstruction;
 
 /** The worked solution of an LR automaton. */
 final class AutomatonWorking {
-  private final Construction construction;
-  private final Workings sets;
+  private final LrConstruction construction;
+  private final ClosureWorking sets;
 
-  AutomatonWorking(Construction construction) {
+  AutomatonWorking(LrConstruction construction) {
     this.construction = construction;
-    this.sets = new Workings(construction);
+    this.sets = new ClosureWorking(construction);
   }
 
   /** Each state in turn: its kernel, its closure, and each goto from it. */
-  List<Working> steps(Reference reference) {
-    List<Working> steps = new ArrayList<>();
+  List<WorkedStep> steps(AutomatonReference reference) {
+    List<WorkedStep> steps = new ArrayList<>();
     if (construction.mergesCores()) {
-      steps.add(new Working(say("working-lalr-title"), List.of(say("working-lalr"))));
+      steps.add(new WorkedStep(say("working-lalr-title"), List.of(say("working-lalr"))));
     }
     int known = 1;
     for (int state = 0; state < reference.size(); state++) {
@@ -36,7 +36,7 @@ final class AutomatonWorking {
       Map<Symbol, Kernel> gotos = construction.gotos(reference.items(state));
       for (Map.Entry<Symbol, Kernel> move : gotos.entrySet()) {
         int target = reference.move(state, move.getKey());
-        if (target != Reference.NONE) {
+        if (target != AutomatonReference.NONE) {
           lines.add(
               say(
                   target >= known ? "working-new" : "working-known",
@@ -46,12 +46,12 @@ final class AutomatonWorking {
           known = Math.max(known, target + 1);
         }
       }
-      steps.add(new Working(heading(reference, state), lines));
+      steps.add(new WorkedStep(heading(reference, state), lines));
     }
     return steps;
   }
 
-  private Argument heading(Reference reference, int state) {
+  private Argument heading(AutomatonReference reference, int state) {
     String name = AutomatonTask.name(state);
     if (state == 0) {
       return say("working-start", Formula.state(name));

@@ -3,32 +3,33 @@ package parsemark.internal.checker.task.lrautomaton;
 import java.util.List;
 import java.util.Map;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.task.items.Defect;
+import parsemark.internal.checker.task.items.ItemFault;
 import parsemark.internal.checker.task.items.Kernel;
 
 /** Holds each transition against the reference, and a faulty one against its own source. */
 final class MoveJudge {
-  private final Ledger ledger;
+  private final AutomatonFaults faults;
   private final AutomatonAdvice advice;
 
-  MoveJudge(Ledger ledger, AutomatonAdvice advice) {
-    this.ledger = ledger;
+  MoveJudge(AutomatonFaults faults, AutomatonAdvice advice) {
+    this.faults = faults;
     this.advice = advice;
   }
 
   /** Whether the state has the reference's transitions and no others. */
-  boolean allRight(Draft source) {
+  boolean allRight(DrawnState source) {
     return source.moves.size() == dueMoves(source).size()
         && source.moves.values().stream()
-            .allMatch(links -> links.size() == 1 && ledger.lineage.leadsRight(links.get(0)));
+            .allMatch(links -> links.size() == 1 && faults.lineage.leadsRight(links.get(0)));
   }
 
-  /** Enters the defects in a state's transitions, and returns how many are right. */
-  int judge(Draft source) {
+  /** Enters the faults in a state's transitions, and returns how many are right. */
+  int judge(DrawnState source) {
     int right = 0;
-    for (List<Draft.Link> links : source.moves.values()) {
-      Draft.Link best = links.stream().filter(ledger.lineage::leadsRight).findFirst().orElse(null);
-      for (Draft.Link link : links) {
+    for (List<DrawnState.Link> links : source.moves.values()) {
+      DrawnState.Link best =
+          links.stream().filter(faults.lineage::leadsRight).findFirst().orElse(null);
+      for (DrawnState.Link link : links) {
         if (link.equals(best)) {
           right++;
         } else {
@@ -47,34 +48,34 @@ final class MoveJudge {
     return right;
   }
 
-  private Map<Symbol, Integer> dueMoves(Draft source) {
-    return ledger.reference.automaton.state(source.reference).moves();
+  private Map<Symbol, Integer> dueMoves(DrawnState source) {
+    return faults.reference.automaton.state(source.reference).moves();
   }
 
-  private void missing(Draft source, Symbol symbol, int state) {
-    Defect defect = ledger.marking.blame.add(advice.missingMove(source, symbol));
+  private void missing(DrawnState source, Symbol symbol, int state) {
+    ItemFault fault = faults.tally.faults.add(advice.missingMove(source, symbol));
     Kernel own = source.gotos.get(symbol);
     if (own == null) {
-      defect.follows(ledger.bend(source, symbol));
-    } else if (ledger.matching.withKernel(own).isEmpty()) {
-      defect.follows(ledger.missingStates.get(state));
+      fault.follows(faults.bend(source, symbol));
+    } else if (faults.matching.withKernel(own).isEmpty()) {
+      fault.follows(faults.missingStates.get(state));
     }
   }
 
-  private void faulty(Draft.Link link, boolean replaces) {
-    Defect defect =
-        ledger.marking.blame.add(replaces ? advice.wrongMove(link) : advice.extraMove(link));
-    Draft source = link.source();
-    Draft target = link.target();
+  private void faulty(DrawnState.Link link, boolean replaces) {
+    ItemFault fault =
+        faults.tally.faults.add(replaces ? advice.wrongMove(link) : advice.extraMove(link));
+    DrawnState source = link.source();
+    DrawnState target = link.target();
     if (link.isFaithful()) {
-      Defect bend = ledger.bend(source, link.symbol());
-      defect.follows(bend == null ? ledger.extraStates.get(target) : bend);
-    } else if (target.role == Draft.Role.STRAY && target.parent == null) {
-      defect.follows(ledger.extraStates.get(target));
+      ItemFault bend = faults.bend(source, link.symbol());
+      fault.follows(bend == null ? faults.extraStates.get(target) : bend);
+    } else if (target.role == DrawnState.Role.STRAY && target.parent == null) {
+      fault.follows(faults.extraStates.get(target));
     }
     if (replaces) {
-      defect.follows(
-          ledger.missingStates.get(ledger.reference.move(source.reference, link.symbol())));
+      fault.follows(
+          faults.missingStates.get(faults.reference.move(source.reference, link.symbol())));
     }
   }
 }

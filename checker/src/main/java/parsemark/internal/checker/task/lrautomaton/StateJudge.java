@@ -11,104 +11,106 @@ import java.util.stream.Collectors;
 import parsemark.internal.checker.analysis.Lazy;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.task.items.Construction;
-import parsemark.internal.checker.task.items.Defect;
+import parsemark.internal.checker.task.items.ItemFault;
+import parsemark.internal.checker.task.items.ItemSetJudge;
+import parsemark.internal.checker.task.items.ItemTally;
 import parsemark.internal.checker.task.items.Kernel;
-import parsemark.internal.checker.task.items.Marking;
-import parsemark.internal.checker.task.items.SetJudge;
+import parsemark.internal.checker.task.items.LrConstruction;
 
 /** Finds the states that are missing, merged, repeated or not states at all. */
 final class StateJudge {
-  private final Ledger ledger;
-  private final Marking marking;
-  private final Construction construction;
-  private final Reference reference;
+  private final AutomatonFaults faults;
+  private final ItemTally tally;
+  private final LrConstruction construction;
+  private final AutomatonReference reference;
   private final AutomatonAdvice advice;
   private final boolean transitions;
-  private final Map<Draft, Defect> merges = new HashMap<>();
-  private final Lazy<Map<Kernel, List<Draft>>> byCore;
+  private final Map<DrawnState, ItemFault> merges = new HashMap<>();
+  private final Lazy<Map<Kernel, List<DrawnState>>> byCore;
 
-  StateJudge(Ledger ledger, AutomatonAdvice advice, boolean transitions) {
-    this.ledger = ledger;
+  StateJudge(AutomatonFaults faults, AutomatonAdvice advice, boolean transitions) {
+    this.faults = faults;
     this.advice = advice;
     this.transitions = transitions;
-    marking = ledger.marking;
-    construction = marking.construction;
-    reference = ledger.reference;
+    tally = faults.tally;
+    construction = tally.construction;
+    reference = faults.reference;
     byCore =
         new Lazy<>(
             () ->
-                ledger.drafts.stream()
-                    .filter(Draft::isCompared)
-                    .collect(Collectors.groupingBy(draft -> draft.kernel.core())));
+                faults.drawnStates.stream()
+                    .filter(DrawnState::isCompared)
+                    .collect(Collectors.groupingBy(drawn -> drawn.kernel.core())));
   }
 
   void judge() {
-    for (Draft draft : ledger.drafts) {
+    for (DrawnState drawn : faults.drawnStates) {
       // A name that is only pointed at is reported with the transition that points at it.
-      if (!draft.isCompared() && (draft.declared || !draft.moves.isEmpty())) {
-        ledger.extraStates.put(draft, marking.blame.add(advice.extraState(draft)));
+      if (!drawn.isCompared() && (drawn.declared || !drawn.moves.isEmpty())) {
+        faults.extraStates.put(drawn, tally.faults.add(advice.extraState(drawn)));
       }
     }
     for (int state = 0; state < reference.size(); state++) {
-      if (ledger.matching.primary(state) == null) {
-        ledger.missingStates.put(state, marking.blame.add(null));
+      if (faults.matching.primary(state) == null) {
+        faults.missingStates.put(state, tally.faults.add(null));
       }
     }
-    ledger.extraStates.forEach(this::traceExtra);
-    ledger.missingStates.forEach(this::traceMissing);
+    faults.extraStates.forEach(this::traceExtra);
+    faults.missingStates.forEach(this::traceMissing);
   }
 
-  private void traceExtra(Draft draft, Defect defect) {
-    Draft.Link parent = draft.parent;
+  private void traceExtra(DrawnState drawn, ItemFault fault) {
+    DrawnState.Link parent = drawn.parent;
     if (parent == null || !parent.isFaithful()) {
       return;
     }
-    if (draft.role == Draft.Role.STRAY) {
-      defect.follows(ledger.bend(parent.source(), parent.symbol()));
-      marking.written(construction.facts(draft.listing.items()) + draft.moves.size());
-    } else if (parent.source().role == Draft.Role.DUPLICATE) {
-      defect.follows(ledger.extraStates.get(parent.source()));
+    if (drawn.role == DrawnState.Role.STRAY) {
+      fault.follows(faults.bend(parent.source(), parent.symbol()));
+      tally.written(construction.facts(drawn.listing.items()) + drawn.moves.size());
+    } else if (parent.source().role == DrawnState.Role.DUPLICATE) {
+      fault.follows(faults.extraStates.get(parent.source()));
     }
   }
 
   /** A state is the student's own omission when one of their states calls for it in vain. */
-  private void traceMissing(int state, Defect defect) {
-    Draft caller = null;
-    Draft nearest = null;
+  private void traceMissing(int state, ItemFault fault) {
+    DrawnState caller = null;
+    DrawnState nearest = null;
     for (int source : reference.sources(state)) {
-      defect.follows(ledger.missingStates.get(source));
+      fault.follows(faults.missingStates.get(source));
       Symbol symbol = reference.entering(state);
-      for (Draft draft : ledger.standIns(source)) {
-        marking.spend(5);
-        Kernel own = draft.gotos.get(symbol);
-        nearest = nearest == null ? draft : nearest;
-        if (own == null || !ledger.matching.withKernel(own).isEmpty() || !draft.isCompared()) {
-          defect.follows(ledger.bend(draft, symbol));
+      for (DrawnState drawn : faults.standIns(source)) {
+        tally.spend(5);
+        Kernel own = drawn.gotos.get(symbol);
+        nearest = nearest == null ? drawn : nearest;
+        if (own == null || !faults.matching.withKernel(own).isEmpty() || !drawn.isCompared()) {
+          fault.follows(faults.bend(drawn, symbol));
         } else if (caller == null) {
-          caller = draft;
+          caller = drawn;
         }
       }
     }
-    defect.report = advice.missingState(state, caller == null ? nearest : caller);
-    defect.slip = caller != null;
+    fault.report = advice.missingState(state, caller == null ? nearest : caller);
+    fault.unforced = caller != null;
     if (caller != null && construction.lookaheads && !construction.mergesCores()) {
-      Draft source = caller;
-      mergedInto(source, state).ifPresent(merged -> noteMerge(state, defect, source, merged));
+      DrawnState source = caller;
+      mergedInto(source, state).ifPresent(merged -> noteMerge(state, fault, source, merged));
     }
   }
 
   /** The state that the source's goto went into, if merging by core gives that state. */
-  private Optional<Draft> mergedInto(Draft source, int state) {
+  private Optional<DrawnState> mergedInto(DrawnState source, int state) {
     Kernel core = reference.kernel(state).core();
-    List<Draft> candidates =
+    List<DrawnState> candidates =
         transitions
-            ? source.movesOn(reference.entering(state)).stream().map(Draft.Link::target).toList()
+            ? source.movesOn(reference.entering(state)).stream()
+                .map(DrawnState.Link::target)
+                .toList()
             : byCore.get().getOrDefault(core, List.of());
-    marking.spend((long) candidates.size() * construction.facts(core.items));
+    tally.spend((long) candidates.size() * construction.facts(core.items));
     return candidates.stream()
-        .filter(draft -> draft.isCompared() && draft.kernel.core().equals(core))
-        .filter(draft -> draft.kernel.covers(reference.kernel(state)) && isUnion(draft.kernel))
+        .filter(drawn -> drawn.isCompared() && drawn.kernel.core().equals(core))
+        .filter(drawn -> drawn.kernel.covers(reference.kernel(state)) && isUnion(drawn.kernel))
         .findFirst();
   }
 
@@ -117,7 +119,7 @@ final class StateJudge {
     Map<Item, Set<Symbol>> union = new HashMap<>();
     for (int state : reference.withItem(kernel.items.keySet().iterator().next())) {
       Kernel part = reference.kernel(state);
-      marking.spend(construction.facts(part.items));
+      tally.spend(construction.facts(part.items));
       if (part.items.size() == kernel.items.size() && kernel.covers(part)) {
         part.items.forEach(
             (item, some) -> union.computeIfAbsent(item, unused -> new HashSet<>()).addAll(some));
@@ -126,16 +128,16 @@ final class StateJudge {
     return union.equals(kernel.items);
   }
 
-  private void noteMerge(int state, Defect defect, Draft source, Draft merged) {
-    defect.report = advice.merged(state, source, merged);
-    Defect first = merges.putIfAbsent(merged, defect);
+  private void noteMerge(int state, ItemFault fault, DrawnState source, DrawnState merged) {
+    fault.report = advice.merged(state, source, merged);
+    ItemFault first = merges.putIfAbsent(merged, fault);
     if (first != null) {
-      defect.slip = false;
-      defect.follows(first);
+      fault.unforced = false;
+      fault.follows(first);
       return;
     }
-    for (SetJudge.Difference each : Objects.requireNonNull(ledger.sets.get(merged)).inSeeds()) {
-      each.defect().follows(each.missing() ? null : defect);
+    for (ItemSetJudge.Difference each : Objects.requireNonNull(faults.sets.get(merged)).inSeeds()) {
+      each.fault().follows(each.missing() ? null : fault);
     }
   }
 }

@@ -18,7 +18,7 @@ import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.LrTable;
 import parsemark.internal.checker.analysis.LrTable.Cell;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.task.lrtable.LrMachine.Stack;
+import parsemark.internal.checker.task.lrtable.TableRunner.Stack;
 
 /**
  * Finds, for each faulty cell of a student's LR table, a shortest input that only one of that table
@@ -55,8 +55,8 @@ final class FailingInputs {
 
   private record Path(Position position, Symbol last, @Nullable Path before) {}
 
-  private final LrMachine own;
-  private final LrMachine reference;
+  private final TableRunner own;
+  private final TableRunner reference;
   private final List<Symbol> terminals;
   private final Set<Cell> faulty;
   private final BitSet faultyRows = new BitSet();
@@ -70,9 +70,9 @@ final class FailingInputs {
   private boolean pruned;
 
   FailingInputs(
-      LrMachine own, LrTable reference, List<Symbol> terminals, Set<Cell> faulty, Budget budget) {
+      TableRunner own, LrTable reference, List<Symbol> terminals, Set<Cell> faulty, Budget budget) {
     this.own = own;
-    this.reference = new LrMachine(reference, 0);
+    this.reference = new TableRunner(reference, 0);
     this.terminals = terminals;
     this.faulty = faulty;
     this.budget = budget;

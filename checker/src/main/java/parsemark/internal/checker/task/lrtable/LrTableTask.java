@@ -33,8 +33,8 @@ import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.Work;
-import parsemark.internal.checker.task.Working;
-import parsemark.internal.checker.task.lrtable.TableComparison.Slip;
+import parsemark.internal.checker.task.WorkedStep;
+import parsemark.internal.checker.task.lrtable.TableComparison.Difference;
 import parsemark.internal.checker.task.sets.SheetSets;
 
 /** Fill the ACTION and GOTO table of one LR method. A fact is an entry of a cell. */
@@ -45,7 +45,7 @@ final class LrTableTask implements Task<WrittenLrTable> {
   private final SheetSets sets;
   private final ImpliedAutomaton implied;
 
-  /** One table, or several where useless symbols allow more than one reading of FOLLOW. */
+  /** One table, or several where useless symbols allow more than one definition of FOLLOW. */
   private final List<TableReference> references;
 
   LrTableTask(Analysis analysis, LrMethod method) {
@@ -99,7 +99,7 @@ final class LrTableTask implements Task<WrittenLrTable> {
   }
 
   @Override
-  public List<Working> working() {
+  public List<WorkedStep> working() {
     return new TableWorking(references.get(0), notation).steps();
   }
 
@@ -116,12 +116,12 @@ final class LrTableTask implements Task<WrittenLrTable> {
         references.stream()
             .map(
                 reference ->
-                    new TableReadings(answer.table(), reference, follow, card).best(implied))
+                    new BestRowMatching(answer.table(), reference, follow, card).best(implied))
             .min(TableComparison.BEST_FIRST)
             .orElseThrow();
     card.right(best.right());
-    if (!best.slips.isEmpty()) {
-      enterSlips(answer, best, card);
+    if (!best.differences.isEmpty()) {
+      enterDifferences(answer, best, card);
     }
     LrTable table = startingAt(best.matching.writtenFor(0), answer.table());
     card.handOn(Work.table(method), new Work.Judged<>(table, best.hasFoundedConflict()));
@@ -131,48 +131,53 @@ final class LrTableTask implements Task<WrittenLrTable> {
    * A row that stands for no state is there because of the shift that leads to it, and a row with
    * an ε column lacks its empty reductions because of that column.
    */
-  private void enterSlips(WrittenLrTable answer, TableComparison comparison, Scorecard card) {
+  private void enterDifferences(WrittenLrTable answer, TableComparison comparison, Scorecard card) {
     SplitRows splits = new SplitRows(comparison);
     TableAdvice advice =
         new TableAdvice(
             comparison, splits, new TableWriter(notation, answer.table()), card.witnessBudget());
-    Map<Slip, Fault> own = new LinkedHashMap<>();
+    Map<Difference, Fault> own = new LinkedHashMap<>();
     Map<Integer, Fault> waysIn = new HashMap<>();
     Map<Integer, Fault> emptyColumns = new HashMap<>();
-    for (Slip slip : comparison.slips) {
-      String row = slip.row() == NONE ? null : answer.table().rows().get(slip.row()).name();
+    for (Difference difference : comparison.differences) {
+      String row =
+          difference.row() == NONE ? null : answer.table().rows().get(difference.row()).name();
       Fault fault =
-          card.fault(slip.type(), row, advice.cell(slip), () -> advice.explain(slip))
-              .at(answer.place(slip.row(), slip.column()));
-      if (slip.referenceRow() != NONE) {
+          card.fault(
+                  difference.type(), row, advice.cell(difference), () -> advice.explain(difference))
+              .at(answer.place(difference.row(), difference.column()));
+      if (difference.referenceRow() != NONE) {
         fault.inState(
-            () -> notation.writer().string(comparison.reference.prefix(slip.referenceRow())));
+            () -> notation.writer().string(comparison.reference.prefix(difference.referenceRow())));
       }
-      if (slip.source() != null) {
-        fault.carriedFrom(slip.source());
+      if (difference.source() != null) {
+        fault.carriedFrom(difference.source());
         continue;
       }
-      own.put(slip, fault);
-      if (slip.written() instanceof LrAction.Shift shift && shift.target() != slip.row()) {
+      own.put(difference, fault);
+      if (difference.written() instanceof LrAction.Shift shift
+          && shift.target() != difference.row()) {
         waysIn.merge(
-            shift.target(), fault, (first, next) -> slip.referenceRow() == NONE ? first : next);
+            shift.target(),
+            fault,
+            (first, next) -> difference.referenceRow() == NONE ? first : next);
       }
-      if (slip.column().equals(Symbol.EMPTY)) {
-        emptyColumns.putIfAbsent(slip.row(), fault);
+      if (difference.column().equals(Symbol.EMPTY)) {
+        emptyColumns.putIfAbsent(difference.row(), fault);
       }
     }
     own.forEach(
-        (slip, fault) -> {
+        (difference, fault) -> {
           boolean lacksEmptyRule =
-              slip.written() == null
-                  && slip.wanted() instanceof LrAction.Reduce reduce
+              difference.written() == null
+                  && difference.wanted() instanceof LrAction.Reduce reduce
                   && reduce.rule().right().isEmpty();
           Map<Integer, Fault> causes =
-              slip.referenceRow() == NONE ? waysIn : lacksEmptyRule ? emptyColumns : Map.of();
-          Optional.ofNullable(causes.get(slip.row())).ifPresent(fault::follows);
+              difference.referenceRow() == NONE ? waysIn : lacksEmptyRule ? emptyColumns : Map.of();
+          Optional.ofNullable(causes.get(difference.row())).ifPresent(fault::follows);
           splits
-              .causeOf(slip)
-              .filter(cause -> !cause.equals(slip))
+              .causeOf(difference)
+              .filter(cause -> !cause.equals(difference))
               .map(own::get)
               .ifPresent(fault::follows);
         });

@@ -28,7 +28,7 @@ import parsemark.internal.checker.grammar.Symbol;
  * target does not drag other rows along. Rows that nothing leads to are found by their contents.
  */
 final class RowMatcher {
-  /** How many reference rows are tried for a row that has only its flawed contents to go by. */
+  /** How many reference rows are tried for a row that has only its faulty contents to go by. */
   private static final int CANDIDATES = 32;
 
   private record Pair(int written, int reference) {}
@@ -143,7 +143,7 @@ final class RowMatcher {
     for (Map.Entry<Symbol, Set<LrAction>> cell : cells(rows.written()).entrySet()) {
       for (LrAction action : cell.getValue()) {
         if (action instanceof Shift shift) {
-          LrMachine.target(reference, rows.reference(), cell.getKey())
+          TableRunner.target(reference, rows.reference(), cell.getKey())
               .ifPresent(target -> propose(shift.target(), target));
         }
       }
@@ -221,7 +221,7 @@ final class RowMatcher {
         if (reference.at(referenceRow, cell.getKey()).contains(matching.translate(action))) {
           agreement += 1000;
         } else if (action instanceof Shift shift) {
-          OptionalInt target = LrMachine.target(reference, referenceRow, cell.getKey());
+          OptionalInt target = TableRunner.target(reference, referenceRow, cell.getKey());
           agreement += target.isPresent() ? chance(shift.target(), target.getAsInt()) : 0;
         }
       }

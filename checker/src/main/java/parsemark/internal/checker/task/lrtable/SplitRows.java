@@ -13,38 +13,38 @@ import parsemark.internal.checker.analysis.LrAction;
 import parsemark.internal.checker.analysis.LrMethod;
 import parsemark.internal.checker.analysis.LrTable;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.task.lrtable.TableComparison.Slip;
+import parsemark.internal.checker.task.lrtable.TableComparison.Difference;
 
 /** The rows of an LALR(1) table that were left unmerged, each with part of a state's entries. */
 final class SplitRows {
   private record Entry(int referenceRow, Symbol column, LrAction action) {}
 
   /** An unmerged row, the state that it is part of, and the first shift that leads astray. */
-  private record Part(int row, int referenceRow, Slip cause) {}
+  private record Part(int row, int referenceRow, Difference cause) {}
 
   private final TableComparison comparison;
   private final Map<Integer, Part> parts = new LinkedHashMap<>();
-  private final Map<Entry, Slip> heldElsewhere = new HashMap<>();
+  private final Map<Entry, Difference> heldElsewhere = new HashMap<>();
 
   SplitRows(TableComparison comparison) {
     this.comparison = comparison;
     if (comparison.reference.method() == LrMethod.LALR1) {
-      comparison.slips.stream()
-          .filter(slip -> slip.source() == null)
-          .forEach(slip -> partBehind(slip).ifPresent(this::follow));
+      comparison.differences.stream()
+          .filter(difference -> difference.source() == null)
+          .forEach(difference -> partBehind(difference).ifPresent(this::follow));
     }
   }
 
-  private static Optional<Part> partBehind(Slip slip) {
-    return slip.written() instanceof LrAction.Shift written
-            && slip.wanted() instanceof LrAction.Shift wanted
-        ? Optional.of(new Part(written.target(), wanted.target(), slip))
+  private static Optional<Part> partBehind(Difference difference) {
+    return difference.written() instanceof LrAction.Shift written
+            && difference.wanted() instanceof LrAction.Shift wanted
+        ? Optional.of(new Part(written.target(), wanted.target(), difference))
         : Optional.empty();
   }
 
-  /** Whether the slip is a shift to an unmerged row. */
-  boolean leadsToOne(Slip slip) {
-    return partBehind(slip)
+  /** Whether the difference is a shift to an unmerged row. */
+  boolean leadsToOne(Difference difference) {
+    return partBehind(difference)
         .filter(
             behind ->
                 parts.containsKey(behind.row())
@@ -52,14 +52,15 @@ final class SplitRows {
         .isPresent();
   }
 
-  /** The slip that began the split from which this one follows. */
-  Optional<Slip> causeOf(Slip slip) {
-    if (leadsToOne(slip)) {
-      return partBehind(slip).map(behind -> parts.get(behind.row())).map(Part::cause);
+  /** The difference that began the split from which this one follows. */
+  Optional<Difference> causeOf(Difference difference) {
+    if (leadsToOne(difference)) {
+      return partBehind(difference).map(behind -> parts.get(behind.row())).map(Part::cause);
     }
-    return slip.written() == null && slip.wanted() != null
+    return difference.written() == null && difference.wanted() != null
         ? Optional.ofNullable(
-            heldElsewhere.get(new Entry(slip.referenceRow(), slip.column(), slip.wanted())))
+            heldElsewhere.get(
+                new Entry(difference.referenceRow(), difference.column(), difference.wanted())))
         : Optional.empty();
   }
 
@@ -77,7 +78,7 @@ final class SplitRows {
               (column, cell) -> {
                 for (LrAction action : cell) {
                   if (action instanceof LrAction.Shift shift) {
-                    LrMachine.target(right, part.referenceRow(), column)
+                    TableRunner.target(right, part.referenceRow(), column)
                         .ifPresent(to -> pending.add(new Part(shift.target(), to, part.cause())));
                   } else {
                     heldElsewhere.put(new Entry(part.referenceRow(), column, action), part.cause());
@@ -101,7 +102,7 @@ final class SplitRows {
                         .allMatch(
                             action ->
                                 action instanceof LrAction.Shift
-                                    ? LrMachine.target(right, state, cell.getKey()).isPresent()
+                                    ? TableRunner.target(right, state, cell.getKey()).isPresent()
                                     : right.at(state, cell.getKey()).contains(action)));
   }
 

@@ -21,9 +21,9 @@ import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.task.lrtable.TableComparison.Slip;
+import parsemark.internal.checker.task.lrtable.TableComparison.Difference;
 
-/** Words the slips of one LR table, in the student's state names. */
+/** Words the differences of one LR table, in the student's state names. */
 final class TableAdvice {
   private static final int MAX_ITEMS_SHOWN = 4;
 
@@ -43,51 +43,57 @@ final class TableAdvice {
     this.witnesses = new TableWitnesses(comparison, out, witnessBudget);
   }
 
-  /** The cell of a slip. A row that the student lacks has no name. */
-  String cell(Slip slip) {
-    return out.cell(slip.row() == NONE ? "?" : out.name(slip.row()), slip.column());
+  /** The cell of a difference. A row that the student lacks has no name. */
+  String cell(Difference difference) {
+    return out.cell(
+        difference.row() == NONE ? "?" : out.name(difference.row()), difference.column());
   }
 
-  Explanation explain(Slip slip) {
-    Message message = describe(slip);
-    if (slip.source() != null) {
-      return Explanation.of(message.and(say("carried", slip.source().taskId())));
+  Explanation explain(Difference difference) {
+    Message message = describe(difference);
+    if (difference.source() != null) {
+      return Explanation.of(message.and(say("carried", difference.source().taskId())));
     }
-    Optional<Misconception> misconception = misconceptions.of(slip);
+    Optional<Misconception> misconception = misconceptions.of(difference);
     Message diagnosis =
         misconceptions
-            .otherMethod(slip)
+            .otherMethod(difference)
             .map(
                 other ->
                     message.and(say("other-method", other.title(), reference.method().title())))
             .or(() -> misconception.map(named -> message.and(say(named.code()))))
             .orElse(message);
-    return witnesses.addTo(diagnosis, slip).naming(misconception.orElse(null));
+    return witnesses.addTo(diagnosis, difference).naming(misconception.orElse(null));
   }
 
-  private Message describe(Slip slip) {
-    LrAction written = slip.written();
-    LrAction wanted = slip.wanted();
+  private Message describe(Difference difference) {
+    LrAction written = difference.written();
+    LrAction wanted = difference.wanted();
     if (wanted == null) {
       LrAction extra = Objects.requireNonNull(written);
-      return say("extra", formulas.term(cell(slip)), term(slip.column(), extra))
-          .and(whyNot(slip, extra));
+      return say("extra", formulas.term(cell(difference)), term(difference.column(), extra))
+          .and(whyNot(difference, extra));
     }
     if (written == null) {
       Message lacks =
-          slip.row() == NONE
-              ? say("no-row", stateOf(slip), entry(slip, wanted), slip.column())
-              : say("missing", formulas.term(cell(slip)), entry(slip, wanted));
-      boolean conflict = reference.table().at(slip.referenceRow(), slip.column()).size() > 1;
+          difference.row() == NONE
+              ? say("no-row", stateOf(difference), entry(difference, wanted), difference.column())
+              : say("missing", formulas.term(cell(difference)), entry(difference, wanted));
+      boolean conflict =
+          reference.table().at(difference.referenceRow(), difference.column()).size() > 1;
       return conflict
-          ? lacks.and(why(slip, wanted)).and(say("conflict"))
-          : lacks.and(why(slip, wanted));
+          ? lacks.and(why(difference, wanted)).and(say("conflict"))
+          : lacks.and(why(difference, wanted));
     }
     Message wrong =
-        say("wrong", formulas.term(cell(slip)), term(slip.column(), written), entry(slip, wanted));
+        say(
+            "wrong",
+            formulas.term(cell(difference)),
+            term(difference.column(), written),
+            entry(difference, wanted));
     return written instanceof Shift && wanted instanceof Shift
-        ? wrong.and(why(slip, wanted))
-        : wrong.and(why(slip, wanted)).and(whyNot(slip, written));
+        ? wrong.and(why(difference, wanted))
+        : wrong.and(why(difference, wanted)).and(whyNot(difference, written));
   }
 
   /** A reference entry under the student's names. */
@@ -95,22 +101,22 @@ final class TableAdvice {
     return formulas.term(out.entry(column, action));
   }
 
-  private Argument entry(Slip slip, LrAction wanted) {
+  private Argument entry(Difference difference, LrAction wanted) {
     if (!(wanted instanceof Shift shift)) {
-      return term(slip.column(), wanted);
+      return term(difference.column(), wanted);
     }
     int target = comparison.matching.writtenFor(shift.target());
     if (target == NONE) {
-      return say(slip.column().isNonterminal() ? "some-goto" : "some-shift");
+      return say(difference.column().isNonterminal() ? "some-goto" : "some-shift");
     }
-    return term(slip.column(), new Shift(target));
+    return term(difference.column(), new Shift(target));
   }
 
-  private Message why(Slip slip, LrAction wanted) {
-    int row = slip.referenceRow();
-    Symbol column = slip.column();
-    Item item = reference.reason(reference.state(row), slip.column(), wanted);
-    Message holds = say("holds", stateOf(slip), item(row, item));
+  private Message why(Difference difference, LrAction wanted) {
+    int row = difference.referenceRow();
+    Symbol column = difference.column();
+    Item item = reference.reason(reference.state(row), difference.column(), wanted);
+    Message holds = say("holds", stateOf(difference), item(row, item));
     if (wanted instanceof Shift shift) {
       int target = comparison.matching.writtenFor(shift.target());
       Message which =
@@ -118,7 +124,8 @@ final class TableAdvice {
       return say("why-shift", holds, column, kernel(shift.target()), which);
     }
     if (!(wanted instanceof Reduce reduce)) {
-      return say(slip.column().equals(Symbol.END) ? "why-accept" : "why-accept-any", holds, column);
+      return say(
+          difference.column().equals(Symbol.END) ? "why-accept" : "why-accept-any", holds, column);
     }
     return switch (reference.method()) {
       case LR0 -> say("why-reduce-lr0", holds);
@@ -127,19 +134,19 @@ final class TableAdvice {
     };
   }
 
-  private Message whyNot(Slip slip, LrAction written) {
-    int row = slip.referenceRow();
-    Symbol column = slip.column();
+  private Message whyNot(Difference difference, LrAction written) {
+    int row = difference.referenceRow();
+    Symbol column = difference.column();
     if (row == NONE) {
-      return say("no-state", Formula.state(out.name(slip.row())), reference.method().title());
+      return say("no-state", Formula.state(out.name(difference.row())), reference.method().title());
     }
-    if (slip.column().equals(Symbol.EMPTY)) {
+    if (difference.column().equals(Symbol.EMPTY)) {
       return say("no-empty-column", column);
     }
     if (written instanceof Shift) {
-      return whyNoShift(slip);
+      return whyNoShift(difference);
     }
-    if (slip.column().isNonterminal()) {
+    if (difference.column().isNonterminal()) {
       return say("only-states", column);
     }
     Item item = reference.finishedItem(written);
@@ -147,38 +154,40 @@ final class TableAdvice {
       return say("no-rule", item.rule());
     }
     if (!reference.state(row).items().containsKey(item)) {
-      return say("no-item", item, stateOf(slip), kernel(row));
+      return say("no-item", item, stateOf(difference), kernel(row));
     }
     if (!(written instanceof Reduce)) {
       return say("accept-at-end", Symbol.END);
     }
     return reference.method() == LrMethod.SLR1
         ? say("not-in-follow", column, follow(item.rule()))
-        : say("no-lookahead", column, item(row, item), stateOf(slip));
+        : say("no-lookahead", column, item(row, item), stateOf(difference));
   }
 
-  private Message whyNoShift(Slip slip) {
-    int row = slip.referenceRow();
-    Symbol column = slip.column();
-    if (reference.state(row).moves().containsKey(slip.column())) {
+  private Message whyNoShift(Difference difference) {
+    int row = difference.referenceRow();
+    Symbol column = difference.column();
+    if (reference.state(row).moves().containsKey(difference.column())) {
       return say("one-target", column);
     }
     boolean beforeEnd =
-        slip.column().equals(Symbol.END)
+        difference.column().equals(Symbol.END)
             && reference.table().at(row, Symbol.END).contains(new LrAction.Accept());
     return beforeEnd
         ? say("end-not-shifted", column)
-        : say("no-dot", column, stateOf(slip), kernel(row));
+        : say("no-dot", column, stateOf(difference), kernel(row));
   }
 
   /** A state by the student's name for it and the way to it. */
-  private Message stateOf(Slip slip) {
-    List<Symbol> prefix = reference.prefix(slip.referenceRow());
-    if (slip.row() == NONE) {
-      return slip.referenceRow() == 0 ? say("start-state") : say("state-after", prefix);
+  private Message stateOf(Difference difference) {
+    List<Symbol> prefix = reference.prefix(difference.referenceRow());
+    if (difference.row() == NONE) {
+      return difference.referenceRow() == 0 ? say("start-state") : say("state-after", prefix);
     }
-    Formula name = Formula.state(out.name(slip.row()));
-    return slip.referenceRow() == 0 ? say("named-start", name) : say("named-state", name, prefix);
+    Formula name = Formula.state(out.name(difference.row()));
+    return difference.referenceRow() == 0
+        ? say("named-start", name)
+        : say("named-state", name, prefix);
   }
 
   private Formula item(int row, Item item) {

@@ -24,7 +24,7 @@ import parsemark.internal.checker.task.Finding;
 final class TableComparison {
   /** Fewest faults that cost, then fewest faults. */
   static final Comparator<TableComparison> BEST_FIRST =
-      Comparator.comparingLong(TableComparison::cost).thenComparingInt(c -> c.slips.size());
+      Comparator.comparingLong(TableComparison::cost).thenComparingInt(c -> c.differences.size());
 
   /**
    * An entry that is missing, extra or replaced.
@@ -33,7 +33,7 @@ final class TableComparison {
    * @param referenceRow NONE when the student's row stands for no state
    * @param source the earlier answer from which the method gives this
    */
-  record Slip(
+  record Difference(
       int row,
       int referenceRow,
       Symbol column,
@@ -51,7 +51,7 @@ final class TableComparison {
   final LrTable written;
   final TableReference reference;
   final RowMatching matching;
-  final List<Slip> slips = new ArrayList<>();
+  final List<Difference> differences = new ArrayList<>();
   private final TableSources sources;
   private final Budget budget;
   private int right;
@@ -82,15 +82,15 @@ final class TableComparison {
   }
 
   long cost() {
-    return slips.stream().filter(slip -> slip.source() == null).count();
+    return differences.stream().filter(difference -> difference.source() == null).count();
   }
 
   /** Whether some cell has two entries that are each right or carried. */
   boolean hasFoundedConflict() {
     Map<LrTable.Cell, Integer> unfounded = new HashMap<>();
-    for (Slip slip : slips) {
-      if (slip.written() != null && slip.source() == null) {
-        unfounded.merge(new LrTable.Cell(slip.row(), slip.column()), 1, Integer::sum);
+    for (Difference difference : differences) {
+      if (difference.written() != null && difference.source() == null) {
+        unfounded.merge(new LrTable.Cell(difference.row(), difference.column()), 1, Integer::sum);
       }
     }
     return written.conflicts().stream()
@@ -143,12 +143,14 @@ final class TableComparison {
                           || absence.apply(other).isPresent() == source.isPresent())
               .findFirst();
       replaced.ifPresent(missing::remove);
-      slips.add(
-          new Slip(row, referenceRow, column, entry, replaced.orElse(null), source.orElse(null)));
+      differences.add(
+          new Difference(
+              row, referenceRow, column, entry, replaced.orElse(null), source.orElse(null)));
     }
     for (LrAction entry : missing) {
-      slips.add(
-          new Slip(row, referenceRow, column, null, entry, absence.apply(entry).orElse(null)));
+      differences.add(
+          new Difference(
+              row, referenceRow, column, null, entry, absence.apply(entry).orElse(null)));
     }
   }
 

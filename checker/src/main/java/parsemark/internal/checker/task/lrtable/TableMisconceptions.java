@@ -17,9 +17,11 @@ import parsemark.internal.checker.analysis.LrMethod;
 import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.task.Finding;
-import parsemark.internal.checker.task.lrtable.TableComparison.Slip;
+import parsemark.internal.checker.task.lrtable.TableComparison.Difference;
 
-/** Names the faulty method behind a slip in an LR table, where running that method gives it. */
+/**
+ * Names the faulty method behind a difference in an LR table, where running that method gives it.
+ */
 final class TableMisconceptions {
   private static final List<LrMethod> USUAL_MIX_UPS =
       List.of(LrMethod.LALR1, LrMethod.SLR1, LrMethod.LR0);
@@ -42,18 +44,18 @@ final class TableMisconceptions {
     this.looks = new Lazy<>(() -> new RowSignatures(comparison.written));
   }
 
-  Optional<Misconception> of(Slip slip) {
-    if (slip.column().equals(Symbol.EMPTY)) {
+  Optional<Misconception> of(Difference difference) {
+    if (difference.column().equals(Symbol.EMPTY)) {
       return Optional.of(Misconception.EMPTY_SHIFTED);
     }
-    if (splits.leadsToOne(slip)) {
+    if (splits.leadsToOne(difference)) {
       return Optional.of(Misconception.STATE_DUPLICATED);
     }
-    if (slip.written() instanceof LrAction.Shift written
-        && slip.wanted() instanceof LrAction.Shift wanted) {
+    if (difference.written() instanceof LrAction.Shift written
+        && difference.wanted() instanceof LrAction.Shift wanted) {
       return ofTarget(written.target(), wanted.target());
     }
-    return otherMethod(slip).map(method -> Misconception.REDUCE_ON_WRONG_LOOKAHEADS);
+    return otherMethod(difference).map(method -> Misconception.REDUCE_ON_WRONG_LOOKAHEADS);
   }
 
   private Optional<Misconception> ofTarget(int row, int wanted) {
@@ -72,17 +74,17 @@ final class TableMisconceptions {
     return sameCore && !wantedIsThere ? Optional.of(Misconception.STATES_MERGED) : Optional.empty();
   }
 
-  /** The method by which the slip's reduction was placed, if it is not the one asked for. */
-  Optional<LrMethod> otherMethod(Slip slip) {
-    LrAction action = slip.written() != null ? slip.written() : slip.wanted();
-    return action instanceof LrAction.Reduce && slip.type() != Finding.Type.WRONG
-        ? Optional.ofNullable(otherMethods.get().get(new Reduction(slip.row(), action)))
+  /** The method by which the difference's reduction was placed, if it is not the one asked for. */
+  Optional<LrMethod> otherMethod(Difference difference) {
+    LrAction action = difference.written() != null ? difference.written() : difference.wanted();
+    return action instanceof LrAction.Reduce && difference.type() != Finding.Type.WRONG
+        ? Optional.ofNullable(otherMethods.get().get(new Reduction(difference.row(), action)))
         : Optional.empty();
   }
 
   /**
    * Where a method differs from the right one, it must account exactly for more reductions than the
-   * right one does: otherwise a lone slip could pass for it.
+   * right one does: otherwise a lone difference could pass for it.
    */
   private Map<Reduction, LrMethod> findOtherMethods() {
     Map<Reduction, Set<Symbol>> written = writtenColumns();

@@ -20,14 +20,14 @@ import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.task.lrtable.LrMachine.Stack;
-import parsemark.internal.checker.task.lrtable.TableComparison.Slip;
+import parsemark.internal.checker.task.lrtable.TableComparison.Difference;
+import parsemark.internal.checker.task.lrtable.TableRunner.Stack;
 
-/** Shows a slip in an LR table by an input on which that table goes wrong. */
+/** Shows a difference in an LR table by an input on which that table goes wrong. */
 final class TableWitnesses {
   private final TableComparison comparison;
   private final TableWriter out;
-  private final LrMachine machine;
+  private final TableRunner machine;
   private final Budget budget;
   private final Lazy<FailingInputs> search;
 
@@ -35,7 +35,7 @@ final class TableWitnesses {
     this.comparison = comparison;
     this.out = out;
     this.budget = budget;
-    this.machine = new LrMachine(comparison.written, comparison.matching.writtenFor(0));
+    this.machine = new TableRunner(comparison.written, comparison.matching.writtenFor(0));
     TableReference reference = comparison.reference;
     this.search =
         new Lazy<>(
@@ -49,12 +49,12 @@ final class TableWitnesses {
   }
 
   /** The explanation, with a failing input if one is found. */
-  Explanation addTo(Message message, Slip slip) {
-    Cell cell = new Cell(slip.row(), slip.column());
+  Explanation addTo(Message message, Difference difference) {
+    Cell cell = new Cell(difference.row(), difference.column());
     Optional<FailingInputs.Failure> found =
         comparison.matching.writtenFor(0) == NONE
             ? Optional.empty()
-            : search.get().of(cell, () -> sentenceNeeding(slip));
+            : search.get().of(cell, () -> sentenceNeeding(difference));
     if (found.isEmpty()) {
       return Explanation.of(message);
     }
@@ -64,31 +64,33 @@ final class TableWitnesses {
         .shownBy(new Witness.Input(input, runUpTo(cell, input)));
   }
 
-  private Optional<List<Symbol>> sentenceNeeding(Slip slip) {
-    Cell right = new Cell(slip.referenceRow(), slip.column());
-    return slip.wanted() == null
+  private Optional<List<Symbol>> sentenceNeeding(Difference difference) {
+    Cell right = new Cell(difference.referenceRow(), difference.column());
+    return difference.wanted() == null
         ? Optional.empty()
         : SentenceThrough.of(comparison.reference, right, budget);
   }
 
   private Set<Cell> harmfulCells() {
-    return comparison.slips.stream()
+    return comparison.differences.stream()
         .filter(this::canChangeVerdict)
-        .map(slip -> new Cell(slip.row(), slip.column()))
+        .map(difference -> new Cell(difference.row(), difference.column()))
         .collect(Collectors.toSet());
   }
 
   /** Reducing a complete item in an error cell only delays the error. A conflict has no verdict. */
-  private boolean canChangeVerdict(Slip slip) {
-    if (slip.row() == NONE || slip.referenceRow() == NONE || slip.column().equals(Symbol.EMPTY)) {
+  private boolean canChangeVerdict(Difference difference) {
+    if (difference.row() == NONE
+        || difference.referenceRow() == NONE
+        || difference.column().equals(Symbol.EMPTY)) {
       return false;
     }
     TableReference reference = comparison.reference;
-    int entries = reference.table().at(slip.referenceRow(), slip.column()).size();
+    int entries = reference.table().at(difference.referenceRow(), difference.column()).size();
     boolean delaysError =
-        slip.written() instanceof LrAction.Reduce reduce
+        difference.written() instanceof LrAction.Reduce reduce
             && reference
-                .state(slip.referenceRow())
+                .state(difference.referenceRow())
                 .items()
                 .containsKey(reference.finishedItem(reduce));
     return entries == 1 || (entries == 0 && !delaysError);

@@ -17,7 +17,7 @@ import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 
 /** The worked solution of an LR table: each state's items, and the entries that they call for. */
 final class TableWorking {
@@ -31,14 +31,14 @@ final class TableWorking {
     this.formulas = notation.writer().formulas();
   }
 
-  List<Working> steps() {
-    List<Working> steps = new ArrayList<>();
+  List<WorkedStep> steps() {
+    List<WorkedStep> steps = new ArrayList<>();
     if (reference.method() == LrMethod.SLR1) {
       List<Formula> lines =
           reference.follow().rows().keySet().stream()
               .map(left -> out.follow(left, reference.follow()))
               .toList();
-      steps.add(new Working(Message.of("lr-table.working-follow"), lines));
+      steps.add(new WorkedStep(Message.of("lr-table.working-follow"), lines));
     }
     Budget budget = Budget.forRequest("Writing out the worked solution");
     for (int row = 0; row < reference.table().rows().size(); row++) {
@@ -49,11 +49,11 @@ final class TableWorking {
     return steps;
   }
 
-  private Working state(int row) {
+  private WorkedStep state(int row) {
     List<Argument> lines = new ArrayList<>();
     reference.state(row).items().forEach((item, ahead) -> lines.add(line(row, item, ahead)));
     Formula name = Formula.state(out.name(row));
-    return new Working(
+    return new WorkedStep(
         row == 0
             ? Message.of("lr-table.working-start", name)
             : formulas.say("lr-table.working-state", name, reference.prefix(row)),
@@ -67,7 +67,7 @@ final class TableWorking {
     if (move.isPresent()) {
       Symbol column = move.get();
       LrAction shift =
-          new LrAction.Shift(LrMachine.target(reference.table(), row, column).orElseThrow());
+          new LrAction.Shift(TableRunner.target(reference.table(), row, column).orElseThrow());
       return Message.of(
           "lr-table.working-move",
           shown,
@@ -87,7 +87,7 @@ final class TableWorking {
         formulas.set(columns));
   }
 
-  private Working conflicts() {
+  private WorkedStep conflicts() {
     List<Argument> lines = new ArrayList<>();
     for (LrTable.Cell cell : reference.table().conflicts()) {
       lines.add(
@@ -98,6 +98,6 @@ final class TableWorking {
     }
     String key = lines.isEmpty() ? "lr-table.working-in-class" : "lr-table.working-not-in-class";
     lines.add(Message.of(key, reference.method().title()));
-    return new Working(Message.of("lr-table.working-conflicts"), lines);
+    return new WorkedStep(Message.of("lr-table.working-conflicts"), lines);
   }
 }

@@ -18,6 +18,7 @@ import parsemark.internal.checker.analysis.Ll1Table;
 import parsemark.internal.checker.analysis.Ll1Table.Cell;
 import parsemark.internal.checker.analysis.Pushdown.Move;
 import parsemark.internal.checker.analysis.SelectSets;
+import parsemark.internal.checker.analysis.SetDefinition;
 import parsemark.internal.checker.analysis.TopDownMachine;
 import parsemark.internal.checker.analysis.TopDownMachine.Configuration;
 import parsemark.internal.checker.explain.Argument;
@@ -36,13 +37,12 @@ import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.Work;
-import parsemark.internal.checker.task.Working;
-import parsemark.internal.checker.task.sets.Reading;
+import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.sets.SelectTask;
 import parsemark.internal.checker.task.sets.Words;
 
 /** The predictive parse table, with its conflicts. */
-final class Ll1TableTask extends MachineTask<LlEntry> {
+final class Ll1TableTask extends PredictiveTask<LlEntry> {
   private static final int MAX_PRINTED_CELLS = 200_000;
 
   private final LlTableReader reader;
@@ -135,45 +135,45 @@ final class Ll1TableTask extends MachineTask<LlEntry> {
   }
 
   @Override
-  Explanation whyMissing(LlEntry entry, MachineMarking<LlEntry> marking) {
+  Explanation whyMissing(LlEntry entry, EntryJudge<LlEntry> judge) {
     return Words.after(
         words.why(
             "cell.missing", words.term(elementOf(entry)), entry.rule(), entry.cell().lookahead()),
-        belongs(entry, marking));
+        belongs(entry, judge));
   }
 
-  private static Explanation belongs(LlEntry entry, MachineMarking<LlEntry> marking) {
+  private static Explanation belongs(LlEntry entry, EntryJudge<LlEntry> judge) {
     Symbol lookahead = entry.cell().lookahead();
-    return marking
-        .evidence
+    return judge
+        .whyIn
         .inSelect(entry.rule(), lookahead)
-        .naming(marking.whyNotChosen(entry.rule(), lookahead));
+        .naming(judge.whyNotChosen(entry.rule(), lookahead));
   }
 
   @Override
-  Explanation whyExtra(LlEntry entry, MachineMarking<LlEntry> marking) {
+  Explanation whyExtra(LlEntry entry, EntryJudge<LlEntry> judge) {
     Message what = words.why("cell.extra", words.term(elementOf(entry)), entry.rule());
     boolean emptyColumn = entry.cell().lookahead().equals(Symbol.EMPTY);
-    return Explanation.of(what.and(objection(entry, marking)))
+    return Explanation.of(what.and(objection(entry, judge)))
         .naming(emptyColumn ? Misconception.EMPTY_SHIFTED : null);
   }
 
-  private Message objection(LlEntry entry, MachineMarking<LlEntry> marking) {
+  private Message objection(LlEntry entry, EntryJudge<LlEntry> judge) {
     Rule rule = entry.rule();
     if (!rule.left().equals(entry.cell().nonterminal())) {
       return words.why("cell.other-row", entry.cell().nonterminal());
     }
     return grammar.has(rule)
-        ? marking.objections.notInSelect(rule, entry.cell().lookahead())
+        ? judge.whyNotIn.notInSelect(rule, entry.cell().lookahead())
         : words.why("no-such-rule", rule);
   }
 
   @Override
-  Explanation whyWrong(LlEntry written, LlEntry expected, MachineMarking<LlEntry> marking) {
+  Explanation whyWrong(LlEntry written, LlEntry expected, EntryJudge<LlEntry> judge) {
     Message what =
         words.why("cell.wrong", words.term(elementOf(written)), written.rule(), expected.rule());
-    Explanation why = belongs(expected, marking);
-    return Explanation.of(what.and(why.message()).and(objection(written, marking)))
+    Explanation why = belongs(expected, judge);
+    return Explanation.of(what.and(why.message()).and(objection(written, judge)))
         .naming(grammar.has(written.rule()) ? why.misconception() : null);
   }
 
@@ -193,11 +193,11 @@ final class Ll1TableTask extends MachineTask<LlEntry> {
   }
 
   @Override
-  void handOn(MachineMarking<LlEntry> marking, Scorecard card) {
-    Set<Symbol> hedged = hedgedRows(marking);
-    List<LlEntry> entries = new ArrayList<>(consulted(marking.believed));
+  void handOn(EntryJudge<LlEntry> judge, Scorecard card) {
+    Set<Symbol> hedged = hedgedRows(judge);
+    List<LlEntry> entries = new ArrayList<>(consulted(judge.believed));
     if (entries.removeIf(entry -> hedged.contains(entry.cell().nonterminal()))) {
-      marking.expected.stream()
+      judge.expected.stream()
           .filter(entry -> hedged.contains(entry.cell().nonterminal()))
           .forEach(entries::add);
     }
@@ -207,24 +207,24 @@ final class Ll1TableTask extends MachineTask<LlEntry> {
             .anyMatch(
                 cell ->
                     table.at(cell.nonterminal(), cell.lookahead()).stream()
-                            .filter(rule -> marking.isFounded(new LlEntry(cell, rule)))
+                            .filter(rule -> judge.isFounded(new LlEntry(cell, rule)))
                             .count()
                         > 1);
     card.handOn(Work.LL1_TABLE, new Work.Judged<>(table, foundedConflict));
   }
 
   /** The rows in which a rule stands under every terminal, under some without reason. */
-  private Set<Symbol> hedgedRows(MachineMarking<LlEntry> marking) {
+  private Set<Symbol> hedgedRows(EntryJudge<LlEntry> judge) {
     Set<Symbol> hedged = new HashSet<>();
     Set<Rule> tried = new HashSet<>();
-    for (LlEntry entry : marking.believed) {
+    for (LlEntry entry : judge.believed) {
       Symbol row = entry.cell().nonterminal();
       if (entry.cell().lookahead().isTerminal()
-          && !marking.isFounded(entry)
+          && !judge.isFounded(entry)
           && tried.add(entry.rule())
           && grammar.terminals().stream()
               .allMatch(
-                  t -> marking.believed.contains(new LlEntry(new Cell(row, t), entry.rule())))) {
+                  t -> judge.believed.contains(new LlEntry(new Cell(row, t), entry.rule())))) {
         hedged.add(row);
       }
     }
@@ -259,12 +259,12 @@ final class Ll1TableTask extends MachineTask<LlEntry> {
   }
 
   @Override
-  public List<Working> working() {
-    Reading reading = readings.get(0);
-    Ll1Table table = Ll1Table.of(reading.select());
+  public List<WorkedStep> working() {
+    SetDefinition definition = definitions.get(0);
+    Ll1Table table = Ll1Table.of(definition.select());
     List<Message> lines = new ArrayList<>();
     for (Rule rule : grammar.rules()) {
-      lines.add(words.say("working.enter", rule, rule.left(), reading.select().of(rule)));
+      lines.add(words.say("working.enter", rule, rule.left(), definition.select().of(rule)));
     }
     for (Cell cell : table.conflicts()) {
       List<Rule> rules = List.copyOf(table.at(cell.nonterminal(), cell.lookahead()));
@@ -272,6 +272,6 @@ final class Ll1TableTask extends MachineTask<LlEntry> {
           words.say("working.conflict", cell.nonterminal(), cell.lookahead(), words.some(rules)));
     }
     return List.of(
-        SelectTask.working(reading, words), new Working(words.say("working.table"), lines));
+        SelectTask.working(definition, words), new WorkedStep(words.say("working.table"), lines));
   }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Pushdown;
 import parsemark.internal.checker.analysis.Pushdown.Move;
 import parsemark.internal.checker.analysis.SelectSets;
+import parsemark.internal.checker.analysis.SetDefinition;
 import parsemark.internal.checker.analysis.TopDownMachine;
 import parsemark.internal.checker.analysis.TopDownMachine.Configuration;
 import parsemark.internal.checker.explain.Argument;
@@ -29,13 +30,12 @@ import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.Work;
-import parsemark.internal.checker.task.Working;
-import parsemark.internal.checker.task.sets.Reading;
+import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.sets.SelectTask;
 import parsemark.internal.checker.task.sets.Words;
 
 /** The transition functions of the predictive pushdown automaton, or of the classic one. */
-final class PushdownTask extends MachineTask<Move> {
+final class PushdownTask extends PredictiveTask<Move> {
   enum Construction {
     PREDICTIVE,
     CLASSIC
@@ -48,7 +48,7 @@ final class PushdownTask extends MachineTask<Move> {
     super(subject.analysis());
     classic = options.choice("construction", Construction.PREDICTIVE) == Construction.CLASSIC;
     functions = new FunctionNotation(words.notation, classic);
-    reference(readings.get(0));
+    reference(definitions.get(0));
   }
 
   @Override
@@ -124,14 +124,14 @@ final class PushdownTask extends MachineTask<Move> {
   }
 
   @Override
-  Explanation whyMissing(Move entry, MachineMarking<Move> marking) {
+  Explanation whyMissing(Move entry, EntryJudge<Move> judge) {
     Message what = words.why("function.missing", term(entry));
     if (classic || entry.consumes() || !entry.top().isNonterminal()) {
       return Explanation.of(what.and(origin(entry)));
     }
     Rule rule = ruleOf(entry).orElseThrow();
-    return Words.after(what.and(origin(entry)), marking.evidence.inSelect(rule, entry.input()))
-        .naming(marking.whyNotChosen(rule, entry.input()));
+    return Words.after(what.and(origin(entry)), judge.whyIn.inSelect(rule, entry.input()))
+        .naming(judge.whyNotChosen(rule, entry.input()));
   }
 
   /** The part of the construction that gives a function of the reference. */
@@ -148,11 +148,11 @@ final class PushdownTask extends MachineTask<Move> {
   }
 
   @Override
-  Explanation whyExtra(Move entry, MachineMarking<Move> marking) {
-    return Explanation.of(words.why("function.extra", term(entry)).and(objection(entry, marking)));
+  Explanation whyExtra(Move entry, EntryJudge<Move> judge) {
+    return Explanation.of(words.why("function.extra", term(entry)).and(objection(entry, judge)));
   }
 
-  private Message objection(Move entry, MachineMarking<Move> marking) {
+  private Message objection(Move entry, EntryJudge<Move> judge) {
     if (entry.top().equals(Pushdown.BOTTOM)) {
       return words.why("function.only-end");
     }
@@ -171,11 +171,11 @@ final class PushdownTask extends MachineTask<Move> {
     boolean startsWithTerminal = !rule.right().isEmpty() && rule.right().get(0).isTerminal();
     return startsWithTerminal
         ? words.why("function.consume", rule, rule.right().get(0))
-        : marking.objections.notInSelect(rule, entry.input());
+        : judge.whyNotIn.notInSelect(rule, entry.input());
   }
 
   @Override
-  Explanation whyWrong(Move written, Move expected, MachineMarking<Move> marking) {
+  Explanation whyWrong(Move written, Move expected, EntryJudge<Move> judge) {
     Message what = words.why("function.wrong", term(written), term(expected)).and(origin(expected));
     if (!written.equals(TopDownMachine.mirrored(expected))) {
       return Explanation.of(what);
@@ -195,9 +195,9 @@ final class PushdownTask extends MachineTask<Move> {
   }
 
   @Override
-  void handOn(MachineMarking<Move> marking, Scorecard card) {
+  void handOn(EntryJudge<Move> judge, Scorecard card) {
     if (!classic) {
-      card.handOn(Work.PUSHDOWN, new Pushdown(marking.believed));
+      card.handOn(Work.PUSHDOWN, new Pushdown(judge.believed));
     }
   }
 
@@ -211,14 +211,14 @@ final class PushdownTask extends MachineTask<Move> {
   }
 
   @Override
-  public List<Working> working() {
-    Reading reading = readings.get(0);
-    List<Working> steps = new ArrayList<>();
+  public List<WorkedStep> working() {
+    SetDefinition definition = definitions.get(0);
+    List<WorkedStep> steps = new ArrayList<>();
     if (!classic) {
-      steps.add(SelectTask.working(reading, words));
+      steps.add(SelectTask.working(definition, words));
     }
     Map<Argument, List<Argument>> byOrigin = new LinkedHashMap<>();
-    for (Move move : reference(reading).entries()) {
+    for (Move move : reference(definition).entries()) {
       Argument heading =
           ruleOf(move)
               .<Argument>map(words.formulas::rule)
@@ -234,7 +234,7 @@ final class PushdownTask extends MachineTask<Move> {
       }
       lines.add(term(move));
     }
-    byOrigin.forEach((heading, lines) -> steps.add(new Working(heading, lines)));
+    byOrigin.forEach((heading, lines) -> steps.add(new WorkedStep(heading, lines)));
     return steps;
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.Lazy;
+import parsemark.internal.checker.analysis.SetDefinition;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.sets.SetName;
@@ -32,7 +33,10 @@ final class BelievedSets {
   private final Lazy<Map<Symbol, Set<Symbol>>> ofNonterminals;
 
   BelievedSets(
-      SetTask task, Reading reading, SetTask.Method method, Map<SetRow, WrittenSet> answer) {
+      SetTask task,
+      SetDefinition definition,
+      SetTask.Method method,
+      Map<SetRow, WrittenSet> answer) {
     this.task = task;
     this.method = method;
     answer.forEach(
@@ -40,7 +44,7 @@ final class BelievedSets {
           Set<Symbol> members = written.members();
           boolean hedged =
               members.containsAll(task.grammar.terminals())
-                  && !task.reference(reading, row).containsAll(task.grammar.terminals());
+                  && !task.reference(definition, row).containsAll(task.grammar.terminals());
           if (!hedged && !members.equals(task.shown(given(row)))) {
             changed.put(row, withHiddenEmpty(row, members));
           }
@@ -93,11 +97,11 @@ final class BelievedSets {
   }
 
   /** The facts in which these sets differ from what the method gives. */
-  List<Member> deviations() {
-    List<Member> facts = new ArrayList<>();
+  List<SetMember> deviations() {
+    List<SetMember> facts = new ArrayList<>();
     changed.forEach(
         (row, set) ->
-            Differences.between(given(row), set).forEach(e -> facts.add(new Member(row, e))));
+            Differences.between(given(row), set).forEach(e -> facts.add(new SetMember(row, e))));
     return facts;
   }
 

@@ -12,7 +12,7 @@ import parsemark.internal.checker.notation.sets.SetRow;
 import parsemark.internal.checker.task.cause.Inference;
 
 /** How the rows of a task draw on each other. The sets are the least solution. */
-interface Equations extends Inference<Member> {
+interface Equations extends Inference<SetMember> {
   /** For rows that come from earlier tasks alone. */
   Equations NONE =
       new Equations() {
@@ -27,7 +27,7 @@ interface Equations extends Inference<Member> {
         }
 
         @Override
-        public Optional<List<Member>> premises(Member fact, Predicate<Member> holds) {
+        public Optional<List<SetMember>> premises(SetMember fact, Predicate<SetMember> holds) {
           return Optional.empty();
         }
       };

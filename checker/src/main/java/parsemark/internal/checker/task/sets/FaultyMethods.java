@@ -9,6 +9,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.FirstSets;
 import parsemark.internal.checker.analysis.FollowSets;
+import parsemark.internal.checker.analysis.RuleIndex;
+import parsemark.internal.checker.analysis.SetDefinition;
 import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
@@ -20,7 +22,7 @@ import parsemark.internal.checker.grammar.Symbol;
  *
  * @param first the FIRST sets that the student went by
  */
-record FaultyMethods(Reading reading, FirstSets first) {
+record FaultyMethods(SetDefinition definition, FirstSets first) {
   /** For an element missing from FIRST of these rules: only their first symbols were looked at. */
   @Nullable Misconception missingFromFirst(List<Rule> rules, Symbol element) {
     boolean explains =
@@ -44,22 +46,22 @@ record FaultyMethods(Reading reading, FirstSets first) {
     while (!pending.isEmpty()) {
       List<Symbol> right = pending.remove().right();
       if (firstSymbolGives(right, Symbol.EMPTY) && seen.add(right.get(0))) {
-        if (reading.nullable.symbols().contains(right.get(0))) {
+        if (definition.nullable.symbols().contains(right.get(0))) {
           return true;
         }
-        pending.addAll(reading.grammar.rulesOf(right.get(0)));
+        pending.addAll(definition.grammar.rulesOf(right.get(0)));
       }
     }
     return false;
   }
 
   @Nullable Misconception missingFromFollow(Symbol row, Symbol element, FollowSets follow) {
-    Grammar grammar = reading.grammar;
+    Grammar grammar = definition.grammar;
     boolean isStart = row.equals(grammar.start()) || row.equals(grammar.startRule().right().get(0));
     if (isStart && element.equals(Symbol.END)) {
       return Misconception.END_MARKER_FORGOTTEN;
     }
-    List<Rules.Use> uses = reading.forFollow.usesOf(row);
+    List<RuleIndex.Use> uses = definition.forFollow.usesOf(row);
     if (uses.stream().noneMatch(use -> gives(use, element, follow))) {
       return null;
     }
@@ -104,12 +106,12 @@ record FaultyMethods(Reading reading, FirstSets first) {
     return explains ? Misconception.SELECT_IGNORES_FOLLOW : null;
   }
 
-  private boolean gives(Rules.Use use, Symbol element, FollowSets follow) {
+  private boolean gives(RuleIndex.Use use, Symbol element, FollowSets follow) {
     return startsWith(use.after(), element)
         || (vanishes(use.after()) && follow.of(use.rule().left()).contains(element));
   }
 
-  private boolean neighbourGives(Rules.Use use, Symbol element, FollowSets follow) {
+  private boolean neighbourGives(RuleIndex.Use use, Symbol element, FollowSets follow) {
     return use.after().isEmpty()
         ? follow.of(use.rule().left()).contains(element)
         : firstSymbolGives(use.after(), element);
@@ -120,10 +122,10 @@ record FaultyMethods(Reading reading, FirstSets first) {
   }
 
   private boolean startsWith(List<Symbol> string, Symbol element) {
-    return Strings.giver(string, element, first) >= 0;
+    return StringFronts.giver(string, element, first) >= 0;
   }
 
   private boolean vanishes(List<Symbol> string) {
-    return Strings.blocker(string, first) < 0;
+    return StringFronts.blocker(string, first) < 0;
   }
 }

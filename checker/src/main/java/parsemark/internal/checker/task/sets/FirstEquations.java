@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import parsemark.internal.checker.analysis.Budget;
+import parsemark.internal.checker.analysis.SetDefinition;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.sets.SetRow;
@@ -19,12 +20,14 @@ import parsemark.internal.checker.task.cause.Inference;
  *
  * @param perRule whether the rules have rows of their own
  */
-record FirstEquations(Reading reading, boolean perRule, Budget budget) implements Equations {
+record FirstEquations(SetDefinition definition, boolean perRule, Budget budget)
+    implements Equations {
   @Override
   public List<SetRow> rows() {
     Stream<SetRow> ofRules =
-        perRule ? reading.grammar.rules().stream().map(SetRow::of) : Stream.empty();
-    return Stream.concat(ofRules, reading.grammar.nonterminals().stream().map(SetRow::of)).toList();
+        perRule ? definition.grammar.rules().stream().map(SetRow::of) : Stream.empty();
+    return Stream.concat(ofRules, definition.grammar.nonterminals().stream().map(SetRow::of))
+        .toList();
   }
 
   @Override
@@ -49,39 +52,40 @@ record FirstEquations(Reading reading, boolean perRule, Budget budget) implement
   }
 
   @Override
-  public Optional<List<Member>> premises(Member fact, Predicate<Member> holds) {
+  public Optional<List<SetMember>> premises(SetMember fact, Predicate<SetMember> holds) {
     Symbol element = fact.element();
     return Inference.anyOf(
         rulesOf(fact.row()).stream()
             .map(
                 rule ->
                     isUnion(fact.row())
-                        ? Inference.allOf(List.of(new Member(SetRow.of(rule), element)), holds)
+                        ? Inference.allOf(List.of(new SetMember(SetRow.of(rule), element)), holds)
                         : premises(rule, element, holds)));
   }
 
-  private Optional<List<Member>> premises(Rule rule, Symbol element, Predicate<Member> holds) {
+  private Optional<List<SetMember>> premises(
+      Rule rule, Symbol element, Predicate<SetMember> holds) {
     boolean empty = element.equals(Symbol.EMPTY);
-    List<Member> premises = new ArrayList<>();
+    List<SetMember> premises = new ArrayList<>();
     int needed = -1;
     for (Symbol symbol : rule.right()) {
       budget.spend(4);
       if (!symbol.isNonterminal()) {
         return symbol.equals(element) ? Optional.of(premises) : firstOnes(premises, needed);
       }
-      if (!empty && holds.test(Member.of(symbol, element))) {
-        premises.add(Member.of(symbol, element));
+      if (!empty && holds.test(SetMember.of(symbol, element))) {
+        premises.add(SetMember.of(symbol, element));
         needed = premises.size();
       }
-      if (!holds.test(Member.of(symbol, Symbol.EMPTY))) {
+      if (!holds.test(SetMember.of(symbol, Symbol.EMPTY))) {
         return firstOnes(premises, needed);
       }
-      premises.add(Member.of(symbol, Symbol.EMPTY));
+      premises.add(SetMember.of(symbol, Symbol.EMPTY));
     }
     return empty ? Optional.of(premises) : firstOnes(premises, needed);
   }
 
-  private static Optional<List<Member>> firstOnes(List<Member> premises, int count) {
+  private static Optional<List<SetMember>> firstOnes(List<SetMember> premises, int count) {
     return count < 0 ? Optional.empty() : Optional.of(premises.subList(0, count));
   }
 
@@ -93,8 +97,8 @@ record FirstEquations(Reading reading, boolean perRule, Budget budget) implement
     Rule rule = row.rule();
     List<Rule> rules =
         rule == null
-            ? reading.forFirst.of(row.nonterminal())
-            : Stream.of(rule).filter(reading.forFirst::has).toList();
+            ? definition.forFirst.of(row.nonterminal())
+            : Stream.of(rule).filter(definition.forFirst::has).toList();
     budget.spend(rules.size());
     return rules;
   }

@@ -8,6 +8,7 @@ import java.util.Set;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.FirstSets;
+import parsemark.internal.checker.analysis.SetDefinition;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Rule;
@@ -18,7 +19,7 @@ import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Work;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 
 /** FIRST of each nonterminal, or of each rule. */
 final class FirstTask extends SetTask {
@@ -45,72 +46,73 @@ final class FirstTask extends SetTask {
   }
 
   @Override
-  Set<Symbol> reference(Reading reading, SetRow row) {
-    return rowOf(reading, reading.first(), row);
+  Set<Symbol> reference(SetDefinition definition, SetRow row) {
+    return rowOf(definition, definition.first(), row);
   }
 
-  private static Set<Symbol> rowOf(Reading reading, FirstSets sets, SetRow row) {
+  private static Set<Symbol> rowOf(SetDefinition definition, FirstSets sets, SetRow row) {
     Rule rule = row.rule();
-    return rule == null ? sets.of(row.nonterminal()) : reading.firstOf(rule, sets);
+    return rule == null ? sets.of(row.nonterminal()) : definition.firstOf(rule, sets);
   }
 
   /** Rules are read off the FIRST sets of an earlier task, or else draw on each other. */
   @Override
-  Method method(OwnWork own, Budget budget) {
+  Method method(OwnSets own, Budget budget) {
     boolean given = perRule && own.hasFirst();
-    OwnWork.Based<FirstSets> first = given ? own.first() : own.firstFromNullable();
+    OwnSets.Based<FirstSets> first = given ? own.first() : own.firstFromNullable();
     Map<SetRow, Set<Symbol>> rows = new HashMap<>();
     return new Method(
-        row -> rows.computeIfAbsent(row, unused -> rowOf(own.reading, first.sets(), row)),
+        row -> rows.computeIfAbsent(row, unused -> rowOf(own.definition, first.sets(), row)),
         fact -> first.source(),
-        given ? Equations.NONE : new FirstEquations(own.reading, perRule, budget));
+        given ? Equations.NONE : new FirstEquations(own.definition, perRule, budget));
   }
 
   @Override
-  Explanation whyMissing(Member fact, SetMarking marking) {
+  Explanation whyMissing(SetMember fact, SetJudge judge) {
     SetRow row = fact.row();
     Explanation why =
         perRule
-            ? marking.evidence.inFirst(row.onlyRule(), fact.element())
-            : marking.evidence.inFirst(row.nonterminal(), fact.element());
-    return why.naming(faultyMethods(marking).missingFromFirst(rulesOf(row), fact.element()));
+            ? judge.whyIn.inFirst(row.onlyRule(), fact.element())
+            : judge.whyIn.inFirst(row.nonterminal(), fact.element());
+    return why.naming(faultyMethods(judge).missingFromFirst(rulesOf(row), fact.element()));
   }
 
   @Override
-  Explanation whyExtra(Member fact, SetMarking marking) {
-    return Explanation.of(marking.objections.notInFirst(fact.row(), fact.element()))
-        .naming(faultyMethods(marking).extraInFirst(rulesOf(fact.row()), fact.element()));
+  Explanation whyExtra(SetMember fact, SetJudge judge) {
+    return Explanation.of(judge.whyNotIn.notInFirst(fact.row(), fact.element()))
+        .naming(faultyMethods(judge).extraInFirst(rulesOf(fact.row()), fact.element()));
   }
 
   private List<Rule> rulesOf(SetRow row) {
     return perRule ? List.of(row.onlyRule()) : grammar.rulesOf(row.nonterminal());
   }
 
-  private static FaultyMethods faultyMethods(SetMarking marking) {
-    return new FaultyMethods(marking.reading, new FirstSets(marking.believed.ofNonterminals()));
+  private static FaultyMethods faultyMethods(SetJudge judge) {
+    return new FaultyMethods(judge.definition, new FirstSets(judge.believed.ofNonterminals()));
   }
 
   @Override
-  void handOn(SetMarking marking, Scorecard card) {
+  void handOn(SetJudge judge, Scorecard card) {
     if (perRule) {
-      card.handOn(OwnWork.FIRST_OF_RULES, marking.believed.ofRules());
+      card.handOn(OwnSets.FIRST_OF_RULES, judge.believed.ofRules());
     }
     if (!perRule) {
-      card.handOn(Work.FIRST, new FirstSets(marking.withEarlierRows(OwnWork.FIRST_ROWS)));
-    } else if (!marking.own.hasFirst()) {
-      card.handOn(Work.FIRST, new FirstSets(marking.believed.ofNonterminals()));
+      card.handOn(Work.FIRST, new FirstSets(judge.withEarlierRows(OwnSets.FIRST_ROWS)));
+    } else if (!judge.own.hasFirst()) {
+      card.handOn(Work.FIRST, new FirstSets(judge.believed.ofNonterminals()));
     }
   }
 
   @Override
-  public List<Working> working() {
-    Reading reading = readings.get(0);
-    List<Working> steps =
+  public List<WorkedStep> working() {
+    SetDefinition definition = definitions.get(0);
+    List<WorkedStep> steps =
         new ArrayList<>(
-            new Rounds(this, budget -> new FirstEquations(reading, false, budget)).list());
+            new FixpointRounds(this, budget -> new FirstEquations(definition, false, budget))
+                .list());
     if (perRule) {
       steps.add(
-          new Working(
+          new WorkedStep(
               words.say("working.rules"),
               asked.stream().map(this::readOff).map(words::term).toList()));
     }
@@ -118,14 +120,14 @@ final class FirstTask extends SetTask {
   }
 
   private String readOff(SetRow row) {
-    Reading reading = readings.get(0);
+    SetDefinition definition = definitions.get(0);
     return "%s = %s = %s"
         .formatted(
             label(row),
             words.firstTerms(
                 row.onlyRule(),
-                reading.first(),
+                definition.first(),
                 hidesEmpty() ? "{ }" : words.set(List.of(Symbol.EMPTY))),
-            words.set(shown(reference(reading, row))));
+            words.set(shown(reference(definition, row))));
   }
 }

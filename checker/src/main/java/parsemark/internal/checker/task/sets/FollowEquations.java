@@ -8,6 +8,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.FirstSets;
+import parsemark.internal.checker.analysis.RuleIndex;
+import parsemark.internal.checker.analysis.SetDefinition;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.sets.SetRow;
 import parsemark.internal.checker.task.cause.Inference;
@@ -15,10 +17,11 @@ import parsemark.internal.checker.task.cause.Inference;
 /**
  * Each use of a nonterminal gives it FIRST of the rest, and FOLLOW of the left side behind that.
  */
-record FollowEquations(Reading reading, FirstSets first, Budget budget) implements Equations {
+record FollowEquations(SetDefinition definition, FirstSets first, Budget budget)
+    implements Equations {
   @Override
   public List<SetRow> rows() {
-    return reading.grammar.nonterminals().stream().map(SetRow::of).toList();
+    return definition.grammar.nonterminals().stream().map(SetRow::of).toList();
   }
 
   @Override
@@ -27,7 +30,7 @@ record FollowEquations(Reading reading, FirstSets first, Budget budget) implemen
     if (isStart(row)) {
       parts.add(new Part(null, Set.of(Symbol.END)));
     }
-    for (Rules.Use use : reading.forFollow.usesOf(row.nonterminal())) {
+    for (RuleIndex.Use use : definition.forFollow.usesOf(row.nonterminal())) {
       Set<Symbol> next = first.of(use.after());
       if (next.remove(Symbol.EMPTY)) {
         next.addAll(sets.apply(SetRow.of(use.rule().left())));
@@ -39,16 +42,17 @@ record FollowEquations(Reading reading, FirstSets first, Budget budget) implemen
   }
 
   @Override
-  public Optional<List<Member>> premises(Member fact, Predicate<Member> holds) {
+  public Optional<List<SetMember>> premises(SetMember fact, Predicate<SetMember> holds) {
     if (isStart(fact.row()) && fact.element().equals(Symbol.END)) {
       return Optional.of(List.of());
     }
     return Inference.anyOf(
-        reading.forFollow.usesOf(fact.row().nonterminal()).stream()
+        definition.forFollow.usesOf(fact.row().nonterminal()).stream()
             .map(use -> premises(use, fact.element(), holds)));
   }
 
-  private Optional<List<Member>> premises(Rules.Use use, Symbol element, Predicate<Member> holds) {
+  private Optional<List<SetMember>> premises(
+      RuleIndex.Use use, Symbol element, Predicate<SetMember> holds) {
     budget.spend(4);
     for (Symbol next : use.after()) {
       budget.spend(2);
@@ -59,10 +63,10 @@ record FollowEquations(Reading reading, FirstSets first, Budget budget) implemen
         return Optional.empty();
       }
     }
-    return Inference.allOf(List.of(Member.of(use.rule().left(), element)), holds);
+    return Inference.allOf(List.of(SetMember.of(use.rule().left(), element)), holds);
   }
 
   private boolean isStart(SetRow row) {
-    return row.nonterminal().equals(reading.grammar.start());
+    return row.nonterminal().equals(definition.grammar.start());
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.FollowSets;
+import parsemark.internal.checker.analysis.SetDefinition;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Symbol;
@@ -13,7 +14,7 @@ import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Work;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 
 /** FOLLOW of each nonterminal. */
 final class FollowTask extends SetTask {
@@ -29,44 +30,46 @@ final class FollowTask extends SetTask {
   }
 
   @Override
-  Set<Symbol> reference(Reading reading, SetRow row) {
-    return reading.follow().of(row.nonterminal());
+  Set<Symbol> reference(SetDefinition definition, SetRow row) {
+    return definition.follow().of(row.nonterminal());
   }
 
   @Override
-  Method method(OwnWork own, Budget budget) {
-    OwnWork.Based<FollowSets> follow = own.followFromFirst();
+  Method method(OwnSets own, Budget budget) {
+    OwnSets.Based<FollowSets> follow = own.followFromFirst();
     return new Method(
         row -> follow.sets().of(row.nonterminal()),
         fact -> follow.source(),
-        new FollowEquations(own.reading, own.first().sets(), budget));
+        new FollowEquations(own.definition, own.first().sets(), budget));
   }
 
   @Override
-  Explanation whyMissing(Member fact, SetMarking marking) {
+  Explanation whyMissing(SetMember fact, SetJudge judge) {
     Symbol row = fact.row().nonterminal();
-    FollowSets written = new FollowSets(marking.believed.ofNonterminals());
-    return marking
-        .evidence
+    FollowSets written = new FollowSets(judge.believed.ofNonterminals());
+    return judge
+        .whyIn
         .inFollow(row, fact.element())
-        .naming(marking.own.faultyMethods().missingFromFollow(row, fact.element(), written));
+        .naming(judge.own.faultyMethods().missingFromFollow(row, fact.element(), written));
   }
 
   @Override
-  Explanation whyExtra(Member fact, SetMarking marking) {
+  Explanation whyExtra(SetMember fact, SetJudge judge) {
     Symbol row = fact.row().nonterminal();
-    return Explanation.of(marking.objections.notInFollow(row, fact.element()))
-        .naming(marking.own.faultyMethods().extraInFollow(row, fact.element()));
+    return Explanation.of(judge.whyNotIn.notInFollow(row, fact.element()))
+        .naming(judge.own.faultyMethods().extraInFollow(row, fact.element()));
   }
 
   @Override
-  void handOn(SetMarking marking, Scorecard card) {
-    card.handOn(Work.FOLLOW, new FollowSets(marking.withEarlierRows(OwnWork.FOLLOW_ROWS)));
+  void handOn(SetJudge judge, Scorecard card) {
+    card.handOn(Work.FOLLOW, new FollowSets(judge.withEarlierRows(OwnSets.FOLLOW_ROWS)));
   }
 
   @Override
-  public List<Working> working() {
-    Reading reading = readings.get(0);
-    return new Rounds(this, budget -> new FollowEquations(reading, reading.first(), budget)).list();
+  public List<WorkedStep> working() {
+    SetDefinition definition = definitions.get(0);
+    return new FixpointRounds(
+            this, budget -> new FollowEquations(definition, definition.first(), budget))
+        .list();
   }
 }

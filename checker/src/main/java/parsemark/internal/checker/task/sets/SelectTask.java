@@ -6,6 +6,7 @@ import java.util.Set;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.SelectSets;
+import parsemark.internal.checker.analysis.SetDefinition;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Rule;
@@ -14,7 +15,7 @@ import parsemark.internal.checker.notation.sets.SetName;
 import parsemark.internal.checker.notation.sets.SetRow;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Work;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 
 /** SELECT of each rule. */
 public final class SelectTask extends SetTask {
@@ -29,12 +30,12 @@ public final class SelectTask extends SetTask {
   }
 
   @Override
-  Set<Symbol> reference(Reading reading, SetRow row) {
-    return reading.select().of(row.onlyRule());
+  Set<Symbol> reference(SetDefinition definition, SetRow row) {
+    return definition.select().of(row.onlyRule());
   }
 
   @Override
-  Method method(OwnWork own, Budget budget) {
+  Method method(OwnSets own, Budget budget) {
     SelectSets select = own.selectFromSets().sets();
     return new Method(
         row -> select.of(row.onlyRule()),
@@ -43,40 +44,40 @@ public final class SelectTask extends SetTask {
   }
 
   @Override
-  Explanation whyMissing(Member fact, SetMarking marking) {
+  Explanation whyMissing(SetMember fact, SetJudge judge) {
     Rule rule = fact.row().onlyRule();
-    Set<Symbol> written = marking.believed.trusted(fact.row());
-    return marking
-        .evidence
+    Set<Symbol> written = judge.believed.trusted(fact.row());
+    return judge
+        .whyIn
         .inSelect(rule, fact.element())
-        .naming(marking.own.missingFromSelect(rule, fact.element(), written::contains));
+        .naming(judge.own.missingFromSelect(rule, fact.element(), written::contains));
   }
 
   @Override
-  Explanation whyExtra(Member fact, SetMarking marking) {
-    return Explanation.of(marking.objections.notInSelect(fact.row().onlyRule(), fact.element()));
+  Explanation whyExtra(SetMember fact, SetJudge judge) {
+    return Explanation.of(judge.whyNotIn.notInSelect(fact.row().onlyRule(), fact.element()));
   }
 
   @Override
-  void handOn(SetMarking marking, Scorecard card) {
-    card.handOn(Work.SELECT, new SelectSets(marking.believed.ofRules()));
+  void handOn(SetJudge judge, Scorecard card) {
+    card.handOn(Work.SELECT, new SelectSets(judge.believed.ofRules()));
   }
 
   @Override
-  public List<Working> working() {
-    return List.of(working(readings.get(0), words));
+  public List<WorkedStep> working() {
+    return List.of(working(definitions.get(0), words));
   }
 
   /** How each rule's SELECT set is put together. */
-  public static Working working(Reading reading, Words words) {
+  public static WorkedStep working(SetDefinition definition, Words words) {
     List<String> lines = new ArrayList<>();
-    for (Rule rule : reading.grammar.rules()) {
+    for (Rule rule : definition.grammar.rules()) {
       String terms =
-          words.firstTerms(rule, reading.first(), "FOLLOW(" + words.of(rule.left()) + ")");
+          words.firstTerms(rule, definition.first(), "FOLLOW(" + words.of(rule.left()) + ")");
       lines.add(
           "SELECT(%s) = %s = %s"
-              .formatted(words.of(rule), terms, words.set(reading.select().of(rule))));
+              .formatted(words.of(rule), terms, words.set(definition.select().of(rule))));
     }
-    return new Working(words.say("working.select"), lines.stream().map(words::term).toList());
+    return new WorkedStep(words.say("working.select"), lines.stream().map(words::term).toList());
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
+import parsemark.internal.checker.analysis.SetDefinition;
 import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Formula;
@@ -43,13 +44,13 @@ abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
    */
   record Method(
       Function<SetRow, Set<Symbol>> result,
-      Function<Member, @Nullable Earlier<?>> source,
+      Function<SetMember, @Nullable Earlier<?>> source,
       Equations equations) {}
 
   final Grammar grammar;
   final Words words;
   final SetName name;
-  final List<Reading> readings;
+  final List<SetDefinition> definitions;
   final List<SetRow> asked;
   private final SetRowsReader reader;
 
@@ -58,7 +59,7 @@ abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
     words = new Words(grammar);
     this.name = name;
     this.asked = asked;
-    readings = Reading.allOf(analysis);
+    definitions = SetDefinition.allOf(analysis);
     reader = new SetRowsReader(words.notation, name, asked);
   }
 
@@ -86,16 +87,16 @@ abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
   }
 
   /** A row of the reference. A FIRST set holds ε here even where the course leaves it out. */
-  abstract Set<Symbol> reference(Reading reading, SetRow row);
+  abstract Set<Symbol> reference(SetDefinition definition, SetRow row);
 
-  abstract Method method(OwnWork own, Budget budget);
+  abstract Method method(OwnSets own, Budget budget);
 
   /** Why the element belongs in the row, and what the student may have done instead. */
-  abstract Explanation whyMissing(Member fact, SetMarking marking);
+  abstract Explanation whyMissing(SetMember fact, SetJudge judge);
 
-  abstract Explanation whyExtra(Member fact, SetMarking marking);
+  abstract Explanation whyExtra(SetMember fact, SetJudge judge);
 
-  abstract void handOn(SetMarking marking, Scorecard card);
+  abstract void handOn(SetJudge judge, Scorecard card);
 
   /** Whether the course leaves ε out of these sets although the method needs it. */
   final boolean hidesEmpty() {
@@ -160,21 +161,21 @@ abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
   @Override
   public final Map<SetRow, WrittenSet> solution() {
     Map<SetRow, WrittenSet> rows = new LinkedHashMap<>();
-    asked.forEach(row -> rows.put(row, WrittenSet.of(shown(reference(readings.get(0), row)))));
+    asked.forEach(row -> rows.put(row, WrittenSet.of(shown(reference(definitions.get(0), row)))));
     return rows;
   }
 
   /** Computes the reference, and refuses one with more elements than a request can hold. */
   final void checkSize() {
     Budget.forRequest("Listing the " + name + " sets")
-        .spendOnFacts(asked.stream().mapToLong(r -> reference(readings.get(0), r).size()).sum());
+        .spendOnFacts(asked.stream().mapToLong(r -> reference(definitions.get(0), r).size()).sum());
   }
 
   @Override
   public final void mark(Map<SetRow, WrittenSet> answer, Scorecard card) {
-    SetMarking marking = new SetMarking(this, answer, card);
-    marking.enterFacts();
-    handOn(marking, card);
+    SetJudge judge = new SetJudge(this, answer, card);
+    judge.enterFacts();
+    handOn(judge, card);
   }
 
   @Override

@@ -6,24 +6,25 @@ import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.FollowSets;
 import parsemark.internal.checker.analysis.Lazy;
 import parsemark.internal.checker.analysis.SelectSets;
+import parsemark.internal.checker.analysis.SetDefinition;
 import parsemark.internal.checker.task.Earlier;
 import parsemark.internal.checker.task.Scorecard;
 
 /** The FOLLOW and SELECT sets on which later tasks build: the right ones, and a student's. */
 public final class SheetSets {
-  private final Lazy<List<Reading>> readings;
+  private final Lazy<List<SetDefinition>> definitions;
 
   public SheetSets(Analysis analysis) {
-    readings = new Lazy<>(() -> Reading.allOf(analysis));
+    definitions = new Lazy<>(() -> SetDefinition.allOf(analysis));
   }
 
   /** The sets over all rules and, with useless symbols, those by the definitions. */
   public List<FollowSets> rightFollows() {
-    return readings.get().stream().map(Reading::follow).toList();
+    return definitions.get().stream().map(SetDefinition::follow).toList();
   }
 
   public List<SelectSets> rightSelects() {
-    return readings.get().stream().map(Reading::select).toList();
+    return definitions.get().stream().map(SetDefinition::select).toList();
   }
 
   /** The student's sets, as answered or as their earlier answers give them; none if right. */
@@ -40,11 +41,11 @@ public final class SheetSets {
     return earlier(own(card).selectFromSets());
   }
 
-  private OwnWork own(Scorecard card) {
-    return new OwnWork(readings.get().get(0), readings.get(), card);
+  private OwnSets own(Scorecard card) {
+    return new OwnSets(definitions.get().get(0), definitions.get(), card);
   }
 
-  private static <T> Optional<Earlier<T>> earlier(OwnWork.Based<T> work) {
+  private static <T> Optional<Earlier<T>> earlier(OwnSets.Based<T> work) {
     return Optional.ofNullable(work.source()).map(from -> from.giving(work.sets()));
   }
 }

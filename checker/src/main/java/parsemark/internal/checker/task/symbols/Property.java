@@ -7,29 +7,29 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.Deriving;
+import parsemark.internal.checker.analysis.RuleIndex;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.sets.SetName;
-import parsemark.internal.checker.task.SheetWork;
+import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Work;
 import parsemark.internal.checker.task.cause.Inference;
-import parsemark.internal.checker.task.sets.Deriver;
-import parsemark.internal.checker.task.sets.Rules;
+import parsemark.internal.checker.task.sets.DerivationBuilder;
 
 /** What a nonterminal can be, and how that is inferred from what others are. */
 enum Property {
   NULLABLE(SetName.NULLABLE, Work.NULLABLE),
-  GENERATING(SetName.GENERATING, new SheetWork.Key<>()),
-  REACHABLE(SetName.REACHABLE, new SheetWork.Key<>());
+  GENERATING(SetName.GENERATING, new StudentWork.Key<>()),
+  REACHABLE(SetName.REACHABLE, new StudentWork.Key<>());
 
   final SetName setName;
 
   @SuppressWarnings("ImmutableEnumChecker") // A key has no state.
-  final SheetWork.Key<Set<Symbol>> key;
+  final StudentWork.Key<Set<Symbol>> key;
 
-  Property(SetName setName, SheetWork.Key<Set<Symbol>> key) {
+  Property(SetName setName, StudentWork.Key<Set<Symbol>> key) {
     this.setName = setName;
     this.key = key;
   }
@@ -58,13 +58,13 @@ enum Property {
   }
 
   /** The rules that could give the property to the symbol. */
-  List<Rule> candidates(Rules rules, Symbol symbol) {
+  List<Rule> candidates(RuleIndex rules, Symbol symbol) {
     return this == REACHABLE
-        ? rules.usesOf(symbol).stream().map(Rules.Use::rule).distinct().toList()
+        ? rules.usesOf(symbol).stream().map(RuleIndex.Use::rule).distinct().toList()
         : rules.of(symbol);
   }
 
-  Inference<Symbol> inference(Grammar grammar, Rules rules) {
+  Inference<Symbol> inference(Grammar grammar, RuleIndex rules) {
     return (symbol, holds) ->
         this == REACHABLE && symbol.equals(grammar.start())
             ? Optional.of(List.of())
@@ -75,7 +75,8 @@ enum Property {
 
   /** A derivation that shows the property of a nonterminal that has it. */
   @Nullable Witness witness(Analysis analysis, Symbol symbol, Budget budget) {
-    Deriver deriver = new Deriver(this == REACHABLE ? analysis.grammar().start() : symbol, budget);
+    DerivationBuilder deriver =
+        new DerivationBuilder(this == REACHABLE ? analysis.grammar().start() : symbol, budget);
     if (this == REACHABLE) {
       deriver.reach(symbol, analysis.reachable());
     } else {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
+import parsemark.internal.checker.analysis.RuleIndex;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
@@ -25,11 +26,10 @@ import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Task;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.cause.Consequences;
 import parsemark.internal.checker.task.cause.Inference;
 import parsemark.internal.checker.task.sets.Differences;
-import parsemark.internal.checker.task.sets.Rules;
 import parsemark.internal.checker.task.sets.Words;
 
 /** The nullable, the generating or the reachable nonterminals. */
@@ -38,7 +38,7 @@ final class PropertyTask implements Task<WrittenSet> {
   private final String kind;
   private final Analysis analysis;
   private final Grammar grammar;
-  private final Rules rules;
+  private final RuleIndex rules;
   private final Words words;
   private final Set<Symbol> reference;
   private final Inference<Symbol> inference;
@@ -48,7 +48,7 @@ final class PropertyTask implements Task<WrittenSet> {
     kind = Options.spelling(property);
     this.analysis = analysis;
     grammar = analysis.grammar();
-    rules = new Rules(grammar.rules());
+    rules = new RuleIndex(grammar.rules());
     words = new Words(grammar);
     reference = property.of(analysis);
     inference = property.inference(grammar, rules);
@@ -92,13 +92,16 @@ final class PropertyTask implements Task<WrittenSet> {
     }
     written.removeIf(this::holdsOfTerminal);
     Set<Symbol> believed = believed(written);
-    List<Symbol> slips = Differences.between(expected, written);
-    Map<Symbol, Symbol> causes = Consequences.among(slips, slip -> blame(slip, slips, believed));
+    List<Symbol> differences = Differences.between(expected, written);
+    Map<Symbol, Symbol> causes =
+        Consequences.among(differences, difference -> blame(difference, differences, believed));
     Map<Symbol, Fault> faults = new HashMap<>();
-    for (Symbol slip : slips) {
-      Finding.Type type = expected.contains(slip) ? Finding.Type.MISSING : Finding.Type.EXTRA;
-      Supplier<Explanation> why = () -> explain(slip, causes.get(slip), card.witnessBudget());
-      faults.put(slip, card.fault(type, null, words.nameOf(slip), why).at(answer.place()));
+    for (Symbol difference : differences) {
+      Finding.Type type = expected.contains(difference) ? Finding.Type.MISSING : Finding.Type.EXTRA;
+      Supplier<Explanation> why =
+          () -> explain(difference, causes.get(difference), card.witnessBudget());
+      faults.put(
+          difference, card.fault(type, null, words.nameOf(difference), why).at(answer.place()));
     }
     Consequences.link(causes, faults);
     card.right((int) written.stream().filter(expected::contains).count());
@@ -131,24 +134,24 @@ final class PropertyTask implements Task<WrittenSet> {
     return believed;
   }
 
-  /** Listing symbols to which the property does not apply is one slip, however many there are. */
-  private List<Symbol> blame(Symbol slip, List<Symbol> slips, Set<Symbol> believed) {
-    return applies(slip)
-        ? inference.blame(slip, reference::contains, believed::contains)
-        : slips.stream()
+  /** Listing symbols to which the property does not apply is one fault, however many there are. */
+  private List<Symbol> blame(Symbol difference, List<Symbol> differences, Set<Symbol> believed) {
+    return applies(difference)
+        ? inference.blame(difference, reference::contains, believed::contains)
+        : differences.stream()
             .filter(other -> !applies(other))
             .limit(1)
-            .filter(other -> !other.equals(slip))
+            .filter(other -> !other.equals(difference))
             .toList();
   }
 
-  private Explanation explain(Symbol slip, @Nullable Symbol cause, Budget budget) {
-    boolean missing = reference.contains(slip);
+  private Explanation explain(Symbol difference, @Nullable Symbol cause, Budget budget) {
+    boolean missing = reference.contains(difference);
     Explanation why =
         missing
-            ? Explanation.of(words.why(kind + ".missing", slip).and(reason(slip)))
-                .shownBy(property.witness(analysis, slip, budget))
-            : Explanation.of(objection(slip));
+            ? Explanation.of(words.why(kind + ".missing", difference).and(reason(difference)))
+                .shownBy(property.witness(analysis, difference, budget))
+            : Explanation.of(objection(difference));
     return cause == null
         ? Words.advised(why, null, missing ? "add" : "remove")
         : Words.consequence(why, words.say("next.follows-symbol", cause));
@@ -187,7 +190,7 @@ final class PropertyTask implements Task<WrittenSet> {
   }
 
   @Override
-  public List<Working> working() {
+  public List<WorkedStep> working() {
     Map<Symbol, Integer> roundOf = new HashMap<>();
     List<List<Message>> rounds = new ArrayList<>();
     for (Symbol symbol : reference) {
@@ -202,7 +205,7 @@ final class PropertyTask implements Task<WrittenSet> {
     }
     rounds.add(List.of(words.say("working.complete", reference)));
     return IntStream.range(0, rounds.size())
-        .mapToObj(i -> new Working(words.say("working.round", i + 1), rounds.get(i)))
+        .mapToObj(i -> new WorkedStep(words.say("working.round", i + 1), rounds.get(i)))
         .toList();
   }
 }

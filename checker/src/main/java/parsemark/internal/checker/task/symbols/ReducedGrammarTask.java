@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.Reachable;
+import parsemark.internal.checker.analysis.RuleIndex;
 import parsemark.internal.checker.analysis.UsefulRules;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
@@ -31,12 +32,11 @@ import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Task;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.cause.Consequences;
 import parsemark.internal.checker.task.cause.Inference;
-import parsemark.internal.checker.task.sets.Deriver;
+import parsemark.internal.checker.task.sets.DerivationBuilder;
 import parsemark.internal.checker.task.sets.Differences;
-import parsemark.internal.checker.task.sets.Rules;
 import parsemark.internal.checker.task.sets.Words;
 
 /** The rules that are left when non-generating, and then unreachable, symbols are removed. */
@@ -45,7 +45,7 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
 
   private final Analysis analysis;
   private final Grammar grammar;
-  private final Rules rules;
+  private final RuleIndex rules;
   private final Words words;
   private final Set<Rule> reference;
   private final Reachable kept;
@@ -53,7 +53,7 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
   ReducedGrammarTask(Analysis analysis) {
     this.analysis = analysis;
     grammar = analysis.grammar();
-    rules = new Rules(grammar.rules());
+    rules = new RuleIndex(grammar.rules());
     words = new Words(grammar);
     reference = new LinkedHashSet<>(UsefulRules.reduced(grammar));
     kept = Reachable.of(grammar.start(), List.copyOf(reference));
@@ -98,24 +98,26 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
   public void mark(Map<Rule, Place> answer, Scorecard card) {
     Set<Rule> written = answer.keySet();
     card.right((int) written.stream().filter(reference::contains).count());
-    List<Rule> slips = Differences.between(reference, written);
-    if (slips.isEmpty()) {
+    List<Rule> differences = Differences.between(reference, written);
+    if (differences.isEmpty()) {
       return;
     }
     Map<Rule, Earlier<?>> sources = sources(card);
     Inference<Rule> inference = (rule, holds) -> premises(rule, holds, card.budget());
     Map<Rule, Rule> causes =
         Consequences.among(
-            slips, slip -> inference.blame(slip, reference::contains, written::contains));
+            differences,
+            difference -> inference.blame(difference, reference::contains, written::contains));
     causes.keySet().removeAll(sources.keySet());
     Map<Rule, Fault> faults = new HashMap<>();
-    for (Rule slip : slips) {
-      Finding.Type type = reference.contains(slip) ? Finding.Type.MISSING : Finding.Type.EXTRA;
-      Earlier<?> source = sources.get(slip);
+    for (Rule difference : differences) {
+      Finding.Type type =
+          reference.contains(difference) ? Finding.Type.MISSING : Finding.Type.EXTRA;
+      Earlier<?> source = sources.get(difference);
       Supplier<Explanation> why =
-          () -> explain(slip, causes.get(slip), source, card.witnessBudget());
-      Fault fault = card.fault(type, null, words.of(slip), why).at(answer.get(slip));
-      faults.put(slip, source == null ? fault : fault.carriedFrom(source));
+          () -> explain(difference, causes.get(difference), source, card.witnessBudget());
+      Fault fault = card.fault(type, null, words.of(difference), why).at(answer.get(difference));
+      faults.put(difference, source == null ? fault : fault.carriedFrom(source));
     }
     Consequences.link(causes, faults);
   }
@@ -177,9 +179,9 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
   }
 
   private Explanation explain(
-      Rule slip, @Nullable Rule cause, @Nullable Earlier<?> source, Budget budget) {
-    boolean missing = reference.contains(slip);
-    Explanation why = missing ? useful(slip, budget) : Explanation.of(objection(slip));
+      Rule difference, @Nullable Rule cause, @Nullable Earlier<?> source, Budget budget) {
+    boolean missing = reference.contains(difference);
+    Explanation why = missing ? useful(difference, budget) : Explanation.of(objection(difference));
     return cause == null
         ? Words.advised(why, source, missing ? "add" : "remove")
         : Words.consequence(why, words.say("next.follows-symbol", cause));
@@ -187,7 +189,7 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
 
   /** Shows a sentence whose derivation uses the rule. */
   private Explanation useful(Rule rule, Budget budget) {
-    Deriver deriver = new Deriver(grammar.start(), budget);
+    DerivationBuilder deriver = new DerivationBuilder(grammar.start(), budget);
     deriver.apply(deriver.reach(rule.left(), kept), rule);
     deriver.resolve(0, deriver.length(), analysis.generating());
     return Explanation.of(words.why("reduced.useful", rule, rule.left()))
@@ -210,7 +212,7 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
   }
 
   @Override
-  public List<Working> working() {
+  public List<WorkedStep> working() {
     Set<Rule> generating = new HashSet<>(UsefulRules.generating(rules.all()));
     return List.of(
         step("generating", analysis.generating().symbols(), rule -> !generating.contains(rule)),
@@ -220,11 +222,11 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
             rule -> generating.contains(rule) && !reference.contains(rule)));
   }
 
-  private Working step(String name, Set<Symbol> found, Predicate<Rule> removed) {
+  private WorkedStep step(String name, Set<Symbol> found, Predicate<Rule> removed) {
     Stream<Message> lines =
         Stream.concat(
             Stream.of(words.say("working." + name, found)),
             rules.all().stream().filter(removed).map(this::objection));
-    return new Working(words.say("working.remove-" + name), lines.toList());
+    return new WorkedStep(words.say("working.remove-" + name), lines.toList());
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import parsemark.internal.checker.analysis.Analysis;
+import parsemark.internal.checker.analysis.RuleIndex;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
@@ -21,20 +22,19 @@ import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Task;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.sets.Differences;
-import parsemark.internal.checker.task.sets.Rules;
 import parsemark.internal.checker.task.sets.Words;
 
 /** The terminals, the nonterminals and the start symbol. */
 final class SymbolsTask implements Task<Map<Part, WrittenSet>> {
   private final Grammar grammar;
-  private final Rules rules;
+  private final RuleIndex rules;
   private final Words words;
 
   SymbolsTask(Analysis analysis) {
     grammar = analysis.grammar();
-    rules = new Rules(grammar.rules());
+    rules = new RuleIndex(grammar.rules());
     words = new Words(grammar);
   }
 
@@ -87,7 +87,7 @@ final class SymbolsTask implements Task<Map<Part, WrittenSet>> {
     return parts;
   }
 
-  /** A symbol put in the wrong one of the two sets is one slip. */
+  /** A symbol put in the wrong one of the two sets is one fault. */
   @Override
   public void mark(Map<Part, WrittenSet> answer, Scorecard card) {
     Map<Symbol, Fault> misplaced = new HashMap<>();
@@ -132,23 +132,28 @@ final class SymbolsTask implements Task<Map<Part, WrittenSet>> {
       members.remove(Symbol.END);
     }
     card.right((int) members.stream().filter(expected::contains).count());
-    for (Symbol slip : Differences.between(expected, members)) {
-      boolean missing = expected.contains(slip);
+    for (Symbol difference : Differences.between(expected, members)) {
+      boolean missing = expected.contains(difference);
       Finding.Type type = missing ? Finding.Type.MISSING : Finding.Type.EXTRA;
       Fault fault =
-          card.fault(type, part.label, words.nameOf(slip), () -> explain(part, slip, missing))
+          card.fault(
+                  type,
+                  part.label,
+                  words.nameOf(difference),
+                  () -> explain(part, difference, missing))
               .at(written.place());
-      Fault first = misplaced.putIfAbsent(slip, fault);
+      Fault first = misplaced.putIfAbsent(difference, fault);
       if (first != null) {
         fault.follows(first);
       }
     }
   }
 
-  private Explanation explain(Part part, Symbol slip, boolean missing) {
-    Message what = words.say(missing ? "set.missing" : "set.extra", words.term(part.label), slip);
+  private Explanation explain(Part part, Symbol difference, boolean missing) {
+    Message what =
+        words.say(missing ? "set.missing" : "set.extra", words.term(part.label), difference);
     Message why =
-        part == Part.START ? words.why("symbols.one-start", grammar.start()) : nature(slip);
+        part == Part.START ? words.why("symbols.one-start", grammar.start()) : nature(difference);
     return Words.advised(Explanation.of(what.and(why)), null, missing ? "add" : "remove");
   }
 
@@ -166,11 +171,11 @@ final class SymbolsTask implements Task<Map<Part, WrittenSet>> {
   }
 
   @Override
-  public List<Working> working() {
+  public List<WorkedStep> working() {
     return List.of(
-        new Working(words.say("working.nonterminals"), natures(grammar.nonterminals())),
-        new Working(words.say("working.terminals"), natures(grammar.terminals())),
-        new Working(
+        new WorkedStep(words.say("working.nonterminals"), natures(grammar.nonterminals())),
+        new WorkedStep(words.say("working.terminals"), natures(grammar.terminals())),
+        new WorkedStep(
             words.say("working.start"), List.of(words.why("symbols.one-start", grammar.start()))));
   }
 

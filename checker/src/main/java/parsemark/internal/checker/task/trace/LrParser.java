@@ -16,8 +16,8 @@ import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.notation.runs.StepAction;
-import parsemark.internal.checker.task.lrtable.LrMachine;
 import parsemark.internal.checker.task.lrtable.TableReference;
+import parsemark.internal.checker.task.lrtable.TableRunner;
 
 /** An LR parser whose stack shows only symbols: they determine its states. */
 final class LrParser implements Parser {
@@ -39,7 +39,7 @@ final class LrParser implements Parser {
 
   @Override
   public List<Transition> moves(Configuration at) {
-    OptionalInt row = LrMachine.rowAfter(table, at.stack());
+    OptionalInt row = TableRunner.rowAfter(table, at.stack());
     if (row.isEmpty()) {
       return lacksOnlyLastGoto(at.stack()) ? List.of(Transition.ERROR) : List.of();
     }
@@ -52,7 +52,7 @@ final class LrParser implements Parser {
   private boolean lacksOnlyLastGoto(List<Symbol> stack) {
     return !table.equals(reference.table())
         && stack.get(stack.size() - 1).isNonterminal()
-        && LrMachine.rowAfter(table, stack.subList(0, stack.size() - 1)).isPresent();
+        && TableRunner.rowAfter(table, stack.subList(0, stack.size() - 1)).isPresent();
   }
 
   private Transition move(Configuration at, LrAction entry) {
@@ -84,7 +84,7 @@ final class LrParser implements Parser {
 
   @Override
   public Message why(Configuration at) {
-    OptionalInt row = LrMachine.rowAfter(table, at.stack());
+    OptionalInt row = TableRunner.rowAfter(table, at.stack());
     Symbol ahead = at.lookahead();
     if (row.isEmpty()) {
       return formulas.say("trace.no-state", at.stack());

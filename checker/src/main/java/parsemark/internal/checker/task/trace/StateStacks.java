@@ -15,7 +15,7 @@ import parsemark.internal.checker.analysis.LrTable;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.runs.WrittenTrace.Step;
 import parsemark.internal.checker.notation.shape.StateNames;
-import parsemark.internal.checker.task.lrtable.LrMachine;
+import parsemark.internal.checker.task.lrtable.TableRunner;
 
 /** Turns stacks that show only an LR parser's states into the symbols that those stand for. */
 final class StateStacks {
@@ -27,9 +27,9 @@ final class StateStacks {
   private record Guess(String name, int row) {}
 
   private final LrTable reference;
-  private final Run run;
+  private final ReferenceRun run;
 
-  StateStacks(LrTable reference, Run run) {
+  StateStacks(LrTable reference, ReferenceRun run) {
     this.reference = reference;
     this.run = run;
   }
@@ -80,7 +80,7 @@ final class StateStacks {
     for (int row = 0; row < table.rows().size(); row++) {
       for (Symbol column : table.rows().get(row).cells().keySet()) {
         int from = row;
-        LrMachine.target(table, row, column)
+        TableRunner.target(table, row, column)
             .ifPresent(to -> symbols.putIfAbsent(new Edge(from, to), column));
       }
     }
@@ -151,7 +151,7 @@ final class StateStacks {
       row =
           depth == 0
               ? 0
-              : LrMachine.target(reference, row, right.at().stack().get(depth - 1)).orElseThrow();
+              : TableRunner.target(reference, row, right.at().stack().get(depth - 1)).orElseThrow();
       votes.merge(new Guess(StateNames.key(own.states().get(depth)), row), weight, Integer::sum);
     }
   }

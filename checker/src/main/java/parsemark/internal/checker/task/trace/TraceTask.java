@@ -27,7 +27,7 @@ import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.Task;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.lrtable.OwnTables;
 import parsemark.internal.checker.task.lrtable.TableReference;
 
@@ -44,12 +44,12 @@ final class TraceTask implements Task<WrittenTrace> {
       String name,
       Parser parser,
       Function<Scorecard, Optional<Earlier<Parser>>> own,
-      StatesReading symbolsOf) {}
+      StackDecoder symbolsOf) {}
 
-  private interface StatesReading {
-    StatesReading NONE = (steps, run, card) -> steps;
+  private interface StackDecoder {
+    StackDecoder NONE = (steps, run, card) -> steps;
 
-    List<Step> apply(List<Step> steps, Run run, Scorecard card);
+    List<Step> apply(List<Step> steps, ReferenceRun run, Scorecard card);
   }
 
   private final Notation notation;
@@ -58,7 +58,7 @@ final class TraceTask implements Task<WrittenTrace> {
   private final TraceReader reader;
   private final TraceWriter writer;
   private final TraceTerms terms;
-  private final Run run;
+  private final ReferenceRun run;
 
   private TraceTask(Notation notation, Options options, Machine machine) {
     this.notation = notation;
@@ -67,7 +67,7 @@ final class TraceTask implements Task<WrittenTrace> {
     reader = new TraceReader(notation, machine.style(), input);
     writer = new TraceWriter(notation, machine.style());
     terms = new TraceTerms(writer, notation.writer().formulas());
-    run = new Run(machine.parser(), input, terms);
+    run = new ReferenceRun(machine.parser(), input, terms);
   }
 
   static TraceTask ll1(Subject subject, Options options) {
@@ -85,7 +85,7 @@ final class TraceTask implements Task<WrittenTrace> {
                 tables
                     .ll1(card)
                     .map(own -> own.giving(TopDownParser.of(notation, own.work().table()))),
-            StatesReading.NONE));
+            StackDecoder.NONE));
   }
 
   static TraceTask pushdown(Subject subject, Options options) {
@@ -103,7 +103,7 @@ final class TraceTask implements Task<WrittenTrace> {
                 tables
                     .pushdown(card)
                     .map(own -> own.giving(TopDownParser.of(notation, own.work()))),
-            StatesReading.NONE));
+            StackDecoder.NONE));
   }
 
   static TraceTask lr(Subject subject, Options options) {
@@ -170,15 +170,15 @@ final class TraceTask implements Task<WrittenTrace> {
     List<Step> written =
         showsStates ? machine.symbolsOf().apply(answer.steps(), run, card) : answer.steps();
     List<Step> steps =
-        new TraceHabits(notation.grammar(), machine.style(), run)
+        new TraceNormaliser(notation.grammar(), machine.style(), run)
             .normalise(written, showsStates || answer.topIsLast());
-    new TraceMarking(
+    new TraceJudge(
             run, machine.parser(), new Lazy<>(() -> machine.own().apply(card)), terms, card, steps)
         .mark();
   }
 
   @Override
-  public List<Working> working() {
+  public List<WorkedStep> working() {
     List<Message> lines =
         run.steps.stream()
             .map(
@@ -186,7 +186,7 @@ final class TraceTask implements Task<WrittenTrace> {
                     Message.of(
                         "trace.working-step", terms.of(step.at()), machine.parser().why(step.at())))
             .toList();
-    return List.of(new Working(Message.of("trace.working"), lines));
+    return List.of(new WorkedStep(Message.of("trace.working"), lines));
   }
 
   @Override

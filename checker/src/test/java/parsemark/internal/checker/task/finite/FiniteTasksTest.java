@@ -13,7 +13,7 @@ import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.notation.graphs.FiniteAutomatonReader;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
-import parsemark.internal.checker.task.SheetWork;
+import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.registry.Kinds;
@@ -34,7 +34,7 @@ class FiniteTasksTest {
 
   private static Mark mark(Task<?> task, String... lines) {
     return task.mark(
-        "t", String.join("\n", lines), new SheetWork(true, Budget.forRequest("The test")));
+        "t", String.join("\n", lines), new StudentWork(true, Budget.forRequest("The test")));
   }
 
   private static <A> String solved(Task<A> task) {

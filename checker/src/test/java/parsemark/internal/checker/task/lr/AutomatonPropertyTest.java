@@ -32,7 +32,7 @@ import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Mark;
-import parsemark.internal.checker.task.SheetWork;
+import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.testing.Grammars;
 
@@ -325,7 +325,7 @@ class AutomatonPropertyTest {
               rows.entrySet().stream()
                   .map(each -> "FIRST(" + each.getKey() + ") = " + writer.set(each.getValue()))
                   .collect(Collectors.joining("\n"));
-          SheetWork sheet = Sheets.sheet();
+          StudentWork sheet = Sheets.sheet();
           double score = Sheets.task(round.analysis, "first").mark("first", sets, sheet).score();
           if (score < 0.5 || changed.containsAll(grammar.terminals())) {
             return;

@@ -14,7 +14,7 @@ import parsemark.internal.checker.grammar.Conventions.Augment;
 import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
-import parsemark.internal.checker.task.SheetWork;
+import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.registry.Kinds;
@@ -39,8 +39,8 @@ final class Sheets {
     return task(analysis, Options.spelling(method) + "-automaton", options);
   }
 
-  static SheetWork sheet() {
-    return new SheetWork(true, Budget.forRequest("Marking"));
+  static StudentWork sheet() {
+    return new StudentWork(true, Budget.forRequest("Marking"));
   }
 
   static Mark mark(Task<?> task, String text) {

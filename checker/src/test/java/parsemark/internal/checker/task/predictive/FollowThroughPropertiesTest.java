@@ -131,7 +131,7 @@ class FollowThroughPropertiesTest {
       }
       for (String kind : List.of("ll1-table", "pda")) {
         later.add(
-            homework.answer(kind, built((MachineTask<?>) Homework.set(analysis, kind), select)));
+            homework.answer(kind, built((PredictiveTask<?>) Homework.set(analysis, kind), select)));
       }
       assertThat(later).as("%s%n%s", grammar, first).allMatch(mark -> mark.score() == 1);
       carried += (int) later.stream().filter(mark -> mark.status() == Mark.Status.CARRIED).count();
@@ -143,7 +143,7 @@ class FollowThroughPropertiesTest {
     assertThat(carried).isGreaterThan(50);
   }
 
-  private static <E> String built(MachineTask<E> task, SelectSets select) {
+  private static <E> String built(PredictiveTask<E> task, SelectSets select) {
     return task.entries(select).stream().map(task::text).collect(Collectors.joining("\n"));
   }
 }

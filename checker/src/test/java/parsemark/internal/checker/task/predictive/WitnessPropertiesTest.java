@@ -106,12 +106,12 @@ class WitnessPropertiesTest {
     for (int round = 0; round < 40; round++) {
       Analysis analysis =
           Grammars.reduced(random, Conventions.DEFAULT, any -> any.isIn(GrammarClass.LL1));
-      checkEachEntryLeftOut((MachineTask<?>) Homework.set(analysis, kind), analysis, kind);
+      checkEachEntryLeftOut((PredictiveTask<?>) Homework.set(analysis, kind), analysis, kind);
     }
   }
 
   private static <E> void checkEachEntryLeftOut(
-      MachineTask<E> task, Analysis analysis, String kind) {
+      PredictiveTask<E> task, Analysis analysis, String kind) {
     TopDownMachine right = task.machine(task.solution().keySet());
     List<List<Symbol>> sentences =
         inputs(analysis.grammar()).stream().filter(input -> accepts(right, input)).toList();

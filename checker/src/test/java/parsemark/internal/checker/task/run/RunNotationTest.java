@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.Mark;
-import parsemark.internal.checker.task.SheetWork;
+import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Task;
 
 class RunNotationTest {
@@ -37,7 +37,7 @@ class RunNotationTest {
               noise.substring(from, from + random.nextInt(3)));
         }
         Mark mark =
-            task.mark("task", text.toString(), new SheetWork(true, Budget.forRequest("Marking")));
+            task.mark("task", text.toString(), new StudentWork(true, Budget.forRequest("Marking")));
         assertThat(mark.score() == 1)
             .as(text + report(mark))
             .isEqualTo(mark.status() == Mark.Status.CORRECT);

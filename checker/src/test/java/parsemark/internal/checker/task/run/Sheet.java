@@ -14,7 +14,7 @@ import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
-import parsemark.internal.checker.task.SheetWork;
+import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.classify.ClassifyKinds;
@@ -32,11 +32,11 @@ public final class Sheet {
           .toList();
 
   private final Analysis analysis;
-  private final SheetWork work;
+  private final StudentWork work;
 
   public Sheet(Analysis analysis, boolean followThrough) {
     this.analysis = analysis;
-    this.work = new SheetWork(followThrough, Budget.forRequest("Marking"));
+    this.work = new StudentWork(followThrough, Budget.forRequest("Marking"));
   }
 
   public static Sheet on(Analysis analysis) {

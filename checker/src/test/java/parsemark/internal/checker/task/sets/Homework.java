@@ -13,7 +13,7 @@ import parsemark.internal.checker.notation.sets.WrittenSet;
 import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
-import parsemark.internal.checker.task.SheetWork;
+import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.registry.Kinds;
@@ -21,11 +21,11 @@ import parsemark.internal.checker.task.registry.Kinds;
 /** A sheet of tasks on one grammar, marked in the order in which they are answered. */
 public final class Homework {
   private final Analysis analysis;
-  private final SheetWork work;
+  private final StudentWork work;
 
   public Homework(Analysis analysis, boolean followThrough) {
     this.analysis = analysis;
-    work = new SheetWork(followThrough, Budget.forRequest("Marking"));
+    work = new StudentWork(followThrough, Budget.forRequest("Marking"));
   }
 
   public Homework(Analysis analysis) {

@@ -26,9 +26,9 @@ import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.runs.WrittenTrace;
 import parsemark.internal.checker.notation.runs.WrittenTrace.Step;
 import parsemark.internal.checker.task.Mark;
-import parsemark.internal.checker.task.SheetWork;
+import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Task;
-import parsemark.internal.checker.task.lrtable.LrMachine;
+import parsemark.internal.checker.task.lrtable.TableRunner;
 import parsemark.internal.checker.task.run.Sheet;
 import parsemark.internal.checker.testing.Grammars;
 
@@ -76,7 +76,7 @@ class RunPropertiesTest {
     }
 
     Mark mark(String answer) {
-      return task.mark(kind, answer, new SheetWork(true, Budget.forRequest("Marking")));
+      return task.mark(kind, answer, new StudentWork(true, Budget.forRequest("Marking")));
     }
 
     String describe(String answer) {
@@ -172,7 +172,7 @@ class RunPropertiesTest {
             IntStream.rangeClosed(0, step.at().stack().size())
                 .mapToObj(
                     depth ->
-                        LrMachine.rowAfter(table, step.at().stack().subList(0, depth))
+                        TableRunner.rowAfter(table, step.at().stack().subList(0, depth))
                             .orElseThrow())
                 .map(row -> Integer.toString(1 + row * 7 % 101))
                 .toList();
@@ -200,7 +200,7 @@ class RunPropertiesTest {
                 "INCORRECT\nThe grammar is " + (analysis.isIn(each) ? "" : "not ") + each.title());
         if (mark.findings().get(0).explanation().witness() instanceof Witness.Prefix prefix) {
           LrTable table = analysis.table(each.method().orElseThrow());
-          int row = LrMachine.rowAfter(table, prefix.symbols()).orElseThrow();
+          int row = TableRunner.rowAfter(table, prefix.symbols()).orElseThrow();
           assertThat(table.conflicts()).anyMatch(cell -> cell.row() == row);
         } else {
           assertThat(analysis.isIn(each) || each == GrammarClass.LL1).isTrue();

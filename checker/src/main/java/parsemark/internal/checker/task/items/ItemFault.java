@@ -1,0 +1,50 @@
+package parsemark.internal.checker.task.items;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.notation.text.Place;
+import parsemark.internal.checker.task.Earlier;
+import parsemark.internal.checker.task.Finding;
+
+/**
+ * A difference from the reference, with the other differences that it accounts for. One without a
+ * report is never shown: it only passes the blame on.
+ */
+public final class ItemFault {
+  /** What the finding will say. */
+  public record Report(
+      Finding.Type type,
+      @Nullable String row,
+      @Nullable String element,
+      @Nullable Place place,
+      Supplier<Explanation> why) {}
+
+  final List<ItemFault> consequences = new ArrayList<>(0);
+  public @Nullable Report report;
+
+  /** The student's own work called for something else here, whatever else went wrong. */
+  public boolean unforced;
+
+  /** It is part of a list of everything. One such guess does not excuse another. */
+  boolean guess;
+
+  /** The earlier work from which the method gives it. */
+  @Nullable Earlier<?> earlier;
+
+  private boolean follows;
+
+  /** Records that the method gives this fault from the other, if there is one. */
+  public void follows(@Nullable ItemFault other) {
+    if (other != null && !other.equals(this)) {
+      other.consequences.add(this);
+      follows = true;
+    }
+  }
+
+  boolean isAccountedFor() {
+    return follows || earlier != null;
+  }
+}

@@ -1,0 +1,114 @@
+package parsemark.internal.checker.task.lrtable;
+
+import static parsemark.internal.checker.task.lrtable.RowMatching.NONE;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import parsemark.internal.checker.analysis.Budget;
+import parsemark.internal.checker.analysis.FollowSets;
+import parsemark.internal.checker.analysis.LrAutomaton;
+import parsemark.internal.checker.analysis.LrTable;
+import parsemark.internal.checker.notation.shape.StateNames;
+import parsemark.internal.checker.task.Earlier;
+import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.Work;
+
+/** Tries the ways to tell which state each row of an LR table stands for, and keeps the kindest. */
+final class BestRowMatching {
+  private final LrTable table;
+  private final TableReference reference;
+  private final Optional<Earlier<FollowSets>> follow;
+  private final Scorecard card;
+  private final Budget budget;
+  private final List<TableComparison> tried = new ArrayList<>();
+
+  BestRowMatching(
+      LrTable table,
+      TableReference reference,
+      Optional<Earlier<FollowSets>> follow,
+      Scorecard card) {
+    this.table = table;
+    this.reference = reference;
+    this.follow = follow;
+    this.card = card;
+    budget = card.budget();
+  }
+
+  /** First come the names of the student's automaton, then the table's own structure. */
+  TableComparison best(ImpliedAutomaton implied) {
+    Optional<Earlier<Work.Matched>> earlier = card.earlier(Work.automaton(reference.method()));
+    card.written(Work.automaton(reference.method()))
+        .ifPresent(own -> tryStates(statesByName(own.automaton()), own, earlier));
+    TableSources sources = new TableSources(reference, follow);
+    if (tried.isEmpty() || !tried.get(0).differences.isEmpty()) {
+      tried.add(new TableComparison(table, reference, matcher().byContents(), sources, budget));
+    }
+    if (costsMoreThan(1)) {
+      tried.add(new TableComparison(table, reference, matcher().byShifts(), sources, budget));
+    }
+    if (costsMoreThan(0)) {
+      earlier.ifPresent(this::tryOtherClosures);
+      implied.of(card).ifPresent(this::tryImplied);
+    }
+    return Collections.min(tried, TableComparison.BEST_FIRST);
+  }
+
+  private boolean costsMoreThan(int faults) {
+    return tried.stream().allMatch(comparison -> comparison.cost() > faults);
+  }
+
+  private RowMatcher matcher() {
+    return new RowMatcher(table, reference.table(), reference.signatures(), budget);
+  }
+
+  private void tryStates(
+      Map<Integer, Integer> states, Work.Matched own, Optional<Earlier<Work.Matched>> source) {
+    RowMatching matching = matcher().byNames(states, own.referenceStates());
+    TableSources sources = new TableSources(reference, follow, source, states);
+    tried.add(new TableComparison(table, reference, matching, sources, budget));
+  }
+
+  private void tryOtherClosures(Earlier<Work.Matched> earlier) {
+    for (Work.Matched own : earlier.work().alternatives().get()) {
+      tryStates(statesByName(own.automaton()), own, Optional.of(earlier.giving(own)));
+    }
+  }
+
+  /** Its states have no names that the table could use, so the rows are found in its own table. */
+  private void tryImplied(Earlier<Work.Matched> own) {
+    LrAutomaton automaton = own.work().automaton();
+    if (automaton.size() == 0) {
+      return;
+    }
+    LrTable given =
+        budget.covering(
+            () ->
+                LrTable.of(reference.grammar(), reference.method(), automaton, reference.follow()));
+    RowMatching rows = new RowMatcher(table, given, new RowSignatures(given), budget).byContents();
+    Map<Integer, Integer> states = new LinkedHashMap<>();
+    for (int state = 0; state < automaton.size(); state++) {
+      if (rows.writtenFor(state) != NONE) {
+        states.put(rows.writtenFor(state), state);
+      }
+    }
+    tryStates(states, own.work(), Optional.of(own));
+  }
+
+  private Map<Integer, Integer> statesByName(LrAutomaton automaton) {
+    StateNames names =
+        StateNames.of(automaton.states().stream().map(LrAutomaton.State::name).toList());
+    Map<Integer, Integer> states = new LinkedHashMap<>();
+    for (int row = 0; row < table.rows().size(); row++) {
+      OptionalInt state = names.find(table.rows().get(row).name());
+      if (state.isPresent()) {
+        states.put(row, state.getAsInt());
+      }
+    }
+    return states;
+  }
+}

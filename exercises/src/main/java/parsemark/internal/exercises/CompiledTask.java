@@ -1,0 +1,76 @@
+package parsemark.internal.exercises;
+
+import java.util.List;
+import java.util.function.Supplier;
+import parsemark.internal.checker.analysis.TooLargeException;
+import parsemark.internal.checker.grammar.Grammar;
+import parsemark.internal.checker.task.Kind;
+import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.SetupException;
+import parsemark.internal.checker.task.Subject;
+import parsemark.internal.checker.task.Task;
+import parsemark.internal.checker.task.registry.Kinds;
+import parsemark.internal.exercises.document.ExerciseException;
+import parsemark.internal.exercises.document.ExerciseException.Reason;
+import parsemark.internal.exercises.document.TaskSpec;
+
+/** A task as it was written, and as it was set on a grammar or an automaton. */
+public record CompiledTask(TaskSpec spec, Kind kind, Subject subject, Task<?> task) {
+  /** Sets the task, or throws {@link SetupException} with the cause. */
+  public static CompiledTask on(Subject subject, TaskSpec spec) {
+    Kind kind =
+        Kinds.named(spec.kind())
+            .orElseThrow(() -> new SetupException("Unknown kind '" + spec.kind() + "'."));
+    return new CompiledTask(spec, kind, subject, kind.set(subject, new Options(spec.options())));
+  }
+
+  /** Does work for a task, and names the task when the work is refused. */
+  public static <T> T naming(String id, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (SetupException error) {
+      throw ExerciseException.inTask(Reason.BAD_EXERCISE, id, error.getMessage());
+    } catch (TooLargeException error) {
+      throw ExerciseException.inTask(Reason.TOO_MUCH_WORK, id, error.getMessage());
+    }
+  }
+
+  public String id() {
+    return spec.id();
+  }
+
+  public boolean isGrammarTask() {
+    return kind.stage() == Kind.Stage.GRAMMAR;
+  }
+
+  /** Reads an answer to a grammar task. */
+  Grammar readGrammar(String text) {
+    return (Grammar) task.read(text);
+  }
+
+  /** The reference answer in plain notation. */
+  public String answer() {
+    return answer(task);
+  }
+
+  private static <A> String answer(Task<A> task) {
+    return task.write(task.solution());
+  }
+
+  Solution solution(boolean worked) {
+    AnswerAsRead answer = reference(task);
+    return new Solution(
+        id(),
+        kind.name(),
+        kind.title(),
+        task.prompt().text(),
+        answer.text(),
+        answer.table(),
+        answer.diagram(),
+        worked ? task.working() : List.of());
+  }
+
+  private static <A> AnswerAsRead reference(Task<A> task) {
+    return AnswerAsRead.of(task, task.solution());
+  }
+}

@@ -1,0 +1,171 @@
+package parsemark.internal.exercises;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import parsemark.internal.checker.analysis.GrammarClass;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.grammar.Conventions;
+import parsemark.internal.checker.grammar.Conventions.Augment;
+import parsemark.internal.checker.grammar.Grammar;
+import parsemark.internal.checker.notation.Notation;
+import parsemark.internal.checker.notation.PlainWriter;
+import parsemark.internal.checker.notation.graphs.FiniteAutomatonReader;
+import parsemark.internal.checker.task.Form;
+import parsemark.internal.checker.task.Options;
+import parsemark.internal.exercises.Sheet.NumberedRule;
+import parsemark.internal.exercises.Sheet.Question;
+import parsemark.internal.exercises.document.ExerciseDocument;
+import parsemark.internal.exercises.document.TaskSpec;
+
+/** Builds the student's view of an exercise. */
+final class SheetBuilder {
+  /** An option that is not listed, such as a model grammar, stays with the staff. */
+  private static final Set<String> SHOWN_OPTIONS =
+      Set.of(
+          "input",
+          "order",
+          "accepts",
+          "rejects",
+          "require",
+          "for",
+          "construction",
+          "prefix",
+          "items",
+          "symbol",
+          "transitions",
+          "table",
+          "classes");
+
+  private final Conventions conventions;
+  private final Optional<Grammar> shown;
+  private final Set<String> kinds;
+  private final List<String> sentences = new ArrayList<>();
+
+  private SheetBuilder(Exercise exercise, Material material) {
+    conventions = material.conventions();
+    shown = material.grammar().filter(grammar -> exercise.document().showGrammar());
+    kinds =
+        exercise.tasks().stream().flatMap(SheetBuilder::kindsBehind).collect(Collectors.toSet());
+  }
+
+  /** A verdict rests on the conventions of its class's table. */
+  private static Stream<String> kindsBehind(CompiledTask set) {
+    if (set.task().form() instanceof Form.Verdicts verdicts) {
+      return Stream.of(GrammarClass.values())
+          .filter(asked -> verdicts.names().contains(asked.title()))
+          .map(asked -> Options.spelling(asked) + "-table");
+    }
+    return Stream.of(set.spec().kind());
+  }
+
+  static Sheet of(Exercise exercise, Material material, UnmarkedAnswers unmarked) {
+    ExerciseDocument document = exercise.document();
+    SheetBuilder sheets = new SheetBuilder(exercise, material);
+    return new Sheet(
+        document.title(),
+        document.text(),
+        document.showGrammar() ? exercise.grammar() : null,
+        sheets.shown.map(sheets::numbered).orElse(List.of()),
+        material.automaton().map(FiniteAutomatonReader::write).orElse(null),
+        sheets.conventions.empty(),
+        sheets.conventions.end(),
+        sheets.inWords(material.grammar().isPresent()),
+        exercise.tasks().stream().map(task -> question(task, unmarked)).toList(),
+        exercise.maxPoints());
+  }
+
+  private static Question question(CompiledTask set, UnmarkedAnswers unmarked) {
+    TaskSpec spec = set.spec();
+    Message prompt = set.task().prompt();
+    if (spec.basedOn() != null) {
+      prompt = prompt.and(Message.of("sheet.based-on", spec.basedOn()));
+    }
+    Map<String, Object> options = new LinkedHashMap<>(spec.writtenOptions());
+    options.keySet().retainAll(SHOWN_OPTIONS);
+    return new Question(
+        spec.id(),
+        spec.kind(),
+        set.kind().title(),
+        prompt.text(),
+        spec.text(),
+        set.task().example().map(Message::text).orElseGet(set.kind()::example),
+        spec.points(),
+        spec.basedOn(),
+        Collections.unmodifiableMap(options),
+        unmarked.form(set));
+  }
+
+  private boolean isBottomUp() {
+    return asks("item-nfa", "viable-prefix", "closure", "goto")
+        || kinds.stream().anyMatch(kind -> kind.startsWith("lr") || kind.contains("lr1-"));
+  }
+
+  private List<NumberedRule> numbered(Grammar grammar) {
+    PlainWriter writer = Notation.of(grammar).writer();
+    boolean adds = isBottomUp() && !grammar.isAlreadyAugmented();
+    return (adds ? grammar.augmentedRules() : grammar.rules())
+        .stream()
+            .map(
+                rule ->
+                    new NumberedRule(
+                        grammar.number(rule),
+                        writer.display(rule),
+                        adds && rule.equals(grammar.startRule())))
+            .toList();
+  }
+
+  private List<String> inWords(boolean hasGrammar) {
+    if (conventions.empty().equals(conventions.end()) && hasGrammar) {
+      say("empty-and-end", conventions.end());
+    } else {
+      say("empty", conventions.empty());
+      if (hasGrammar) {
+        say("end", conventions.end());
+      }
+    }
+    if (asks("first", "first-rules")) {
+      say(conventions.emptyInFirst() ? "empty-in-first" : "no-empty-in-first", conventions.empty());
+    }
+    if (isBottomUp()) {
+      sayBottomUp();
+    }
+    if (asks("subset-dfa", "minimal-dfa")) {
+      say("dead-state", "");
+    }
+    return List.copyOf(sentences);
+  }
+
+  private void sayBottomUp() {
+    String general =
+        "S' -> S" + (conventions.augment() == Augment.PLAIN ? "" : " " + conventions.end());
+    say(
+        shown.filter(Grammar::isAlreadyAugmented).isPresent() ? "own-added-rule" : "added-rule",
+        shown
+            .map(grammar -> Notation.of(grammar).writer().display(grammar.startRule()))
+            .orElse(general));
+    if (conventions.augment() != Augment.PLAIN) {
+      say("augment-" + Options.spelling(conventions.augment()), conventions.end());
+    }
+    if (asks("lr0-table")) {
+      say("lr0-accept-" + Options.spelling(conventions.lr0Accept()), conventions.end());
+    }
+    if (asks("item-nfa")) {
+      say("nfa-final-" + Options.spelling(conventions.nfaFinal()), "");
+    }
+  }
+
+  private boolean asks(String... anyOf) {
+    return !Collections.disjoint(kinds, List.of(anyOf));
+  }
+
+  private void say(String key, String argument) {
+    sentences.add(Message.of("sheet." + key, argument).text());
+  }
+}
