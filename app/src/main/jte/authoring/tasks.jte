@@ -2,11 +2,11 @@
 @import parsemark.internal.app.authoring.*
 @param ExerciseForm form
 @param String url
-@for(var family : form.families().entrySet())
+@for(var topic : form.topics().entrySet())
   <fieldset class="family">
-    <legend class="eyebrow">${family.getKey()}</legend>
+    <legend class="eyebrow">${topic.getKey()}</legend>
     <div class="kinds">
-      @for(ExerciseForm.Slot slot : family.getValue())
+      @for(ExerciseForm.Slot slot : topic.getValue())
         !{String prefix = slot.prefix(); String title = slot.kind().title();}
         <div class="kind" id="${prefix}slot">
           <label class="check"><input class="ticked" type="checkbox" name="${prefix}on" checked="${form.isTicked(slot)}"> ${title}</label>

@@ -19,6 +19,7 @@ import parsemark.internal.app.web.Exchange;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.app.web.Socketless;
+import parsemark.internal.checker.task.Kind;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.Location;
 import parsemark.internal.exercises.Exercise;
@@ -107,11 +108,12 @@ final class Rehearsal {
     return new Dispatcher(routes, db, new BearerTokens(db, clock, token), clock);
   }
 
-  /** Leaves out the exercises that compare languages, of which each answer takes long anyway. */
+  /** Leaves out the exercises in which each answer takes long anyway. */
   private List<Sheet> publish(Socketless api) throws IOException, InterruptedException {
     List<Sheet> sheets = new ArrayList<>();
     for (Library.Entry entry : Library.all()) {
-      if (entry.document().tasks().stream().noneMatch(task -> task.kind().equals("grammar"))) {
+      if (entry.document().tasks().stream()
+          .noneMatch(task -> task.description().is(Kind.Trait.COSTLY))) {
         awaitQuiet();
         String path = COURSE + "/exercises/" + entry.slug();
         api.send("PUT", path, entry.document().withPolicy(Policy.PRACTICE).toTree());

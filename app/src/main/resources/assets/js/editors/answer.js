@@ -19,7 +19,7 @@ const essence = (text) => linesOf(text).map((line) => line.replace(/\s/g, '')).s
 export function enhanceAnswer(section) {
   const box = section.querySelector('textarea');
   const plain = section.querySelector('.plain');
-  const { kind, shape, form, grammar } = JSON.parse(section.dataset.editor);
+  const { shape, form, grammar } = JSON.parse(section.dataset.editor);
   const holder = el('div', { class: 'editor' });
   const help = el('p', { class: 'hint' });
   const remark = el('div', { class: 'remark', role: 'status' });
@@ -39,7 +39,7 @@ export function enhanceAnswer(section) {
   }
 
   function open() {
-    const built = linesOf(box.value).length <= MOST_LINES && EDITORS[shape]?.(box.value, form, grammar, kind);
+    const built = linesOf(box.value).length <= MOST_LINES && EDITORS[shape]?.(box.value, form, grammar);
     show(built && essence(built.text()) === essence(box.value) ? built : null);
     return editor;
   }

@@ -66,8 +66,8 @@ export function itemList(lines, lookaheads, grammar, owner = () => '') {
 }
 
 /** One set of items, or else the answer that there is none. */
-export function items(text, form, grammar, kind) {
-  const [word, meaning] = kind === 'viable-prefix' ? ['no', 'It is not a viable prefix'] : ['{ }', 'The set is empty'];
+export function items(text, form, grammar) {
+  const [word, meaning] = form.ofPrefix ? ['no', 'It is not a viable prefix'] : ['{ }', 'The set is empty'];
   const none = el('input', { type: 'checkbox', checked: text.trim() === word });
   const list = itemList(none.checked ? [] : linesOf(text), form.lookaheads, grammar);
   const update = () => (list.element.hidden = none.checked);

@@ -1,26 +1,24 @@
 package parsemark.internal.exercises;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import parsemark.internal.checker.analysis.TooLargeException;
-import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.Redraw;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
-import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.document.ExerciseException.Reason;
 import parsemark.internal.exercises.document.TaskSpec;
 
-/** A task as it was written, and as it was set on a grammar or an automaton. */
+/** A task as it was written, and as it was set on its subject. */
 public record CompiledTask(TaskSpec spec, Kind kind, Subject subject, Task<?> task) {
   /** Sets the task, or throws {@link SetupException} with the cause. */
   public static CompiledTask on(Subject subject, TaskSpec spec) {
-    Kind kind =
-        Kinds.named(spec.kind())
-            .orElseThrow(() -> new SetupException("Unknown kind '" + spec.kind() + "'."));
+    Kind kind = spec.description();
     return new CompiledTask(spec, kind, subject, kind.set(subject, new Options(spec.options())));
   }
 
@@ -39,13 +37,18 @@ public record CompiledTask(TaskSpec spec, Kind kind, Subject subject, Task<?> ta
     return spec.id();
   }
 
-  public boolean isGrammarTask() {
-    return kind.stage() == Kind.Stage.GRAMMAR;
+  /** How the task carries over to a variant; nothing if it does so unchanged. */
+  public Optional<Redraw> redraw() {
+    return kind.redraw(subject, new Options(spec.options()));
   }
 
-  /** Reads an answer to a grammar task. */
-  Grammar readGrammar(String text) {
-    return (Grammar) task.read(text);
+  /** Reads an answer as the subject of the tasks that are based on this one. */
+  Subject subjectOf(String answer) {
+    return subjectOf(task, answer);
+  }
+
+  private static <A> Subject subjectOf(Task<A> task, String answer) {
+    return task.subjectOf(task.read(answer));
   }
 
   /** The reference answer in plain notation. */

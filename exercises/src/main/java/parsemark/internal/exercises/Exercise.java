@@ -18,6 +18,8 @@ import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.task.Kind;
+import parsemark.internal.checker.task.Subject;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.document.ExerciseException.Reason;
@@ -42,6 +44,7 @@ public final class Exercise {
   private final ExerciseDocument document;
   private final Material material;
   private final List<CompiledTask> tasks;
+  private final List<CompiledTask> markingOrder;
   private final @Nullable GrammarView grammar;
   private final List<Warning> warnings;
   private final Lazy<Sheet> blankSheet = new Lazy<>(() -> sheet(Map.of()));
@@ -52,6 +55,7 @@ public final class Exercise {
     Budget budget = new Budget("Setting the tasks of this exercise", SETTING_STEPS);
     TaskCompiler setter = new TaskCompiler(material.subject());
     tasks = document.tasks().stream().map(spec -> set(spec, setter, budget)).toList();
+    markingOrder = MarkingOrder.of(tasks);
     grammar = material.grammar().map(GrammarView::of).orElse(null);
     warnings = Warnings.of(document, material, tasks);
   }
@@ -95,6 +99,11 @@ public final class Exercise {
     return grammar;
   }
 
+  /** What the tasks are set on, but for those that are based on an answer. */
+  public Subject subject() {
+    return material.subject();
+  }
+
   public Optional<Analysis> analysis() {
     return material.analysis();
   }
@@ -110,6 +119,11 @@ public final class Exercise {
 
   public List<CompiledTask> tasks() {
     return tasks;
+  }
+
+  /** Whether even short answers to it may take long to mark. */
+  public boolean isCostly() {
+    return tasks.stream().anyMatch(task -> task.kind().is(Kind.Trait.COSTLY));
   }
 
   public double maxPoints() {
@@ -133,7 +147,7 @@ public final class Exercise {
   public Result mark(Map<String, String> answers) {
     requireTasks();
     answers.forEach(this::accept);
-    return Result.of(grammar, warnings, new SheetMarker(this, answers).results());
+    return Result.of(grammar, warnings, new SheetMarker(this, answers).results(markingOrder));
   }
 
   /**

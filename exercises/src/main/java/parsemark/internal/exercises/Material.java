@@ -61,7 +61,8 @@ final class Material {
   }
 
   Subject subject() {
-    return new Subject(analysis, automaton);
+    Subject subject = analysis == null ? Subject.NONE : Subject.of(analysis);
+    return automaton == null ? subject : subject.with(Subject.AUTOMATON, automaton);
   }
 
   Optional<Analysis> analysis() {

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import parsemark.internal.checker.analysis.GrammarClass;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Conventions.Augment;
@@ -17,7 +15,8 @@ import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.notation.graphs.FiniteAutomatonReader;
-import parsemark.internal.checker.task.Form;
+import parsemark.internal.checker.task.Convention;
+import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.exercises.Sheet.NumberedRule;
 import parsemark.internal.exercises.Sheet.Question;
@@ -26,43 +25,19 @@ import parsemark.internal.exercises.document.TaskSpec;
 
 /** Builds the student's view of an exercise. */
 final class SheetBuilder {
-  /** An option that is not listed, such as a model grammar, stays with the staff. */
-  private static final Set<String> SHOWN_OPTIONS =
-      Set.of(
-          "input",
-          "order",
-          "accepts",
-          "rejects",
-          "require",
-          "for",
-          "construction",
-          "prefix",
-          "items",
-          "symbol",
-          "transitions",
-          "table",
-          "classes");
 
   private final Conventions conventions;
   private final Optional<Grammar> shown;
-  private final Set<String> kinds;
+  private final Set<Convention> stated;
   private final List<String> sentences = new ArrayList<>();
 
   private SheetBuilder(Exercise exercise, Material material) {
     conventions = material.conventions();
     shown = material.grammar().filter(grammar -> exercise.document().showGrammar());
-    kinds =
-        exercise.tasks().stream().flatMap(SheetBuilder::kindsBehind).collect(Collectors.toSet());
-  }
-
-  /** A verdict rests on the conventions of its class's table. */
-  private static Stream<String> kindsBehind(CompiledTask set) {
-    if (set.task().form() instanceof Form.Verdicts verdicts) {
-      return Stream.of(GrammarClass.values())
-          .filter(asked -> verdicts.names().contains(asked.title()))
-          .map(asked -> Options.spelling(asked) + "-table");
-    }
-    return Stream.of(set.spec().kind());
+    stated =
+        exercise.tasks().stream()
+            .flatMap(set -> set.task().conventions().stream())
+            .collect(Collectors.toSet());
   }
 
   static Sheet of(Exercise exercise, Material material, UnmarkedAnswers unmarked) {
@@ -88,7 +63,7 @@ final class SheetBuilder {
       prompt = prompt.and(Message.of("sheet.based-on", spec.basedOn()));
     }
     Map<String, Object> options = new LinkedHashMap<>(spec.writtenOptions());
-    options.keySet().retainAll(SHOWN_OPTIONS);
+    options.keySet().retainAll(set.kind().optionNames(Option.Trait.SHOWN));
     return new Question(
         spec.id(),
         spec.kind(),
@@ -102,14 +77,9 @@ final class SheetBuilder {
         unmarked.form(set));
   }
 
-  private boolean isBottomUp() {
-    return asks("item-nfa", "viable-prefix", "closure", "goto")
-        || kinds.stream().anyMatch(kind -> kind.startsWith("lr") || kind.contains("lr1-"));
-  }
-
   private List<NumberedRule> numbered(Grammar grammar) {
     PlainWriter writer = Notation.of(grammar).writer();
-    boolean adds = isBottomUp() && !grammar.isAlreadyAugmented();
+    boolean adds = stated.contains(Convention.ADDED_RULE) && !grammar.isAlreadyAugmented();
     return (adds ? grammar.augmentedRules() : grammar.rules())
         .stream()
             .map(
@@ -130,13 +100,13 @@ final class SheetBuilder {
         say("end", conventions.end());
       }
     }
-    if (asks("first", "first-rules")) {
+    if (stated.contains(Convention.EMPTY_IN_FIRST)) {
       say(conventions.emptyInFirst() ? "empty-in-first" : "no-empty-in-first", conventions.empty());
     }
-    if (isBottomUp()) {
+    if (stated.contains(Convention.ADDED_RULE)) {
       sayBottomUp();
     }
-    if (asks("subset-dfa", "minimal-dfa")) {
+    if (stated.contains(Convention.DEAD_STATE)) {
       say("dead-state", "");
     }
     return List.copyOf(sentences);
@@ -153,16 +123,12 @@ final class SheetBuilder {
     if (conventions.augment() != Augment.PLAIN) {
       say("augment-" + Options.spelling(conventions.augment()), conventions.end());
     }
-    if (asks("lr0-table")) {
+    if (stated.contains(Convention.LR0_ACCEPT)) {
       say("lr0-accept-" + Options.spelling(conventions.lr0Accept()), conventions.end());
     }
-    if (asks("item-nfa")) {
+    if (stated.contains(Convention.NFA_FINAL)) {
       say("nfa-final-" + Options.spelling(conventions.nfaFinal()), "");
     }
-  }
-
-  private boolean asks(String... anyOf) {
-    return !Collections.disjoint(kinds, List.of(anyOf));
   }
 
   private void say(String key, String argument) {

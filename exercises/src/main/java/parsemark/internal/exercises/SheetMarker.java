@@ -1,45 +1,41 @@
 package parsemark.internal.exercises;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Subject;
-import parsemark.internal.checker.task.Work;
 import parsemark.internal.exercises.result.TaskResult;
 
-/** Marks one student's sheet, stage by stage, so that each task sees the work it builds upon. */
+/** Marks one student's sheet, each task on the work that it builds upon. */
 final class SheetMarker {
-  /** A student's grammar that has passed its task, and their work on it. */
-  private record OwnGrammar(Subject subject, StudentWork work) {}
 
   private final Exercise exercise;
   private final Map<String, String> answers;
   private final Budget budget = Budget.forRequest("Marking this sheet");
-  private final Map<String, OwnGrammar> ownGrammars = new HashMap<>();
   private final StudentWork work;
+
+  /** The work on each subject of the student's own, by the id of the task that gave it. */
+  private final Map<String, StudentWork> ownSubjects = new HashMap<>();
 
   SheetMarker(Exercise exercise, Map<String, String> answers) {
     this.exercise = exercise;
     this.answers = answers;
-    work = new StudentWork(exercise.policy().followThrough(), budget);
+    work = workOn(exercise.subject());
   }
 
   /** The results in the order of the sheet. */
-  List<TaskResult> results() {
+  List<TaskResult> results(List<CompiledTask> markingOrder) {
     Map<String, Mark> marks = new HashMap<>();
-    for (CompiledTask task : inStages()) {
+    for (CompiledTask task : markingOrder) {
       marks.put(task.id(), CompiledTask.naming(task.id(), () -> mark(task)));
     }
     return exercise.tasks().stream()
@@ -52,12 +48,6 @@ final class SheetMarker {
         .toList();
   }
 
-  private List<CompiledTask> inStages() {
-    return exercise.tasks().stream()
-        .sorted(Comparator.comparing(task -> task.kind().stage()))
-        .toList();
-  }
-
   private Mark mark(CompiledTask task) {
     String base = task.spec().basedOn();
     if (base == null) {
@@ -66,13 +56,13 @@ final class SheetMarker {
     if (Scorecard.isBlank(answer(task))) {
       return Mark.BLANK;
     }
-    OwnGrammar own = ownGrammars.get(base);
+    StudentWork own = ownSubjects.get(base);
     if (own == null) {
       Message why = Message.of("sheet.no-own-grammar", base);
       return zero(why, why);
     }
     try {
-      return budget.covering(() -> mark(CompiledTask.on(own.subject(), task.spec()), own.work()));
+      return budget.covering(() -> mark(CompiledTask.on(own.subject(), task.spec()), own));
     } catch (SetupException error) {
       Message why = Message.of("sheet.unfit-own-grammar", base);
       return zero(why, why.and(error.reason()));
@@ -80,17 +70,15 @@ final class SheetMarker {
   }
 
   private Mark mark(CompiledTask task, StudentWork earlier) {
-    Mark mark = task.task().mark(task.id(), answer(task), earlier);
+    Mark mark = task.task().mark(task.id(), answer(task), earlier.usedBy(task.kind()));
     earlier
-        .written(Work.GRAMMAR)
-        .filter(passed -> passed.taskId().equals(task.id()))
-        .ifPresent(passed -> adopt(task.id(), passed.work()));
+        .subjectFrom(task.id())
+        .ifPresent(subject -> ownSubjects.put(task.id(), workOn(subject)));
     return mark;
   }
 
-  private void adopt(String taskId, Grammar grammar) {
-    StudentWork fresh = new StudentWork(exercise.policy().followThrough(), budget);
-    ownGrammars.put(taskId, new OwnGrammar(Subject.of(new Analysis(grammar)), fresh));
+  private StudentWork workOn(Subject subject) {
+    return new StudentWork(subject, exercise.policy().followThrough(), budget);
   }
 
   private String answer(CompiledTask task) {

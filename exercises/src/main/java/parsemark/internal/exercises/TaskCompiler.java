@@ -2,15 +2,15 @@ package parsemark.internal.exercises;
 
 import java.util.HashMap;
 import java.util.Map;
-import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.Subject;
+import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.exercises.document.TaskSpec;
 
 /**
- * Sets the tasks of an exercise in their order. A task that is based on a grammar task is set on
- * that one's model answer, so that the reference answers, handed back together, earn full marks.
+ * Sets the tasks of an exercise in their order. A task that is based on another is set on that
+ * one's model answer, so that the reference answers, handed back together, earn full marks.
  */
 public final class TaskCompiler {
   private final Subject subject;
@@ -28,10 +28,11 @@ public final class TaskCompiler {
   /** The model answer is read from its text, which numbers its rules as a student's would be. */
   private Subject model(String id) {
     CompiledTask base = earlier.get(id);
-    if (base == null || !base.isGrammarTask()) {
-      throw new SetupException("'basedOn' must name an earlier task of the kind 'grammar'.");
+    if (base == null || !base.kind().givesSubject()) {
+      throw new SetupException(
+          "'basedOn' must name an earlier task of the kind " + Kinds.givingSubjects() + ".");
     }
-    return Subject.of(new Analysis(base.readGrammar(base.answer())));
+    return base.subjectOf(base.answer());
   }
 
   /** Sets the next task, or throws {@link SetupException} with the cause. */

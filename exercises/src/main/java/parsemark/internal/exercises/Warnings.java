@@ -13,9 +13,10 @@ import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.grammar.Warning;
-import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.Kind;
+import parsemark.internal.checker.task.Option;
+import parsemark.internal.checker.task.Subject;
 import parsemark.internal.exercises.document.ExerciseDocument;
-import parsemark.internal.exercises.document.TaskSpec;
 import parsemark.internal.exercises.policy.Policy;
 
 /** What is allowed in an exercise, but is probably not what its author meant. */
@@ -33,7 +34,7 @@ final class Warnings {
     material.analysis().map(Analysis::grammar).ifPresent(warnings::checkAugmented);
     for (CompiledTask task : tasks) {
       warnings.found.addAll(task.task().warnings());
-      warnings.checkGrammarOf(task.spec(), document);
+      warnings.checkSubjectOf(task, tasks, document);
     }
     if (document.variants() && !document.showGrammar()) {
       warnings.warn("hidden-variants");
@@ -66,20 +67,23 @@ final class Warnings {
     }
   }
 
-  private void checkGrammarOf(TaskSpec task, ExerciseDocument document) {
-    boolean designs = task.kind().equals("grammar") || task.kind().endsWith("-dfa");
-    if (task.basedOn() == null && !designs && !document.showGrammar()) {
-      warn("hidden-grammar", task.id());
-    }
-    for (String option : List.of("for", "items", "prefix")) {
-      if (task.basedOn() != null && task.options().containsKey(option)) {
-        warn("based-on-names", task.id(), option);
+  private void checkSubjectOf(
+      CompiledTask task, List<CompiledTask> all, ExerciseDocument document) {
+    String basedOn = task.spec().basedOn();
+    if (basedOn == null) {
+      boolean needsGrammar =
+          task.kind().subjects().contains(Subject.GRAMMAR) && !task.kind().is(Kind.Trait.DESIGN);
+      if (needsGrammar && !document.showGrammar()) {
+        warn("hidden-grammar", task.id());
       }
+      return;
     }
-    for (TaskSpec base : document.tasks()) {
-      if (base.id().equals(task.basedOn()) && !new Options(base.options()).flag("compare", true)) {
-        warn("based-on-uncompared", task.id(), base.id());
-      }
+    task.kind().optionNames(Option.Trait.NAMES_NONTERMINALS).stream()
+        .filter(task.spec().options()::containsKey)
+        .forEach(option -> warn("based-on-names", task.id(), option));
+    if (all.stream()
+        .anyMatch(base -> base.id().equals(basedOn) && !base.task().isHeldToSubject())) {
+      warn("based-on-uncompared", task.id(), basedOn);
     }
   }
 

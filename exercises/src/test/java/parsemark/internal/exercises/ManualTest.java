@@ -46,7 +46,7 @@ class ManualTest {
     assertThat(results).allMatch(task -> task.status().equals("correct"));
     for (Kind kind : Kinds.ALL) {
       assertThat(results).extracting(TaskResult::kind).contains(kind.name());
-      kind.options().forEach(option -> assertThat(page).contains("`" + option + "`"));
+      kind.optionNames().forEach(option -> assertThat(page).contains("`" + option + "`"));
     }
   }
 

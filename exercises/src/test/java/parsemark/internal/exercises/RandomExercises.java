@@ -45,7 +45,7 @@ final class RandomExercises {
   private static TaskSpec task(String kind, Grammar grammar, Random random) {
     PlainWriter writer = Notation.of(grammar).writer();
     Rule rule = grammar.rules().get(random.nextInt(grammar.rules().size()));
-    List<String> options = Kinds.named(kind).orElseThrow().options();
+    List<String> options = Kinds.named(kind).orElseThrow().optionNames();
     TaskSpec task = TaskSpec.of(kind);
     if (options.contains("input")) {
       List<Symbol> sentence =

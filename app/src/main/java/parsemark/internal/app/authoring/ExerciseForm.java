@@ -4,20 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import parsemark.internal.checker.task.Kind;
-import parsemark.internal.checker.task.predictive.PredictiveKinds;
 import parsemark.internal.checker.task.registry.Kinds;
-import parsemark.internal.checker.task.sets.SetKinds;
 
 /** The editor's fields as they were typed, whether or not they make an exercise. */
 public final class ExerciseForm {
   static final String YAML = "yaml";
-  private static final List<String> FAMILIES =
-      List.of("Grammars", "Top-down parsing", "Bottom-up parsing", "Finite automata");
-  private static final List<String> ON_GRAMMARS =
-      List.of("grammar", "reduced-grammar", "derivation");
-  private static final List<String> TOP_DOWN_RUNS = List.of("ll1-trace", "pda-trace");
+
   private static final int MAX_OF_A_KIND = 60;
 
   private final Map<String, List<String>> values = new LinkedHashMap<>();
@@ -94,25 +89,22 @@ public final class ExerciseForm {
   }
 
   /** The slots under their headings, in the order of a syllabus. */
-  public Map<String, List<Slot>> families() {
-    Map<String, List<Slot>> families = new LinkedHashMap<>();
-    FAMILIES.forEach(name -> families.put(name, new ArrayList<>()));
-    allSlots()
-        .forEach(
-            slot ->
-                families.computeIfAbsent(family(slot.kind()), name -> new ArrayList<>()).add(slot));
-    return families;
+  public Map<String, List<Slot>> topics() {
+    return allSlots().stream()
+        .collect(
+            Collectors.groupingBy(
+                slot -> slot.kind().topic().title(), LinkedHashMap::new, Collectors.toList()));
   }
 
   /** The ticked tasks in the order of the page. */
   List<Slot> ticked() {
-    return families().values().stream().flatMap(List::stream).filter(this::isTicked).toList();
+    return allSlots().stream().filter(this::isTicked).toList();
   }
 
   /** A slot for each kind, and more for a kind that is asked several times. */
   private List<Slot> allSlots() {
     List<Slot> slots = new ArrayList<>();
-    for (Kind kind : Kinds.ALL) {
+    for (Kind kind : Kinds.byTopic()) {
       int count = slotsOf(kind);
       for (int index = 0; index < count; index++) {
         slots.add(new Slot(kind, index));
@@ -139,21 +131,5 @@ public final class ExerciseForm {
 
   public boolean isTicked(Slot slot) {
     return has(slot.prefix() + "on");
-  }
-
-  /** The heading under which a kind is listed. */
-  private static String family(Kind kind) {
-    String name = kind.name();
-    if (name.endsWith("-dfa")) {
-      return FAMILIES.get(3);
-    } else if (kind.stage() == Kind.Stage.SYMBOLS || ON_GRAMMARS.contains(name)) {
-      return FAMILIES.get(0);
-    }
-    return FAMILIES.get(
-        SetKinds.ALL.contains(kind)
-                || PredictiveKinds.ALL.contains(kind)
-                || TOP_DOWN_RUNS.contains(name)
-            ? 1
-            : 2);
   }
 }

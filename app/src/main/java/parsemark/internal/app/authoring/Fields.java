@@ -8,9 +8,13 @@ import static parsemark.internal.app.authoring.Field.Type.TEXT;
 import static parsemark.internal.app.authoring.Field.Type.TIME;
 import static parsemark.internal.app.authoring.Field.Type.WORDS;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import parsemark.internal.checker.task.Kind;
+import parsemark.internal.checker.task.Option;
 import parsemark.internal.exercises.document.Styles;
 
 /** The editor's fields, in the words that an instructor reads. */
@@ -127,95 +131,30 @@ public final class Fields {
               TEXT,
               "Marks it on the grammar that the student writes in the task with this id."));
 
-  private static final List<Field> OPTIONS =
-      List.of(
-          Field.of("input", "Input", TEXT, "A string of terminals."),
-          Field.of("prefix", "Prefix", TEXT, "A string of symbols."),
-          Field.of("symbol", "Symbol", TEXT, ""),
-          Field.of("for", "Only for", WORDS, "Nonterminals; otherwise all."),
-          Field.of("accepts", "Must accept", LINES, "A string a line."),
-          Field.of("rejects", "Must reject", LINES, "A string a line."),
-          Field.of(
-              "solution",
-              "Model answer",
-              Field.Type.BLOCK,
-              "Needed when the grammar above is not one."),
-          Field.of("items", "Items", LINES, "One a line, such as S -> a . B"),
-          Field.choice(
-              "order", "Order", ONE_OF, "", "Leftmost", "rightmost", "Rightmost", "any", "Any"),
-          Field.choice(
-              "compare",
-              "Language",
-              ONE_OF,
-              "",
-              "Must be that of the grammar",
-              "false",
-              "Only the listed strings count"),
-          Field.choice(
-              "construction",
-              "Construction",
-              ONE_OF,
-              "",
-              "Predictive",
-              "classic",
-              "Classic, nondeterministic"),
-          Field.choice(
-              "transitions", "Transitions", ONE_OF, "", "Asked for", "false", "Not asked for"),
-          Field.choice(
-              "table", "Table", ONE_OF, "", "LALR(1)", "lr0", "LR(0)", "slr1", "SLR(1)", "lr1",
-              "LR(1)"),
-          Field.choice(
-              "classes",
-              "Only these classes",
-              SOME_OF,
-              "ll1",
-              "LL(1)",
-              "lr0",
-              "LR(0)",
-              "slr1",
-              "SLR(1)",
-              "lalr1",
-              "LALR(1)",
-              "lr1",
-              "LR(1)"),
-          Field.choice(
-              "require",
-              "Must be",
-              SOME_OF,
-              "reduced",
-              "reduced",
-              "ll1",
-              "LL(1)",
-              "slr1",
-              "SLR(1)",
-              "lalr1",
-              "LALR(1)",
-              "lr1",
-              "LR(1)",
-              "no-left-recursion",
-              "free of left recursion",
-              "left-factored",
-              "left-factored"));
-
-  private static final Field ITEMS_ASKED =
-      Field.choice("items", "Items", ONE_OF, "", "Kernel and closure", "kernel", "Kernel only");
-
   private Fields() {}
 
-  /** A field for each option of the kind. One that has no words here takes a value a line. */
+  /** A field for each option of the kind. */
   public static List<Field> optionsOf(Kind kind) {
-    List<Field> known =
-        kind.name().endsWith("-automaton")
-            ? Stream.concat(Stream.of(ITEMS_ASKED), OPTIONS.stream()).toList()
-            : OPTIONS;
-    return kind.options().stream()
-        .map(
-            key ->
-                known.stream()
-                    .filter(field -> field.key().equals(key))
-                    .findFirst()
-                    .orElseGet(() -> Field.of(key, key, LINES, "")))
-        .toList();
+    return kind.options().stream().map(Fields::of).toList();
+  }
+
+  /** The preset comes first among the choices, and is written by leaving the option out. */
+  private static Field of(Option<?> option) {
+    Map<String, String> choices = new LinkedHashMap<>();
+    option.preset().ifPresent(preset -> choices.put("", option.label(preset)));
+    option.choices().stream()
+        .filter(choice -> !option.preset().equals(Optional.of(choice)))
+        .forEach(choice -> choices.put(choice, option.label(choice)));
+    Field.Type type =
+        switch (option.type()) {
+          case TEXT -> TEXT;
+          case BLOCK -> Field.Type.BLOCK;
+          case WORDS -> WORDS;
+          case LINES -> LINES;
+          case FLAG, ONE_OF -> ONE_OF;
+          case SOME_OF -> SOME_OF;
+        };
+    return new Field(option.name(), option.label(), type, option.hint(), choices);
   }
 
   private static String[] presets() {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +17,7 @@ import parsemark.internal.app.grading.Digest;
 import parsemark.internal.app.grading.Submissions;
 import parsemark.internal.app.web.Json;
 import parsemark.internal.checker.explain.Misconception;
+import parsemark.internal.checker.task.Rows;
 import parsemark.internal.db.ReportStore;
 import parsemark.internal.db.StoredExercise;
 import parsemark.internal.exercises.document.ExerciseDocument;
@@ -40,9 +40,6 @@ public record Insights(
   private static final int BINS = 10;
   private static final int HARDEST = 6;
   private static final int MAX_QUOTE = 200;
-
-  /** The kinds whose rows are nonterminals, which keep their names in every variant. */
-  private static final Set<String> BY_NONTERMINAL = Set.of("first", "follow", "ll1-table");
 
   /**
    * How one task went.
@@ -106,7 +103,8 @@ public record Insights(
             .filter(mark -> mark.id().equals(task.id()))
             .toList();
     boolean comparable =
-        task.basedOn() == null && (!document.variants() || BY_NONTERMINAL.contains(task.kind()));
+        task.basedOn() == null
+            && (!document.variants() || task.description().rows() == Rows.NONTERMINALS);
     return new TaskInsight(
         task.id(),
         marks.stream().mapToDouble(Digest.Task::score).average().orElse(0),
@@ -116,7 +114,7 @@ public record Insights(
 
   /** Where students name the states, a row says nothing of the class, but the state it is does. */
   private static List<Place> hardest(TaskSpec task, List<Digest.Task> marks) {
-    boolean states = task.kind().matches(".*lr[01]-(automaton|table)|minimal-dfa");
+    boolean states = task.description().rows() == Rows.OWN_STATES;
     Map<String, Integer> students = new TreeMap<>();
     for (Digest.Task mark : marks) {
       (states ? mark.states() : mark.rows()).forEach(name -> students.merge(name, 1, Integer::sum));

@@ -41,12 +41,12 @@ public final class Lanes {
     return turns.get(Math.floorMod(student.hashCode(), turns.size())).run(() -> costly.run(work));
   }
 
-  /** Runs work on a student's answers, which is costly if they are long or hold a grammar. */
+  /** Runs work on a student's answers, which is costly if they are long or their kind is. */
   public <T> T forAnswers(
       String student, Exercise exercise, Map<String, String> answers, Supplier<T> work) {
     boolean mayBeCostly =
         answers.values().stream().mapToLong(String::length).sum() > EVERYDAY_CHARACTERS
-            || exercise.tasks().stream().anyMatch(task -> task.spec().kind().equals("grammar"));
+            || exercise.isCostly();
     return mayBeCostly ? forStudent(student, work) : everyday.run(work);
   }
 }

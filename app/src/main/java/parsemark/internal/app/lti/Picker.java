@@ -22,6 +22,8 @@ import parsemark.internal.app.web.Routes;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.app.web.SecurityHeaders;
 import parsemark.internal.checker.task.Kind;
+import parsemark.internal.checker.task.Option;
+import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.Database;
@@ -39,25 +41,6 @@ import parsemark.internal.exercises.library.Library;
 public final class Picker {
   private static final String PATH = "/lms/pick";
   private static final Duration LIFE = Duration.ofHours(4);
-
-  /** The kinds that need nothing but a grammar. */
-  private static final List<String> PLAIN_KINDS =
-      List.of(
-          "nullable",
-          "first",
-          "follow",
-          "select",
-          "ll1-table",
-          "pda",
-          "item-nfa",
-          "lr0-automaton",
-          "lr0-table",
-          "slr1-table",
-          "lr1-automaton",
-          "lr1-table",
-          "lalr1-automaton",
-          "lalr1-table",
-          "classify");
 
   /** What the page offers. */
   public record Offer(
@@ -137,10 +120,17 @@ public final class Picker {
             settings(selection).path("accept_multiple").asBoolean(),
             all.stream().filter(exercise -> !exercise.archived()).toList(),
             Library.all().stream().filter(entry -> !taken.contains(entry.slug())).toList(),
-            PLAIN_KINDS.stream().flatMap(name -> Kinds.named(name).stream()).toList());
+            Kinds.byTopic().stream().filter(Picker::needsOnlyAGrammar).toList());
     call.render(
         "lti/pick.jte",
         Map.of("frame", frames.of(call, "Choose exercises"), "call", call, "offer", offer));
+  }
+
+  /** A design needs a description or requirements besides. */
+  private static boolean needsOnlyAGrammar(Kind kind) {
+    return kind.subjects().contains(Subject.GRAMMAR)
+        && kind.optionNames(Option.Trait.REQUIRED).isEmpty()
+        && !kind.is(Kind.Trait.DESIGN);
   }
 
   private void act(Call call) {

@@ -12,7 +12,7 @@ import parsemark.internal.checker.task.Form;
 import parsemark.internal.exercises.Sheet;
 
 /** What the script of an editor is told. All of it follows from what the sheet shows. */
-record EditorData(String kind, String shape, Form form, Keys grammar) {
+record EditorData(String shape, Form form, Keys grammar) {
   private static final int MAX_KEYS = 120;
 
   /**
@@ -37,11 +37,11 @@ record EditorData(String kind, String shape, Form form, Keys grammar) {
     boolean bottomUp =
         form instanceof Form.Items || form instanceof Form.States || form instanceof Form.Moves;
     List<String> actions =
-        question.kind().equals("lr-trace")
+        form instanceof Form.Steps steps && steps.bottomUp()
             ? List.of("shift", "reduce", "accept", "error")
             : List.of("match", "accept", "error");
     List<String> signs =
-        question.kind().equals("derivation")
+        form instanceof Form.Derivation
             ? List.of("⇒")
             : bottomUp ? List.of("→", "•", sheet.end()) : List.of("→", "|", sheet.end());
     Keys keys =
@@ -53,7 +53,7 @@ record EditorData(String kind, String shape, Form form, Keys grammar) {
             sheet.end(),
             signs,
             actions);
-    return Json.text(new EditorData(question.kind(), form.getClass().getSimpleName(), form, keys));
+    return Json.text(new EditorData(form.getClass().getSimpleName(), form, keys));
   }
 
   private static List<RuleKeys> rules(Grammar grammar, boolean augmented) {

@@ -1,6 +1,7 @@
 package parsemark.internal.checker.analysis;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import parsemark.internal.checker.grammar.Grammar;
@@ -22,6 +23,8 @@ public final class Analysis {
   private final Lazy<FollowSets> follow;
   private final Lazy<SelectSets> select;
   private final Lazy<Ll1Table> ll1Table;
+  private final Lazy<List<SetDefinition>> setDefinitions =
+      new Lazy<>(() -> SetDefinition.allOf(this));
   private final Lazy<Closure> lr0Closure;
   private final Lazy<Closure> lr1Closure;
   private final Map<LrMethod, LrParts> lr = new EnumMap<>(LrMethod.class);
@@ -119,6 +122,11 @@ public final class Analysis {
 
   public SelectSets select() {
     return select.get();
+  }
+
+  /** The right ways to compute the sets. The first is the one that this class goes by. */
+  public List<SetDefinition> setDefinitions() {
+    return setDefinitions.get();
   }
 
   public Ll1Table ll1Table() {

@@ -39,7 +39,7 @@ public final class SetDefinition {
   }
 
   /** The definition over all rules, then those by sentential forms and by sentences. */
-  public static List<SetDefinition> allOf(Analysis analysis) {
+  static List<SetDefinition> allOf(Analysis analysis) {
     Grammar grammar = analysis.grammar();
     RuleIndex all = new RuleIndex(grammar.rules());
     SetDefinition whole = new SetDefinition(analysis, all, all);

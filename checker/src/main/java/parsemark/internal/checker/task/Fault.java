@@ -1,5 +1,7 @@
 package parsemark.internal.checker.task;
 
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Explanation;
@@ -51,6 +53,15 @@ public final class Fault {
   public Fault carriedFrom(Earlier<?> work) {
     earlierTask = work.taskId();
     return this;
+  }
+
+  /**
+   * Records on the faults of some facts what {@link CauseGraph#links} says that they follow from.
+   */
+  public static <F> void link(Map<F, F> links, Map<F, Fault> faults) {
+    faults.forEach(
+        (fact, fault) ->
+            Optional.ofNullable(links.get(fact)).map(faults::get).ifPresent(fault::follows));
   }
 
   boolean isCarried() {

@@ -4,6 +4,11 @@ import java.util.List;
 
 /** The shape of an answer. All texts are in plain notation and follow from the question alone. */
 public sealed interface Form {
+  /** The form for a student who does not see what the task is set on. */
+  default Form withoutSubject() {
+    return new Text();
+  }
+
   /**
    * Lines {@code label = { … }}, or one bare set when the only label is empty.
    *
@@ -23,8 +28,12 @@ public sealed interface Form {
   /** Lines {@code f(s, a, A) = (s, β)}, {@code f*(…)} or, when classic, {@code δ(…)}. */
   record Functions(boolean classic) implements Form {}
 
-  /** One list of items. */
-  record Items(boolean lookaheads) implements Form {}
+  /**
+   * One list of items.
+   *
+   * @param ofPrefix whether it is for a prefix, so that "no" takes the place of an empty list
+   */
+  record Items(boolean lookaheads, boolean ofPrefix) implements Form {}
 
   /** Named states of items, and lines {@code goto(I0, a) = I1}. */
   record States(boolean lookaheads, boolean transitions) implements Form {}
@@ -33,11 +42,19 @@ public sealed interface Form {
   record Moves(List<String> symbols, boolean statesAreItems) implements Form {}
 
   /** Lines {@code stack | input | action} or, as tuples, {@code (s, input, stack)}. */
-  record Steps(boolean tuples) implements Form {}
+  record Steps(boolean tuples, boolean bottomUp) implements Form {}
 
   /** Lines {@code name: yes} or {@code name: no}. */
   record Verdicts(List<String> names) implements Form {}
 
-  /** Free text, such as a grammar or a derivation. */
+  /** Sentential forms with arrows between them. */
+  record Derivation() implements Form {
+    @Override
+    public Form withoutSubject() {
+      return this;
+    }
+  }
+
+  /** Free text, such as a grammar. */
   record Text() implements Form {}
 }

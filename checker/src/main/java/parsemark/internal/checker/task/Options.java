@@ -1,10 +1,9 @@
 package parsemark.internal.checker.task;
 
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.notation.text.UnreadableException;
@@ -13,71 +12,38 @@ import parsemark.internal.checker.notation.text.UnreadableException;
 public record Options(Map<String, List<String>> values) {
   public static final Options NONE = new Options(Map.of());
 
-  public boolean has(String name) {
-    return values.containsKey(name);
+  public boolean has(Option<?> option) {
+    return values.containsKey(option.name());
   }
 
-  /** The listed values; none when the option is absent. */
-  public List<String> list(String name) {
-    return values.getOrDefault(name, List.of());
+  /** The typed value, or the option's preset; a {@link SetupException} if it is not allowed. */
+  public <T> T get(Option<T> option) {
+    return option.read(values.getOrDefault(option.name(), List.of()));
   }
 
-  /** Every listed value, read by a notation reader. */
-  public <T> List<T> readEach(String name, Function<String, T> reader) {
-    return list(name).stream().map(text -> readValue(name, text, reader)).toList();
+  /** Every listed text, read by a notation reader. */
+  public <T> List<T> readEach(Option<List<String>> option, Function<String, T> reader) {
+    return get(option).stream().map(text -> readValue(option.name(), text, reader)).toList();
   }
 
-  /** The value of a required option, read by a notation reader. */
-  public <T> T read(String name, Function<String, T> reader) {
-    String text =
-        text(name).orElseThrow(() -> new SetupException("It needs the option '" + name + "'."));
-    return readValue(name, text, reader);
-  }
-
-  public Optional<String> text(String name) {
-    if (list(name).size() > 1) {
-      throw new SetupException("The option '" + name + "' takes one value, not a list.");
+  /** The one text of an option that must be there, read by a notation reader. */
+  public <T> T read(Option<List<String>> option, Function<String, T> reader) {
+    if (get(option).isEmpty()) {
+      throw new SetupException("It needs the option '" + option.name() + "'.");
     }
-    return list(name).stream().findFirst();
+    return readValue(option.name(), Option.single(option.name(), get(option)), reader);
   }
 
-  public boolean flag(String name, boolean otherwise) {
-    return text(name)
-        .map(text -> oneOf(name, text, List.of("true", "false")) == 0)
-        .orElse(otherwise);
-  }
-
-  /** One constant of an enum, written as in {@link #spelling}. */
-  public <E extends Enum<E>> E choice(String name, E otherwise) {
-    return text(name)
-        .map(text -> constant(name, text, otherwise.getDeclaringClass()))
-        .orElse(otherwise);
-  }
-
-  public <E extends Enum<E>> List<E> choices(String name, Class<E> type) {
-    return list(name).stream().map(text -> constant(name, text, type)).distinct().toList();
+  /** These options with one set to the texts or, if there are none, left out. */
+  public Options with(Option<?> option, List<String> texts) {
+    Map<String, List<String>> changed = new LinkedHashMap<>(values);
+    changed.compute(option.name(), (name, old) -> texts.isEmpty() ? null : List.copyOf(texts));
+    return new Options(changed);
   }
 
   /** How files write a constant: {@code END_SHIFTED} is {@code end-shifted}. */
   public static String spelling(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  private static <E extends Enum<E>> E constant(String name, String text, Class<E> type) {
-    E[] constants = type.getEnumConstants();
-    return constants[oneOf(name, text, Arrays.stream(constants).map(Options::spelling).toList())];
-  }
-
-  /** The index of the text among those allowed, where {@code LALR(1)} is {@code lalr1}. */
-  private static int oneOf(String name, String text, List<String> allowed) {
-    int index =
-        allowed.indexOf(text.strip().toLowerCase(Locale.ROOT).replace("(", "").replace(")", ""));
-    if (index < 0) {
-      throw new SetupException(
-          "The option '%s' cannot be '%s'. Choose from: %s."
-              .formatted(name, text, String.join(", ", allowed)));
-    }
-    return index;
   }
 
   private static <T> T readValue(String name, String text, Function<String, T> reader) {

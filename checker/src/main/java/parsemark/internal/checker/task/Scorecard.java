@@ -3,10 +3,9 @@ package parsemark.internal.checker.task;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +13,7 @@ import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.notation.text.UnreadableException;
+import parsemark.internal.checker.task.cause.CauseGraph;
 
 /**
  * Counts the facts of one answer and turns them into its mark. The score and the guards that hold
@@ -26,23 +26,23 @@ public final class Scorecard {
 
   private static final long WITNESS_STEPS = 2_000_000;
 
-  private final StudentWork sheet;
+  private final StudentWork student;
   private final Budget witnessBudget = new Budget("Finding a witness", WITNESS_STEPS);
   private final List<Fault> faults = new ArrayList<>();
   private final List<Message> remarks = new ArrayList<>();
-  private final Map<StudentWork.Key<?>, Object> handedOn = new HashMap<>();
+  private final Map<Work<?>, Object> handedOn = new HashMap<>();
   private long right;
   private double ceiling = 1;
 
-  private Scorecard(StudentWork sheet) {
-    this.sheet = sheet;
+  private Scorecard(StudentWork student) {
+    this.student = student;
   }
 
-  static <A> Mark mark(Task<A> task, String id, String text, StudentWork sheet) {
+  static <A> Mark mark(Task<A> task, String id, String text, StudentWork student) {
     if (isBlank(text)) {
       return Mark.BLANK;
     }
-    Scorecard card = new Scorecard(sheet);
+    Scorecard card = new Scorecard(student);
     try {
       task.mark(task.read(text), card);
     } catch (UnreadableException error) {
@@ -53,7 +53,7 @@ public final class Scorecard {
 
   /** The number of facts in the task's solution, a measure of how much work it is. */
   public static <A> long facts(Task<A> task) {
-    Scorecard card = new Scorecard(new StudentWork(false, Budget.forRequest("Counting facts")));
+    Scorecard card = new Scorecard(StudentWork.none(Budget.forRequest("Counting facts")));
     task.mark(task.solution(), card);
     return card.right;
   }
@@ -70,7 +70,7 @@ public final class Scorecard {
 
   /** The request's budget, for work that the mark depends on. */
   public Budget budget() {
-    return sheet.budget();
+    return student.budget();
   }
 
   /** The budget that all witness searches of this task share; use {@link Budget#trySpend}. */
@@ -78,19 +78,14 @@ public final class Scorecard {
     return witnessBudget;
   }
 
-  /** Earlier work from which facts may be carried; empty when policy or a guard forbids that. */
-  public <T> Optional<Earlier<T>> earlier(StudentWork.Key<T> key) {
-    return sheet.find(key, true);
-  }
-
-  /** Earlier work whatever its mark, for what is not follow-through, such as its state names. */
-  public <T> Optional<T> written(StudentWork.Key<T> key) {
-    return sheet.written(key).map(Earlier::work);
+  /** The student's answers to the tasks that were marked before this one. */
+  public StudentWork work() {
+    return student;
   }
 
   /** Offers this answer to later tasks. */
-  public <T> void handOn(StudentWork.Key<T> key, T work) {
-    handedOn.put(key, work);
+  public <T> void handOn(Work<T> work, T answer) {
+    handedOn.put(work, answer);
   }
 
   /** Counts facts that agree with the reference. */
@@ -133,7 +128,8 @@ public final class Scorecard {
     long causes = faults.stream().filter(fault -> !fault.isCarried()).count();
     long own = faults.stream().filter(fault -> fault.earlierTask == null).count();
     boolean earnsFollowThrough = score(own) >= FOLLOW_THROUGH_FLOOR;
-    handedOn.forEach((key, work) -> sheet.put(key, new Earlier<>(id, work), earnsFollowThrough));
+    handedOn.forEach(
+        (work, answer) -> student.put(work, new Earlier<>(id, answer), earnsFollowThrough));
 
     Mark.Status status = causes > 0 ? Mark.Status.INCORRECT : Mark.Status.CARRIED;
     if (!faults.isEmpty() && ceiling > 0 && ceiling < share(causes)) {
@@ -156,26 +152,27 @@ public final class Scorecard {
     return costly == 0 ? 1 : (double) right / (right + costly);
   }
 
-  /** Points each consequence straight at its root. One fault of a cycle becomes its cause. */
+  /** Points each consequence straight at its cause. */
   private void settleCauses() {
+    if (!student.followThrough()) {
+      faults.forEach(fault -> fault.cause = null);
+    }
+    if (faults.stream().allMatch(fault -> fault.cause == null)) {
+      return;
+    }
+    CauseGraph<Fault> graph = new CauseGraph<>();
+    Set<Fault> linked = new LinkedHashSet<>();
     for (Fault fault : faults) {
-      if (!sheet.followThrough()) {
-        fault.cause = null;
+      for (Fault at = fault; at.cause != null && linked.add(at); at = at.cause) {
+        graph.add(at, at.cause);
       }
-      if (fault.cause == null) {
-        continue;
-      }
-      Set<Fault> chain = new HashSet<>();
-      Fault root = fault;
-      while (root.cause != null && chain.add(root)) {
-        root = root.cause;
-      }
-      chain.remove(root);
-      root.cause = null;
-      for (Fault link : chain) {
-        link.cause = root;
-        link.earlierTask = root.earlierTask;
-      }
+    }
+    graph.trace(faults.stream().filter(fault -> fault.cause == null).toList());
+    graph.traceRest(linked);
+    for (Fault fault : linked) {
+      Fault cause = graph.causeOf(fault);
+      fault.cause = cause.equals(fault) ? null : cause;
+      fault.earlierTask = cause.earlierTask;
     }
   }
 

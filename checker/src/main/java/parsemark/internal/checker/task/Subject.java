@@ -1,38 +1,62 @@
 package parsemark.internal.checker.task;
 
-import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 
-/** What the tasks of an exercise are about: a grammar or a finite automaton. */
+/**
+ * What some tasks are about: a grammar, a finite automaton, or one of each. A sheet has the subject
+ * that its file gives, and one more for each answer on which other tasks are based.
+ */
 public final class Subject {
-  private final @Nullable Analysis analysis;
-  private final @Nullable FiniteAutomaton automaton;
+  /**
+   * A sort of thing that tasks can be set on.
+   *
+   * @param field the field of the exercise file that holds it
+   */
+  public record Type<S>(String field, Class<S> content) {}
 
-  public Subject(@Nullable Analysis analysis, @Nullable FiniteAutomaton automaton) {
-    this.analysis = analysis;
-    this.automaton = automaton;
+  public static final Type<Analysis> GRAMMAR = new Type<>("grammar", Analysis.class);
+  public static final Type<FiniteAutomaton> AUTOMATON =
+      new Type<>("automaton", FiniteAutomaton.class);
+
+  public static final Subject NONE = new Subject(Map.of());
+
+  private final Map<Type<?>, Object> contents;
+
+  private Subject(Map<Type<?>, Object> contents) {
+    this.contents = contents;
   }
 
-  public static Subject of(Analysis analysis) {
-    return new Subject(analysis, null);
+  public static Subject of(Analysis grammar) {
+    return NONE.with(GRAMMAR, grammar);
   }
 
-  public boolean hasGrammar() {
-    return analysis != null;
+  public static Subject of(FiniteAutomaton automaton) {
+    return NONE.with(AUTOMATON, automaton);
   }
 
-  public Analysis analysis() {
-    if (analysis == null) {
-      throw new SetupException("It needs a 'grammar' in the exercise.");
-    }
-    return analysis;
+  public <S> Subject with(Type<S> type, S content) {
+    Map<Type<?>, Object> more = new HashMap<>(contents);
+    more.put(type, content);
+    return new Subject(more);
   }
 
-  public FiniteAutomaton automaton() {
-    if (automaton == null) {
-      throw new SetupException("It needs an 'automaton' in the exercise.");
-    }
-    return automaton;
+  public <S> Optional<S> find(Type<S> type) {
+    return Optional.ofNullable(contents.get(type)).map(type.content()::cast);
+  }
+
+  /** The content of the type, or else a {@link SetupException} that says what is lacking. */
+  public <S> S get(Type<S> type) {
+    return find(type)
+        .orElseThrow(
+            () ->
+                new SetupException(
+                    "It needs %s '%s' in the exercise."
+                        .formatted(
+                            "aeiou".indexOf(type.field().charAt(0)) < 0 ? "a" : "an",
+                            type.field())));
   }
 }

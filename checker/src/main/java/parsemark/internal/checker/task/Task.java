@@ -2,6 +2,7 @@ package parsemark.internal.checker.task;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Warning;
 
@@ -18,6 +19,11 @@ public interface Task<A> {
   /** Lines to show in place of the kind's example, where an option changes the notation. */
   default Optional<Message> example() {
     return Optional.empty();
+  }
+
+  /** The conventions that its answer rests on, which the sheet then states. */
+  default Set<Convention> conventions() {
+    return Set.of();
   }
 
   /** The shape of an answer, for an editor. It reveals nothing of the solution. */
@@ -39,6 +45,16 @@ public interface Task<A> {
   /** Enters every fact of the answer on the scorecard, and hands on what later tasks build upon. */
   void mark(A answer, Scorecard card);
 
+  /** The answer as what other tasks are based on, for a kind that gives {@link Work#SUBJECT}. */
+  default Subject subjectOf(A answer) {
+    return Subject.NONE;
+  }
+
+  /** Whether a right answer must fit the whole subject, and not just some examples of it. */
+  default boolean isHeldToSubject() {
+    return true;
+  }
+
   /** How the solution is found, step by step. */
   List<WorkedStep> working();
 
@@ -58,7 +74,7 @@ public interface Task<A> {
   }
 
   /** Marks an answer as typed, which may be blank or unreadable. */
-  default Mark mark(String id, String text, StudentWork sheet) {
-    return Scorecard.mark(this, id, text, sheet);
+  default Mark mark(String id, String text, StudentWork student) {
+    return Scorecard.mark(this, id, text, student);
   }
 }

@@ -1,77 +1,81 @@
 package parsemark.internal.checker.task;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.Supplier;
-import parsemark.internal.checker.analysis.FirstSets;
-import parsemark.internal.checker.analysis.FollowSets;
-import parsemark.internal.checker.analysis.Ll1Table;
-import parsemark.internal.checker.analysis.LrAutomaton;
-import parsemark.internal.checker.analysis.LrMethod;
-import parsemark.internal.checker.analysis.LrTable;
-import parsemark.internal.checker.analysis.Pushdown;
-import parsemark.internal.checker.analysis.SelectSets;
-import parsemark.internal.checker.grammar.Grammar;
-import parsemark.internal.checker.grammar.Symbol;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What tasks hand on to later ones: the student's answer in the engine's own types. A row that was
- * not asked for, or from which nothing may be carried, holds the reference.
+ * Names something that one task hands on and later ones build upon, such as the FOLLOW sets. Each
+ * family declares the work that it gives, in the engine's own types. A row that was not asked for,
+ * or from which nothing may be carried, holds the reference.
+ *
+ * @param <T> what a {@link StudentWork} holds under this name
  */
-public final class Work {
-  /** The student's grammar, handed on only when tasks may be based on it. */
-  public static final StudentWork.Key<Grammar> GRAMMAR = new StudentWork.Key<>();
+public final class Work<T> {
+  /**
+   * An answer on which other tasks may be based, handed on only when it is good enough for that.
+   */
+  public static final Work<Subject> SUBJECT = named("subject");
 
-  public static final StudentWork.Key<Set<Symbol>> NULLABLE = new StudentWork.Key<>();
-  public static final StudentWork.Key<FirstSets> FIRST = new StudentWork.Key<>();
-  public static final StudentWork.Key<FollowSets> FOLLOW = new StudentWork.Key<>();
-  public static final StudentWork.Key<SelectSets> SELECT = new StudentWork.Key<>();
-  public static final StudentWork.Key<Judged<Ll1Table>> LL1_TABLE = new StudentWork.Key<>();
-  public static final StudentWork.Key<Pushdown> PUSHDOWN = new StudentWork.Key<>();
+  private final String name;
+  private final boolean onlyFromAbove;
+  private final List<Work<?>> sources;
+  private final @Nullable Function<StudentWork, Optional<Earlier<T>>> derivation;
 
-  private static final Map<LrMethod, StudentWork.Key<Matched>> AUTOMATA =
-      new EnumMap<>(LrMethod.class);
-  private static final Map<LrMethod, StudentWork.Key<Judged<LrTable>>> TABLES =
-      new EnumMap<>(LrMethod.class);
-
-  static {
-    for (LrMethod method : LrMethod.values()) {
-      AUTOMATA.put(method, new StudentWork.Key<>());
-      TABLES.put(method, new StudentWork.Key<>());
-    }
+  private Work(
+      String name,
+      boolean onlyFromAbove,
+      List<Work<?>> sources,
+      @Nullable Function<StudentWork, Optional<Earlier<T>>> derivation) {
+    this.name = name;
+    this.onlyFromAbove = onlyFromAbove;
+    this.sources = sources;
+    this.derivation = derivation;
   }
 
   /**
-   * A student's table.
+   * Work that a task gets wherever on the sheet it was done.
    *
-   * @param foundedConflict whether it has a conflict that is right or carried, and so may carry a
-   *     verdict
+   * @param sources the work to fall back on where the sheet does not ask for this
    */
-  public record Judged<T>(T table, boolean foundedConflict) {}
-
-  /**
-   * A student's automaton under the student's state names, the start state first. Closure items and
-   * transitions that the task did not ask for are filled in.
-   *
-   * @param referenceStates for each of its states that has one, the reference state it stands for
-   * @param alternatives the same states with other unwritten closures that fit the answer as well
-   */
-  public record Matched(
-      LrAutomaton automaton,
-      Map<Integer, Integer> referenceStates,
-      Supplier<List<Matched>> alternatives) {}
-
-  private Work() {}
-
-  /** The automaton that the method's table is built on: the LR(0) one serves SLR(1) too. */
-  public static StudentWork.Key<Matched> automaton(LrMethod method) {
-    return Objects.requireNonNull(AUTOMATA.get(method == LrMethod.SLR1 ? LrMethod.LR0 : method));
+  public static <T> Work<T> named(String name, Work<?>... sources) {
+    return new Work<>(name, false, List.of(sources), null);
   }
 
-  public static StudentWork.Key<Judged<LrTable>> table(LrMethod method) {
-    return Objects.requireNonNull(TABLES.get(method));
+  /** Work that a sheet may ask for again and again, so that a task gets the nearest above it. */
+  public static <T> Work<T> fromAbove(String name) {
+    return new Work<>(name, true, List.of(), null);
+  }
+
+  /**
+   * Work that the method gives from other work, where the sheet does not ask for it.
+   *
+   * @param derivation the result of {@link StudentWork#own}
+   * @param sources all other work that the derivation looks at
+   */
+  public static <T> Work<T> derived(
+      String name, Function<StudentWork, Optional<Earlier<T>>> derivation, Work<?>... sources) {
+    return new Work<>(name, false, List.of(sources), derivation);
+  }
+
+  /** Whether a task that needs this goes without it when it is given further down the sheet. */
+  public boolean isOnlyFromAbove() {
+    return onlyFromAbove;
+  }
+
+  /** This and all that it is derived from. */
+  Stream<Work<?>> withSources() {
+    return Stream.concat(Stream.of(this), sources.stream().flatMap(Work::withSources));
+  }
+
+  Optional<Earlier<T>> in(StudentWork student) {
+    return derivation == null ? student.answered(this) : derivation.apply(student);
+  }
+
+  @Override
+  public String toString() {
+    return name;
   }
 }

@@ -33,7 +33,8 @@ record Sample(Kind kind, Grammar grammar, Task<?> task) {
       Grammar drawn = Grammars.reduced(random).grammar();
       Grammar grammar = tame ? tamed(drawn, random) : drawn;
       try {
-        Subject subject = new Subject(new Analysis(grammar), automaton(random));
+        Subject subject =
+            Subject.of(new Analysis(grammar)).with(Subject.AUTOMATON, automaton(random));
         return new Sample(kind, grammar, kind.set(subject, options(kind, grammar, random)));
       } catch (SetupException unfit) {
         // The task cannot be set on this grammar, so another is drawn.
@@ -87,7 +88,7 @@ record Sample(Kind kind, Grammar grammar, Task<?> task) {
     if (!kind.name().endsWith("automaton")) {
       values.put("items", List.of(writer.item(new Item(grammar.startRule(), 0), lookaheads)));
     }
-    values.keySet().retainAll(kind.options());
+    values.keySet().retainAll(kind.optionNames());
     return new Options(values);
   }
 
@@ -113,6 +114,7 @@ record Sample(Kind kind, Grammar grammar, Task<?> task) {
   }
 
   Mark mark(String answer) {
-    return task.mark(kind.name(), answer, new StudentWork(true, Budget.forRequest("Marking")));
+    return task.mark(
+        kind.name(), answer, new StudentWork(Subject.NONE, true, Budget.forRequest("Marking")));
   }
 }

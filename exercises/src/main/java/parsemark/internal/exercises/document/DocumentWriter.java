@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,16 +19,16 @@ import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.representer.Representer;
+import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.exercises.policy.Policy;
 
 /** Writes an exercise with its fields in one order, leaving out those that have their default. */
 final class DocumentWriter {
   private static final ObjectMapper JSON = new ObjectMapper();
-  private static final Set<String> LISTS =
-      Set.of("accepts", "rejects", "require", "for", "classes");
-  private static final Set<String> FLAGS =
-      Set.of("compare", "transitions", "emptyInFirst", "augmented");
+
+  private static final Set<String> FLAGS = Set.of("emptyInFirst", "augmented");
 
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
@@ -68,7 +69,7 @@ final class DocumentWriter {
       ExerciseDocument document, Function<Instant, String> times) {
     DocumentWriter conventions = new DocumentWriter();
     new TreeMap<>(document.conventions())
-        .forEach((key, value) -> conventions.put(key, typed(key, value), null));
+        .forEach((key, value) -> conventions.put(key, typed(value, FLAGS.contains(key)), null));
     return new DocumentWriter()
         .put("title", document.title(), null)
         .put("text", document.text(), null)
@@ -98,14 +99,16 @@ final class DocumentWriter {
 
   static Map<String, Object> options(TaskSpec task) {
     DocumentWriter out = new DocumentWriter();
+    Map<String, Option.Type> types = new HashMap<>();
+    Kinds.named(task.kind())
+        .ifPresent(
+            kind -> kind.options().forEach(option -> types.put(option.name(), option.type())));
     new TreeMap<>(task.options())
         .forEach(
             (name, values) -> {
-              boolean list =
-                  values.size() != 1
-                      || LISTS.contains(name)
-                      || (name.equals("items") && !task.kind().endsWith("-automaton"));
-              out.put(name, list ? values : typed(name, values.get(0)), null);
+              Option.Type type = types.getOrDefault(name, Option.Type.TEXT);
+              boolean list = values.size() != 1 || type.isList();
+              out.put(name, list ? values : typed(values.get(0), type == Option.Type.FLAG), null);
             });
     return out.fields;
   }
@@ -126,8 +129,8 @@ final class DocumentWriter {
         .fields;
   }
 
-  private static Object typed(String name, String value) {
-    boolean flag = FLAGS.contains(name) && (value.equals("true") || value.equals("false"));
+  private static Object typed(String value, boolean isFlag) {
+    boolean flag = isFlag && (value.equals("true") || value.equals("false"));
     return flag ? Boolean.valueOf(value) : value;
   }
 

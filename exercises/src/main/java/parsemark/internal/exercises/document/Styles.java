@@ -11,6 +11,7 @@ import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Conventions.Augment;
 import parsemark.internal.checker.grammar.Conventions.Lr0Accept;
 import parsemark.internal.checker.grammar.Conventions.NfaFinal;
+import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
 
 /** An exercise's {@code conventions}, and the presets that set several of them at once. */
@@ -47,13 +48,13 @@ public final class Styles {
     Options keys = new Options(values);
     Conventions usual = Conventions.DEFAULT;
     return new Conventions(
-        keys.text("empty").orElse(usual.empty()),
-        keys.text("end").orElse(usual.end()),
-        keys.flag("emptyInFirst", usual.emptyInFirst()),
-        keys.choice("augment", usual.augment()),
-        keys.choice("lr0Accept", usual.lr0Accept()),
-        keys.choice("nfaFinal", usual.nfaFinal()),
-        keys.flag("augmented", usual.augmented()));
+        values.getOrDefault("empty", List.of(usual.empty())).get(0),
+        values.getOrDefault("end", List.of(usual.end())).get(0),
+        keys.get(Option.flag("emptyInFirst", usual.emptyInFirst())),
+        keys.get(Option.oneOf("augment", usual.augment())),
+        keys.get(Option.oneOf("lr0Accept", usual.lr0Accept())),
+        keys.get(Option.oneOf("nfaFinal", usual.nfaFinal())),
+        keys.get(Option.flag("augmented", usual.augmented())));
   }
 
   /** The keys that an exercise writes, checked, in one order and one spelling. */

@@ -51,10 +51,10 @@ final class TaskReader {
     String id = id(unnamed, kind);
     Fields fields = unnamed.ofTask(id);
     fields.allowOnly(
-        Stream.concat(COMMON.stream(), kind.options().stream()).toList(),
+        Stream.concat(COMMON.stream(), kind.optionNames().stream()).toList(),
         "a task of the kind '" + kind.name() + "'");
     Map<String, List<String>> options = new LinkedHashMap<>();
-    kind.options().stream()
+    kind.optionNames().stream()
         .filter(fields.names()::contains)
         .forEach(option -> options.put(option, fields.literals(option)));
     tasks.add(
@@ -98,8 +98,9 @@ final class TaskReader {
   private @Nullable String basedOn(Fields fields) {
     String base = fields.text("basedOn").orElse(null);
     if (base != null
-        && tasks.stream().noneMatch(t -> t.id().equals(base) && t.kind().equals("grammar"))) {
-      throw fields.invalid("basedOn", "the id of an earlier task of the kind 'grammar'");
+        && tasks.stream().noneMatch(t -> t.id().equals(base) && t.description().givesSubject())) {
+      throw fields.invalid(
+          "basedOn", "the id of an earlier task of the kind " + Kinds.givingSubjects());
     }
     return base;
   }

@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.task.Kind;
+import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.SetupException;
+import parsemark.internal.checker.task.registry.Kinds;
 
 /**
  * A task as the instructor wrote it.
  *
- * @param basedOn the id of the grammar task on whose answer this one is marked
+ * @param basedOn the id of the task on whose answer this one is marked
  * @param text the instructor's own words for it, in Markdown
  * @param options the kind's options; a single value is a list of one
  */
@@ -31,6 +35,13 @@ public record TaskSpec(
     return new TaskSpec(kind, kind, 1, null, null, Map.of());
   }
 
+  /**
+   * What its kind says of itself. Only a task that no reader has checked can be of an unknown kind.
+   */
+  public Kind description() {
+    return Kinds.named(kind).orElseThrow(() -> new SetupException("Unknown kind '" + kind + "'."));
+  }
+
   /** The options as a file writes them: each a text, a flag or a list of texts. */
   public Map<String, Object> writtenOptions() {
     return DocumentWriter.options(this);
@@ -46,6 +57,11 @@ public record TaskSpec(
     Map<String, List<String>> changed = new LinkedHashMap<>(options);
     changed.putAll(more);
     return new TaskSpec(id, kind, points, basedOn, text, changed);
+  }
+
+  /** The same task with these options and no others. */
+  public TaskSpec with(Options others) {
+    return new TaskSpec(id, kind, points, basedOn, text, others.values());
   }
 
   /** The same task with only the options whose names pass the test. */

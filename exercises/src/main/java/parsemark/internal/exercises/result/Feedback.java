@@ -5,7 +5,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Misconception;
+import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.Mark;
+import parsemark.internal.checker.task.Rows;
+import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.exercises.policy.FeedbackLevel;
 
 /**
@@ -36,7 +39,9 @@ public final class Feedback {
 
   /** A row that holds only a yes or a no is given away by being named. */
   private static @Nullable String rowOf(FindingView finding, TaskResult task) {
-    return task.kind().equals("classify") ? null : finding.row();
+    return Kinds.named(task.kind()).map(Kind::rows).orElse(Rows.VERDICTS) == Rows.VERDICTS
+        ? null
+        : finding.row();
   }
 
   /** The type, the place and the number of findings in a row would each point at the element. */

@@ -11,6 +11,7 @@ import parsemark.internal.checker.grammar.FiniteAutomaton.Move;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.graphs.FiniteAutomatonReader;
 import parsemark.internal.checker.task.Subject;
+import parsemark.internal.checker.task.random.Dice;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.document.ExerciseDocument;
 
@@ -61,7 +62,7 @@ final class AutomatonWalk implements Walk<FiniteAutomaton> {
 
   @Override
   public boolean isAlike(FiniteAutomaton candidate) {
-    return traits(candidate).equals(traits) && workload.isMetBy(new Subject(null, candidate));
+    return traits(candidate).equals(traits) && workload.isMetBy(Subject.of(candidate));
   }
 
   private static List<Object> traits(FiniteAutomaton automaton) {

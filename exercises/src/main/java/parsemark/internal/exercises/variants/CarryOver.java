@@ -5,8 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.grammar.Grammar;
+import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.Subject;
+import parsemark.internal.checker.task.random.Dice;
 import parsemark.internal.exercises.CompiledTask;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.TaskCompiler;
@@ -61,11 +63,16 @@ final class CarryOver {
 
   /** The task with the inputs that the student saw, if the instructor has left them alone. */
   private Optional<TaskSpec> kept(TaskSpec spec) {
-    Map<String, List<String>> inputs = Inputs.of(spec);
+    Map<String, List<String>> inputs = inputsOf(spec);
     return same(spec, madeFrom)
-        .filter(before -> Inputs.of(before).equals(inputs))
+        .filter(before -> inputsOf(before).equals(inputs))
         .flatMap(before -> same(spec, variant))
-        .map(seen -> spec.only(name -> !inputs.containsKey(name)).with(Inputs.of(seen)));
+        .map(seen -> spec.only(name -> !inputs.containsKey(name)).with(inputsOf(seen)));
+  }
+
+  /** The task's options that are drawn anew for each variant. */
+  private static Map<String, List<String>> inputsOf(TaskSpec spec) {
+    return spec.only(spec.description().optionNames(Option.Trait.REDRAWN)::contains).options();
   }
 
   private static Optional<TaskSpec> same(TaskSpec spec, ExerciseDocument in) {
@@ -76,13 +83,16 @@ final class CarryOver {
 
   private TaskSpec carry(TaskSpec spec, TaskCompiler setter) {
     TaskSpec carried =
-        Inputs.areNeededBy(spec) ? kept(spec).orElseGet(() -> fit(spec, setter)) : spec;
+        spec.description().optionNames(Option.Trait.REDRAWN).isEmpty()
+            ? spec
+            : kept(spec).orElseGet(() -> fit(spec, setter));
     return setter.set(carried).spec();
   }
 
   private TaskSpec fit(TaskSpec spec, TaskCompiler setter) {
     Dice dice = new Dice(Variants.seed(String.valueOf(variant.grammar()), spec.id()));
-    return Inputs.fit(spec, setter.subjectOf(spec), new Workload(revision), Double.MAX_VALUE, dice)
+    return OptionFitting.fit(
+            spec, setter.subjectOf(spec), new Workload(revision), Double.MAX_VALUE, dice)
         .orElseThrow(() -> new SetupException("No input fits the student's grammar."));
   }
 }

@@ -1,6 +1,7 @@
 package parsemark.internal.exercises.variants;
 
 import java.util.List;
+import parsemark.internal.checker.task.random.Dice;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.TaskSpec;

@@ -12,6 +12,7 @@ import parsemark.internal.checker.grammar.Warning;
 import parsemark.internal.checker.notation.grammars.GrammarWriter;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.Subject;
+import parsemark.internal.checker.task.random.Dice;
 import parsemark.internal.exercises.CompiledTask;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.TaskCompiler;
@@ -90,7 +91,8 @@ final class GrammarWalk implements Walk<Grammar> {
     List<TaskSpec> tasks = new ArrayList<>();
     for (CompiledTask old : exercise.tasks()) {
       Optional<TaskSpec> fitted =
-          Inputs.fit(old.spec(), setter.subjectOf(old.spec()), workload, Workload.TOLERANCE, dice)
+          OptionFitting.fit(
+                  old.spec(), setter.subjectOf(old.spec()), workload, Workload.TOLERANCE, dice)
               .filter(spec -> doubts(old).containsAll(doubts(setter.set(spec))));
       if (fitted.isEmpty()) {
         return Optional.empty();

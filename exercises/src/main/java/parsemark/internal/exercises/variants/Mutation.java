@@ -6,6 +6,7 @@ import java.util.List;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.task.random.Dice;
 
 /** One small random change to a grammar. Its nonterminals keep their names. */
 final class Mutation {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.task.random.Dice;
 
 /** New names for a grammar's terminals, each fit for the part that it plays in the rules. */
 final class TerminalNames {

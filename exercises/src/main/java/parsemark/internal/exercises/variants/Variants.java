@@ -7,6 +7,7 @@ import java.util.stream.LongStream;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.TooLargeException;
+import parsemark.internal.checker.task.random.Dice;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.ExerciseException;

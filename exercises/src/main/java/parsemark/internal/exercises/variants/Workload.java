@@ -2,12 +2,13 @@ package parsemark.internal.exercises.variants;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.grammar.Rule;
+import parsemark.internal.checker.task.Redraw;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.Subject;
@@ -15,7 +16,7 @@ import parsemark.internal.exercises.CompiledTask;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.document.TaskSpec;
 
-/** How many facts each task of an exercise asks for. */
+/** How many facts each task of an exercise asks for, and how its options can be drawn anew. */
 final class Workload {
   /** A variant of a task has at most this share of the original's facts more or fewer. */
   static final double TOLERANCE = 0.2;
@@ -25,14 +26,15 @@ final class Workload {
 
   private final Exercise original;
   private final Map<String, Long> facts = new HashMap<>();
-  private final Map<String, Strings> strings = new HashMap<>();
+  private final Map<String, Redraw> redraws = new HashMap<>();
 
   Workload(Exercise original) {
     this.original = original;
     for (CompiledTask set : original.tasks()) {
-      facts.put(set.id(), set.isGrammarTask() ? 0 : Scorecard.facts(set.task()));
-      if (Inputs.areNeededBy(set.spec())) {
-        strings.put(set.id(), new Strings(set.subject().analysis()));
+      Optional<Redraw> redraw = set.redraw();
+      redraw.ifPresent(how -> redraws.put(set.id(), how));
+      if (redraw.map(Redraw::isWeighed).orElse(true)) {
+        facts.put(set.id(), Scorecard.facts(set.task()));
       }
     }
   }
@@ -41,9 +43,9 @@ final class Workload {
     return original;
   }
 
-  /** The strings of the grammar on which the original of a task with inputs is set. */
-  Strings stringsOf(TaskSpec spec) {
-    return Objects.requireNonNull(strings.get(spec.id()));
+  /** How the task's original carries over to a variant; nothing if it does so unchanged. */
+  Optional<Redraw> redrawOf(TaskSpec spec) {
+    return Optional.ofNullable(redraws.get(spec.id()));
   }
 
   /** By what share the task differs from its original; nothing if it cannot be set. */
@@ -61,13 +63,14 @@ final class Workload {
   /** Whether the tasks that depend on nothing but the subject are about as much work on it. */
   boolean isMetBy(Subject subject) {
     return original.tasks().stream()
-        .filter(set -> !Inputs.areNeededBy(set.spec()) && !isOnTransformedGrammar(set))
+        .filter(set -> !redraws.containsKey(set.id()) && !isOnTransformedGrammar(set))
         .allMatch(set -> deviation(subject, set.spec()).orElse(1) <= TOLERANCE);
   }
 
   private boolean isOnTransformedGrammar(CompiledTask set) {
     return set.spec().basedOn() != null
-        && !rules(set.subject().analysis()).equals(rules(original.analysis().orElseThrow()));
+        && !rules(set.subject().get(Subject.GRAMMAR))
+            .equals(rules(original.analysis().orElseThrow()));
   }
 
   private static Set<Rule> rules(Analysis analysis) {

@@ -1,5 +1,7 @@
 package parsemark.internal.checker.task.classify;
 
+import static parsemark.internal.checker.task.Option.Trait.SHOWN;
+
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -14,6 +16,7 @@ import parsemark.internal.checker.analysis.GrammarClass;
 import parsemark.internal.checker.analysis.Lazy;
 import parsemark.internal.checker.analysis.Ll1Table;
 import parsemark.internal.checker.analysis.LrMethod;
+import parsemark.internal.checker.analysis.SetDefinition;
 import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
@@ -21,41 +24,41 @@ import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.notation.verdicts.VerdictReader;
 import parsemark.internal.checker.notation.verdicts.VerdictReader.Verdict;
+import parsemark.internal.checker.task.Convention;
 import parsemark.internal.checker.task.Earlier;
 import parsemark.internal.checker.task.Fault;
 import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Form;
+import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
-import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.WorkedStep;
-import parsemark.internal.checker.task.lrtable.OwnTables;
 import parsemark.internal.checker.task.lrtable.TableReference;
 
 /** Say which classes a grammar is in. A fact is a verdict. */
 final class ClassifyTask implements Task<Map<GrammarClass, Verdict>> {
+  static final Option<List<GrammarClass>> CLASSES =
+      Option.someOf("classes", GrammarClass.class, SHOWN);
+
   private final Analysis analysis;
   private final List<GrammarClass> classes;
-  private final OwnTables tables;
+
   private final Map<GrammarClass, Boolean> reference = new EnumMap<>(GrammarClass.class);
   private final Map<GrammarClass, Lazy<Explanation>> reasons = new EnumMap<>(GrammarClass.class);
 
   /** The classes that useless symbols leave open, since the grammar's sets have two definitions. */
   private final Set<GrammarClass> open = EnumSet.noneOf(GrammarClass.class);
 
-  ClassifyTask(Subject subject, Options options) {
-    analysis = subject.analysis();
-    classes =
-        options.has("classes")
-            ? options.choices("classes", GrammarClass.class)
-            : List.of(GrammarClass.values());
+  ClassifyTask(Analysis analysis, Options options) {
+    this.analysis = analysis;
+    classes = options.has(CLASSES) ? options.get(CLASSES) : List.of(GrammarClass.values());
     if (classes.isEmpty()) {
       throw new SetupException(Message.of("setup.no-classes"));
     }
-    tables = new OwnTables(analysis);
+
     Conflicts conflicts =
         new Conflicts(analysis, Notation.of(analysis.grammar()).writer().formulas());
     for (GrammarClass each : classes) {
@@ -79,10 +82,12 @@ final class ClassifyTask implements Task<Map<GrammarClass, Verdict>> {
   private boolean holdsByAnotherDefinition(GrammarClass of) {
     return switch (of) {
       case LL1 ->
-          tables.sets.rightSelects().stream()
+          analysis.setDefinitions().stream()
+              .map(SetDefinition::select)
               .anyMatch(select -> Ll1Table.of(select).conflicts().isEmpty());
       case SLR1 ->
-          tables.sets.rightFollows().stream()
+          analysis.setDefinitions().stream()
+              .map(SetDefinition::follow)
               .anyMatch(
                   follow ->
                       new TableReference(analysis, LrMethod.SLR1, follow)
@@ -108,6 +113,15 @@ final class ClassifyTask implements Task<Map<GrammarClass, Verdict>> {
     return analysis.isIn(weaker)
         ? Message.of("classify.in-weaker", weaker.title(), of.title())
         : Message.of("classify.resolves-" + Options.spelling(of));
+  }
+
+  /** A verdict rests on the conventions of its class's table. */
+  @Override
+  public Set<Convention> conventions() {
+    return classes.stream()
+        .flatMap(each -> each.method().stream())
+        .flatMap(method -> Convention.ofTable(method).stream())
+        .collect(Collectors.toSet());
   }
 
   @Override
@@ -170,7 +184,9 @@ final class ClassifyTask implements Task<Map<GrammarClass, Verdict>> {
         card.right(1);
       } else {
         Optional<Earlier<Boolean>> source =
-            tables.verdict(each, card).filter(own -> own.work() == given.holds());
+            new OwnVerdicts(analysis, card.work())
+                .on(each)
+                .filter(own -> own.work() == given.holds());
         Fault fault =
             card.fault(
                     Finding.Type.WRONG,

@@ -1,19 +1,19 @@
 package parsemark.internal.checker.task.derivation;
 
 import java.util.List;
+import parsemark.internal.checker.task.InputOption;
 import parsemark.internal.checker.task.Kind;
-import parsemark.internal.checker.task.Kind.Stage;
+import parsemark.internal.checker.task.Subject;
+import parsemark.internal.checker.task.Topic;
 
-/** The kinds of this package. */
+/** The kind that asks for a derivation. */
 public final class DerivationKinds {
   public static final List<Kind> ALL =
       List.of(
-          new Kind(
-              "derivation",
-              Stage.RUN,
-              "derivation",
-              List.of("input", "order"),
-              DerivationTask::new));
+          InputOption.addTo(Kind.named("derivation", Topic.GRAMMARS, "derivation"))
+              .on(Subject.GRAMMAR, DerivationTask::new)
+              .options(DerivationTask.ORDER)
+              .build());
 
   private DerivationKinds() {}
 }

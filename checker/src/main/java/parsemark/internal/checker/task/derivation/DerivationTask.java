@@ -1,9 +1,12 @@
 package parsemark.internal.checker.task.derivation;
 
+import static parsemark.internal.checker.task.Option.Trait.SHOWN;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.explain.Message;
@@ -15,16 +18,18 @@ import parsemark.internal.checker.notation.runs.DerivationReader;
 import parsemark.internal.checker.notation.runs.DerivationReader.SententialForm;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.InputOption;
+import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
-import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.derivation.Derivations.Order;
 
 /** Derive a sentence from the start symbol. A fact is a step. */
 final class DerivationTask implements Task<List<SententialForm>> {
+  static final Option<Order> ORDER = Option.oneOf("order", Order.LEFTMOST, SHOWN);
+
   private static final int MAX_SYMBOLS = 60_000;
 
   final Notation notation;
@@ -34,12 +39,12 @@ final class DerivationTask implements Task<List<SententialForm>> {
   private final DerivationReader reader;
   private final List<List<Symbol>> reference;
 
-  DerivationTask(Subject subject, Options options) {
-    Grammar grammar = subject.analysis().grammar();
+  DerivationTask(Analysis analysis, Options options) {
+    Grammar grammar = analysis.grammar();
     notation = Notation.of(grammar);
     reader = new DerivationReader(notation);
     input = InputOption.read(options, notation);
-    order = options.choice("order", Order.LEFTMOST);
+    order = options.get(ORDER);
     derivations = new Derivations(grammar, order);
     reference =
         derivations
@@ -61,7 +66,7 @@ final class DerivationTask implements Task<List<SententialForm>> {
 
   @Override
   public Form form() {
-    return new Form.Text();
+    return new Form.Derivation();
   }
 
   @Override

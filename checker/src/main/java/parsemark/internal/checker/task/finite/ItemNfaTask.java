@@ -3,6 +3,7 @@ package parsemark.internal.checker.task.finite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
@@ -12,6 +13,7 @@ import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.graphs.ItemStates;
 import parsemark.internal.checker.notation.graphs.Machine;
+import parsemark.internal.checker.task.Convention;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
@@ -26,6 +28,11 @@ final class ItemNfaTask extends FiniteAutomatonTask {
     super(new ItemStates(notation), notation.symbols(), notation.writer());
     grammar = notation.grammar();
     method = new ItemNfaConstruction(grammar, writer);
+  }
+
+  @Override
+  public Set<Convention> conventions() {
+    return Set.of(Convention.ADDED_RULE, Convention.NFA_FINAL);
   }
 
   @Override

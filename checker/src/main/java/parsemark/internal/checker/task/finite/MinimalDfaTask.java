@@ -23,6 +23,7 @@ import parsemark.internal.checker.notation.graphs.Machine;
 import parsemark.internal.checker.notation.graphs.NamedStates;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.notation.token.SymbolReader;
+import parsemark.internal.checker.task.Convention;
 import parsemark.internal.checker.task.Fault;
 import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Form;
@@ -65,6 +66,11 @@ final class MinimalDfaTask extends FiniteAutomatonTask {
         && subsets.dfa.moves().get(state).stream()
             .map(blocks::get)
             .allMatch(blocks.get(state)::equals);
+  }
+
+  @Override
+  public Set<Convention> conventions() {
+    return Set.of(Convention.DEAD_STATE);
   }
 
   @Override

@@ -2,6 +2,7 @@ package parsemark.internal.checker.task.finite;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.TooLargeException;
 import parsemark.internal.checker.explain.Message;
@@ -12,6 +13,7 @@ import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.notation.graphs.Machine;
 import parsemark.internal.checker.notation.graphs.SubsetStates;
 import parsemark.internal.checker.notation.token.SymbolReader;
+import parsemark.internal.checker.task.Convention;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.WorkedStep;
@@ -32,6 +34,11 @@ final class SubsetDfaTask extends FiniteAutomatonTask {
         new PlainWriter(given.alphabet(), Conventions.DEFAULT));
     this.given = given;
     method = new SubsetConstruction(given, writer);
+  }
+
+  @Override
+  public Set<Convention> conventions() {
+    return Set.of(Convention.DEAD_STATE);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package parsemark.internal.checker.task.grammars;
 
+import static parsemark.internal.checker.task.Option.Trait.REDRAWN;
+import static parsemark.internal.checker.task.Option.Trait.SHOWN;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +30,7 @@ import parsemark.internal.checker.task.Fault;
 import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Mark;
+import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
@@ -38,6 +42,15 @@ import parsemark.internal.checker.task.WorkedStep;
 
 /** A grammar of the student's own, marked by its language and its properties. */
 final class GrammarTask implements Task<Grammar> {
+  static final Option<List<String>> ACCEPTS =
+      Option.text("accepts", Option.Type.LINES, SHOWN, REDRAWN);
+  static final Option<List<String>> REJECTS =
+      Option.text("rejects", Option.Type.LINES, SHOWN, REDRAWN);
+  static final Option<List<Requirement>> REQUIRE =
+      Option.someOf("require", Requirement.class, SHOWN);
+  static final Option<Boolean> COMPARE = Option.flag("compare", true);
+  static final Option<List<String>> SOLUTION = Option.text("solution", Option.Type.BLOCK, REDRAWN);
+
   private static final int MAX_FORMS_SHOWN = 14;
 
   private final Grammar reference;
@@ -50,29 +63,30 @@ final class GrammarTask implements Task<Grammar> {
 
   private final ModelAnswer model;
 
-  GrammarTask(Subject subject, Options options) {
-    reference = subject.analysis().grammar();
+  GrammarTask(Analysis analysis, Options options) {
+    reference = analysis.grammar();
     Notation notation = Notation.of(reference);
     writer = notation.writer();
-    compare = options.flag("compare", true);
-    required = options.choices("require", Requirement.class);
-    list(options, "accepts", true, notation.symbols());
-    list(options, "rejects", false, notation.symbols());
-    if (!subject.analysis().generating().symbols().contains(reference.start())) {
+    compare = options.get(COMPARE);
+    required = options.get(REQUIRE);
+    list(options, ACCEPTS, true, notation.symbols());
+    list(options, REJECTS, false, notation.symbols());
+    if (!analysis.generating().symbols().contains(reference.start())) {
       throw new SetupException(Message.of("setup.empty-language"));
     }
     if (!compare && listed.isEmpty()) {
       throw new SetupException(Message.of("setup.no-strings"));
     }
-    model =
-        options.has("solution") ? checked(options.read("solution", this::read)) : derivedModel();
+    model = options.has(SOLUTION) ? checked(options.read(SOLUTION, this::read)) : derivedModel();
   }
 
-  private void list(Options options, String option, boolean accepted, SymbolReader symbols) {
+  private void list(
+      Options options, Option<List<String>> strings, boolean accepted, SymbolReader symbols) {
+    String option = strings.name();
     Earley parser = parser(reference);
     Budget budget = Budget.forRequest("Parsing the strings in '" + option + "'");
     for (List<Symbol> written :
-        options.readEach(option, text -> symbols.string(symbols.line(text), Context.INPUT))) {
+        options.readEach(strings, text -> symbols.string(symbols.line(text), Context.INPUT))) {
       List<Symbol> string = written.stream().filter(symbol -> !symbol.equals(Symbol.END)).toList();
       if (parser.accepts(string, budget) != accepted
           || string.stream().anyMatch(Symbol::isNonterminal)) {
@@ -95,7 +109,7 @@ final class GrammarTask implements Task<Grammar> {
         mark(
             "solution",
             write(solution),
-            new StudentWork(false, Budget.forRequest("Checking the 'solution'")));
+            StudentWork.none(Budget.forRequest("Checking the 'solution'")));
     if (!mark.findings().isEmpty()) {
       throw new SetupException(
           Message.of("setup.bad-solution", mark.findings().get(0).explanation().message()));
@@ -148,6 +162,16 @@ final class GrammarTask implements Task<Grammar> {
   }
 
   @Override
+  public Subject subjectOf(Grammar answer) {
+    return Subject.of(new Analysis(answer));
+  }
+
+  @Override
+  public boolean isHeldToSubject() {
+    return compare;
+  }
+
+  @Override
   public Grammar solution() {
     return model.grammar();
   }
@@ -162,7 +186,7 @@ final class GrammarTask implements Task<Grammar> {
     Map<Requirement, Message> violations = card.budget().covering(() -> violations(answer));
     if (hasTheLanguage(answer, card)) {
       card.right(1 + required.size() - violations.size());
-      card.handOn(Work.GRAMMAR, answer);
+      card.handOn(Work.SUBJECT, subjectOf(answer));
     }
     violations.forEach(
         (property, why) ->

@@ -1,5 +1,10 @@
 package parsemark.internal.checker.task.items;
 
+import static parsemark.internal.checker.task.Option.Trait.NAMES_NONTERMINALS;
+import static parsemark.internal.checker.task.Option.Trait.REDRAWN;
+import static parsemark.internal.checker.task.Option.Trait.REQUIRED;
+import static parsemark.internal.checker.task.Option.Trait.SHOWN;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,22 +27,28 @@ import parsemark.internal.checker.notation.shape.WrittenItem;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.token.Context;
 import parsemark.internal.checker.notation.token.SymbolReader;
+import parsemark.internal.checker.task.Convention;
 import parsemark.internal.checker.task.Earlier;
 import parsemark.internal.checker.task.Form;
+import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
-import parsemark.internal.checker.task.StudentWork;
-import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
+import parsemark.internal.checker.task.Work;
 import parsemark.internal.checker.task.WorkedStep;
 
 /** Compute the closure of given items or, with a symbol, goto of that closure. */
 final class ClosureTask implements Task<ItemList> {
-  /** A student's closure of some items. */
-  private record Closed(Map<Item, Set<Symbol>> given, Map<Item, Set<Symbol>> items) {}
+  static final Option<List<String>> ITEMS =
+      Option.text("items", Option.Type.LINES, REQUIRED, SHOWN, REDRAWN, NAMES_NONTERMINALS);
+  static final Option<List<String>> SYMBOL =
+      Option.text("symbol", Option.Type.TEXT, REQUIRED, SHOWN, REDRAWN);
 
-  private static final StudentWork.Key<Closed> CLOSURE = new StudentWork.Key<>();
+  /** A student's closure of some items. */
+  record Closed(Map<Item, Set<Symbol>> given, Map<Item, Set<Symbol>> items) {}
+
+  static final Work<Closed> CLOSURE = Work.fromAbove("closure");
 
   private final LrConstruction construction;
   private final Map<Item, Set<Symbol>> given;
@@ -46,20 +57,18 @@ final class ClosureTask implements Task<ItemList> {
   private final Map<Item, Set<Symbol>> seeds;
   private final Map<Item, Set<Symbol>> result;
 
-  static ClosureTask closure(Subject subject, Options options) {
-    return new ClosureTask(subject.analysis(), options, false);
+  static ClosureTask closure(Analysis analysis, Options options) {
+    return new ClosureTask(analysis, options, false);
   }
 
-  static ClosureTask goTo(Subject subject, Options options) {
-    return new ClosureTask(subject.analysis(), options, true);
+  static ClosureTask goTo(Analysis analysis, Options options) {
+    return new ClosureTask(analysis, options, true);
   }
 
   private ClosureTask(Analysis analysis, Options options, boolean moves) {
     Notation notation = Notation.of(analysis.grammar());
     List<WrittenItem> items = readItems(notation, options);
-    boolean lookaheads = items.stream().anyMatch(item -> !item.lookaheads().isEmpty());
-    construction =
-        new LrConstruction(analysis, notation, lookaheads ? LrMethod.LR1 : LrMethod.LR0, false);
+    construction = new LrConstruction(analysis, notation, methodOf(items), false);
     items.forEach(item -> check(item, construction));
     given = construction.normal(ItemList.of(items).items());
     symbol = moves ? readSymbol(notation.symbols(), options) : null;
@@ -71,11 +80,11 @@ final class ClosureTask implements Task<ItemList> {
   }
 
   /** Whether a comma starts lookaheads or is a terminal shows in which reading gives a rule. */
-  private static List<WrittenItem> readItems(Notation notation, Options options) {
+  static List<WrittenItem> readItems(Notation notation, Options options) {
     List<WrittenItem> items =
         options
             .readEach(
-                "items",
+                ITEMS,
                 text -> {
                   Span line = notation.symbols().line(text);
                   List<WrittenItem> plain = notation.items().items(line, false);
@@ -90,6 +99,12 @@ final class ClosureTask implements Task<ItemList> {
       throw new SetupException(Message.of("setup.no-items"));
     }
     return items;
+  }
+
+  static LrMethod methodOf(List<WrittenItem> items) {
+    return items.stream().anyMatch(item -> !item.lookaheads().isEmpty())
+        ? LrMethod.LR1
+        : LrMethod.LR0;
   }
 
   private static void check(WrittenItem item, LrConstruction construction) {
@@ -110,12 +125,16 @@ final class ClosureTask implements Task<ItemList> {
   }
 
   private static Symbol readSymbol(SymbolReader symbols, Options options) {
-    Symbol symbol =
-        options.read("symbol", text -> symbols.symbol(symbols.line(text), Context.STACK));
+    Symbol symbol = options.read(SYMBOL, text -> symbols.symbol(symbols.line(text), Context.STACK));
     if (symbol.equals(Symbol.EMPTY)) {
       throw new SetupException(Message.of("setup.goto-on-empty"));
     }
     return symbol;
+  }
+
+  @Override
+  public Set<Convention> conventions() {
+    return Set.of(Convention.ADDED_RULE);
   }
 
   @Override
@@ -129,7 +148,7 @@ final class ClosureTask implements Task<ItemList> {
 
   @Override
   public Form form() {
-    return new Form.Items(construction.lookaheads);
+    return new Form.Items(construction.lookaheads, false);
   }
 
   @Override
@@ -167,7 +186,8 @@ final class ClosureTask implements Task<ItemList> {
     Earlier<FirstSets> first = tally.first;
     return tally
         .card
-        .earlier(CLOSURE)
+        .work()
+        .answered(CLOSURE)
         .filter(own -> own.work().given().equals(given))
         .map(own -> own.giving(own.work().items()))
         .or(() -> Optional.ofNullable(first).map(own -> own.giving(tally.closureOf(given))))

@@ -1,17 +1,16 @@
 package parsemark.internal.checker.task.items;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.task.Earlier;
 import parsemark.internal.checker.task.Finding;
+import parsemark.internal.checker.task.cause.CauseGraph;
 
 /**
- * A difference from the reference, with the other differences that it accounts for. One without a
- * report is never shown: it only passes the blame on.
+ * A fault in a set or an automaton of items, before it is entered on the scorecard. One without a
+ * report is never shown: it only links others in the cause graph.
  */
 public final class ItemFault {
   /** What the finding will say. */
@@ -22,7 +21,7 @@ public final class ItemFault {
       @Nullable Place place,
       Supplier<Explanation> why) {}
 
-  final List<ItemFault> consequences = new ArrayList<>(0);
+  private final CauseGraph<ItemFault> graph;
   public @Nullable Report report;
 
   /** The student's own work called for something else here, whatever else went wrong. */
@@ -36,10 +35,15 @@ public final class ItemFault {
 
   private boolean follows;
 
+  ItemFault(CauseGraph<ItemFault> graph, @Nullable Report report) {
+    this.graph = graph;
+    this.report = report;
+  }
+
   /** Records that the method gives this fault from the other, if there is one. */
   public void follows(@Nullable ItemFault other) {
     if (other != null && !other.equals(this)) {
-      other.consequences.add(this);
+      graph.add(this, other);
       follows = true;
     }
   }

@@ -1,27 +1,29 @@
 package parsemark.internal.checker.task.items;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.task.Fault;
 import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.cause.CauseGraph;
 
-/** The faults of one answer. It finds the fewest causes that account for them all. */
+/**
+ * The faults of one answer about items. They are kept from the scorecard until {@link #enter},
+ * since an answer may be judged under several theories, of which only the kindest counts.
+ */
 public final class ItemFaults {
   private final Scorecard card;
   private final List<ItemFault> faults = new ArrayList<>();
-  private final Map<ItemFault, ItemFault> causes = new HashMap<>();
+  private final CauseGraph<ItemFault> graph = new CauseGraph<>();
   private final Map<String, Supplier<String>> states = new HashMap<>();
 
   ItemFaults(Scorecard card) {
@@ -30,8 +32,7 @@ public final class ItemFaults {
 
   public ItemFault add(ItemFault.@Nullable Report report) {
     card.budget().spendOnFacts(2);
-    ItemFault fault = new ItemFault();
-    fault.report = report;
+    ItemFault fault = new ItemFault(graph, report);
     faults.add(fault);
     return fault;
   }
@@ -88,7 +89,7 @@ public final class ItemFaults {
   }
 
   private ItemFault causeOf(ItemFault fault) {
-    ItemFault cause = causes.getOrDefault(fault, fault);
+    ItemFault cause = graph.causeOf(fault);
     return fault.guess && cause.guess && !isCarriedIn(cause) ? fault : cause;
   }
 
@@ -100,59 +101,20 @@ public final class ItemFaults {
     return fault.unforced && fault.report != null;
   }
 
-  /**
-   * What neither earlier work nor a fault accounts for is a cause or hangs on a cycle. Of the
-   * faults from which a sweep had to start afresh, the later ones may lead to the earlier, never
-   * the other way round, so a second sweep in reverse starts only from true causes.
-   */
+  /** Earlier work accounts for what it can, then the faults that nothing excuses, then the rest. */
   private void findCauses() {
-    if (!causes.isEmpty()) {
+    if (graph.isTraced()) {
       return;
     }
-    faults.stream().filter(ItemFaults::isCarriedIn).forEach(fault -> spread(fault, causes));
-    faults.stream().filter(ItemFaults::isUnforced).forEach(fault -> spread(fault, causes));
-    faults.stream().filter(fault -> fault.unforced && fault.report == null).forEach(this::pin);
-    Map<ItemFault, ItemFault> trial = new HashMap<>(causes);
-    Deque<ItemFault> starts = new ArrayDeque<>();
-    for (ItemFault fault : faults) {
-      if (fault.report != null && !trial.containsKey(fault)) {
-        starts.push(fault);
-        spread(fault, trial);
-      }
-    }
-    starts.forEach(fault -> spread(fault, causes));
-  }
-
-  /** A fault in what was not written is put down to the first of its consequences that shows. */
-  private void pin(ItemFault unseen) {
-    Set<ItemFault> reached = new LinkedHashSet<>();
-    Deque<ItemFault> pending = new ArrayDeque<>(List.of(unseen));
-    while (!pending.isEmpty()) {
-      for (ItemFault next : pending.remove().consequences) {
-        card.budget().spend(1);
-        if (!causes.containsKey(next) && reached.add(next)) {
-          pending.add(next);
-        }
-      }
-    }
-    reached.stream()
-        .filter(fault -> fault.report != null)
-        .findFirst()
-        .ifPresent(cause -> reached.forEach(fault -> causes.put(fault, cause)));
-  }
-
-  private static void spread(ItemFault cause, Map<ItemFault, ItemFault> causes) {
-    if (causes.putIfAbsent(cause, cause) != null) {
-      return;
-    }
-    Deque<ItemFault> pending = new ArrayDeque<>(List.of(cause));
-    while (!pending.isEmpty()) {
-      for (ItemFault next : pending.remove().consequences) {
-        if (!isUnforced(next) && causes.putIfAbsent(next, cause) == null) {
-          pending.add(next);
-        }
-      }
-    }
+    List<ItemFault> unforced = faults.stream().filter(ItemFaults::isUnforced).toList();
+    unforced.forEach(graph::insistOn);
+    Stream.concat(faults.stream().filter(ItemFaults::isCarriedIn), unforced.stream())
+        .forEach(cause -> graph.trace(List.of(cause)));
+    Predicate<ItemFault> shows = fault -> fault.report != null;
+    faults.stream()
+        .filter(fault -> fault.unforced && !shows.test(fault))
+        .forEach(unseen -> graph.traceUnseen(unseen, shows, card.budget()));
+    graph.traceRest(faults.stream().filter(shows).toList());
   }
 
   /** A consequence names no misconception, and says where the mending starts. */

@@ -14,7 +14,7 @@ import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.graphs.ItemList;
 import parsemark.internal.checker.task.Earlier;
 import parsemark.internal.checker.task.Scorecard;
-import parsemark.internal.checker.task.Work;
+import parsemark.internal.checker.task.sets.SetWork;
 
 /** What the judges of one answer share. */
 public final class ItemTally {
@@ -34,9 +34,12 @@ public final class ItemTally {
     this.card = card;
     faults = new ItemFaults(card);
     Earlier<FirstSets> own =
-        card.earlier(Work.FIRST)
-            .filter(work -> construction.lookaheads && !work.work().equals(construction.first()))
-            .orElse(null);
+        construction.lookaheads
+            ? card.work()
+                .answered(SetWork.FIRST)
+                .filter(sets -> !sets.work().equals(construction.first()))
+                .orElse(null)
+            : null;
     first = own;
     closure =
         new Lazy<>(

@@ -1,5 +1,10 @@
 package parsemark.internal.checker.task.items;
 
+import static parsemark.internal.checker.task.Option.Trait.NAMES_NONTERMINALS;
+import static parsemark.internal.checker.task.Option.Trait.REDRAWN;
+import static parsemark.internal.checker.task.Option.Trait.REQUIRED;
+import static parsemark.internal.checker.task.Option.Trait.SHOWN;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,17 +26,24 @@ import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.token.Context;
 import parsemark.internal.checker.notation.token.SymbolReader;
 import parsemark.internal.checker.notation.verdicts.Viability;
+import parsemark.internal.checker.task.Convention;
 import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Form;
+import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.Redraw;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.WorkedStep;
+import parsemark.internal.checker.task.random.RandomStrings;
 
 /** Decide whether a string is a viable prefix, and list the LR(0) items that are valid for it. */
 final class ViablePrefixTask implements Task<ViablePrefixTask.Answer> {
+  static final Option<List<String>> PREFIX =
+      Option.text("prefix", Option.Type.TEXT, REQUIRED, SHOWN, REDRAWN, NAMES_NONTERMINALS);
+
   private static final int MAX_PREFIX = 1000;
 
   /** A verdict with its items. No items and no "yes" say that the prefix is not viable. */
@@ -45,12 +57,11 @@ final class ViablePrefixTask implements Task<ViablePrefixTask.Answer> {
 
   private final Map<Item, Set<Symbol>> start;
 
-  ViablePrefixTask(Subject subject, Options options) {
-    Analysis analysis = subject.analysis();
+  ViablePrefixTask(Analysis analysis, Options options) {
     construction =
         new LrConstruction(analysis, Notation.of(analysis.grammar()), LrMethod.LR0, false);
     SymbolReader symbols = construction.notation.symbols();
-    prefix = options.read("prefix", text -> symbols.string(symbols.line(text), Context.RULE));
+    prefix = options.read(PREFIX, text -> symbols.string(symbols.line(text), Context.RULE));
     if (prefix.size() > MAX_PREFIX) {
       throw new SetupException(Message.of("setup.long-prefix", prefix.size(), MAX_PREFIX));
     }
@@ -66,12 +77,30 @@ final class ViablePrefixTask implements Task<ViablePrefixTask.Answer> {
     }
   }
 
+  /** A prefix stays viable or not, and about as long. */
+  static Redraw redraw(Subject original, Options options) {
+    RandomStrings old = new RandomStrings(original.get(Subject.GRAMMAR));
+    List<Symbol> was = old.read(options.get(PREFIX), Context.STACK);
+    return (variant, hidden) -> {
+      RandomStrings fresh = new RandomStrings(variant.get(Subject.GRAMMAR));
+      return dice ->
+          fresh
+              .prefix(old.isViable(was), was.size(), dice)
+              .map(prefix -> options.with(PREFIX, List.of(fresh.write(prefix))));
+    };
+  }
+
   private boolean isViable() {
     return sets.size() > prefix.size();
   }
 
   private Map<Item, Set<Symbol>> last() {
     return sets.get(sets.size() - 1);
+  }
+
+  @Override
+  public Set<Convention> conventions() {
+    return Set.of(Convention.ADDED_RULE);
   }
 
   @Override
@@ -84,7 +113,7 @@ final class ViablePrefixTask implements Task<ViablePrefixTask.Answer> {
 
   @Override
   public Form form() {
-    return new Form.Items(false);
+    return new Form.Items(false, true);
   }
 
   @Override

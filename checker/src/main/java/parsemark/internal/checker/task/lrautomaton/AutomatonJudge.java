@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.LrAutomaton;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.task.Work;
 import parsemark.internal.checker.task.items.ItemSetJudge;
 import parsemark.internal.checker.task.items.ItemTally;
 
@@ -82,7 +81,7 @@ final class AutomatonJudge {
   }
 
   /** The student's automaton for later tasks, with what was not asked for filled in. */
-  Work.Matched matched(Supplier<List<Work.Matched>> alternatives) {
+  OwnAutomaton matched(Supplier<List<OwnAutomaton>> alternatives) {
     List<DrawnState> drawnStates = new ArrayList<>(faults.drawnStates);
     drawnStates.sort(Comparator.comparing(drawn -> !drawn.equals(faults.matching.primary(0))));
     Map<DrawnState, Integer> indexes = new HashMap<>();
@@ -105,7 +104,7 @@ final class AutomatonJudge {
       }
       states.add(new LrAutomaton.State(drawn.name, items, targets));
     }
-    return new Work.Matched(new LrAutomaton(states), references, alternatives);
+    return new OwnAutomaton(new LrAutomaton(states), references, alternatives);
   }
 
   private @Nullable DrawnState target(DrawnState source, Symbol symbol) {

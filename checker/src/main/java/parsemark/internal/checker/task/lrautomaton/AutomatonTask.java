@@ -1,5 +1,7 @@
 package parsemark.internal.checker.task.lrautomaton;
 
+import static parsemark.internal.checker.task.Option.Trait.SHOWN;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +20,10 @@ import parsemark.internal.checker.notation.graphs.AutomatonReader;
 import parsemark.internal.checker.notation.graphs.ItemList;
 import parsemark.internal.checker.notation.graphs.WrittenAutomaton;
 import parsemark.internal.checker.notation.text.Place;
+import parsemark.internal.checker.task.Convention;
 import parsemark.internal.checker.task.Diagram;
 import parsemark.internal.checker.task.Form;
+import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Table;
@@ -30,7 +34,10 @@ import parsemark.internal.checker.task.items.LrConstruction;
 
 /** Build the LR(0), the canonical LR(1) or the LALR(1) automaton. */
 final class AutomatonTask implements Task<WrittenAutomaton> {
-  private enum Items {
+  static final Option<Boolean> TRANSITIONS = Option.flag("transitions", true, SHOWN);
+  static final Option<Items> ITEMS = Option.oneOf("items.asked", Items.ALL, SHOWN);
+
+  enum Items {
     ALL,
     KERNEL
   }
@@ -40,8 +47,8 @@ final class AutomatonTask implements Task<WrittenAutomaton> {
   private final boolean transitions;
 
   AutomatonTask(Analysis analysis, LrMethod method, Options options) {
-    transitions = options.flag("transitions", true);
-    boolean kernelOnly = options.choice("items", Items.ALL) == Items.KERNEL;
+    transitions = options.get(TRANSITIONS);
+    boolean kernelOnly = options.get(ITEMS) == Items.KERNEL;
     construction =
         new LrConstruction(analysis, Notation.of(analysis.grammar()), method, kernelOnly);
     reference = new AutomatonReference(construction, analysis.automaton(method), transitions);
@@ -50,6 +57,11 @@ final class AutomatonTask implements Task<WrittenAutomaton> {
   /** What the solution calls a reference state. */
   static String name(int state) {
     return "I" + state;
+  }
+
+  @Override
+  public Set<Convention> conventions() {
+    return Set.of(Convention.ADDED_RULE);
   }
 
   @Override

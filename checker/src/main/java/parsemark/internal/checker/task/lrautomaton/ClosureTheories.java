@@ -5,7 +5,6 @@ import java.util.Map;
 import parsemark.internal.checker.analysis.Lazy;
 import parsemark.internal.checker.notation.graphs.WrittenAutomaton;
 import parsemark.internal.checker.task.Scorecard;
-import parsemark.internal.checker.task.Work;
 import parsemark.internal.checker.task.items.ItemTally;
 import parsemark.internal.checker.task.items.ListedItems;
 import parsemark.internal.checker.task.items.LrConstruction;
@@ -49,11 +48,11 @@ final class ClosureTheories {
     judge.enter();
     long causes = construction.kernelOnly ? judge.causes() : 0;
     card.handOn(
-        Work.automaton(construction.method), judge.matched(new Lazy<>(() -> asGood(causes))));
+        AutomatonWork.of(construction.method), judge.matched(new Lazy<>(() -> asGood(causes))));
   }
 
   /** The automaton under each theory that needs no more causes than were charged. */
-  private List<Work.Matched> asGood(long causes) {
+  private List<OwnAutomaton> asGood(long causes) {
     if (causes == 0) {
       return List.of();
     }

@@ -17,6 +17,8 @@ import parsemark.internal.checker.notation.shape.StateNames;
 import parsemark.internal.checker.task.Earlier;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Work;
+import parsemark.internal.checker.task.lrautomaton.AutomatonWork;
+import parsemark.internal.checker.task.lrautomaton.OwnAutomaton;
 
 /** Tries the ways to tell which state each row of an LR table stands for, and keeps the kindest. */
 final class BestRowMatching {
@@ -40,10 +42,11 @@ final class BestRowMatching {
   }
 
   /** First come the names of the student's automaton, then the table's own structure. */
-  TableComparison best(ImpliedAutomaton implied) {
-    Optional<Earlier<Work.Matched>> earlier = card.earlier(Work.automaton(reference.method()));
-    card.written(Work.automaton(reference.method()))
-        .ifPresent(own -> tryStates(statesByName(own.automaton()), own, earlier));
+  TableComparison best() {
+    Work<OwnAutomaton> automaton = AutomatonWork.of(reference.method());
+    Optional<OwnAutomaton> written = card.work().written(automaton);
+    Optional<Earlier<OwnAutomaton>> earlier = card.work().answered(automaton);
+    written.ifPresent(own -> tryStates(statesByName(own.automaton()), own, earlier));
     TableSources sources = new TableSources(reference, follow);
     if (tried.isEmpty() || !tried.get(0).differences.isEmpty()) {
       tried.add(new TableComparison(table, reference, matcher().byContents(), sources, budget));
@@ -53,7 +56,9 @@ final class BestRowMatching {
     }
     if (costsMoreThan(0)) {
       earlier.ifPresent(this::tryOtherClosures);
-      implied.of(card).ifPresent(this::tryImplied);
+      if (written.isEmpty()) {
+        card.work().own(automaton).ifPresent(this::tryImplied);
+      }
     }
     return Collections.min(tried, TableComparison.BEST_FIRST);
   }
@@ -67,20 +72,20 @@ final class BestRowMatching {
   }
 
   private void tryStates(
-      Map<Integer, Integer> states, Work.Matched own, Optional<Earlier<Work.Matched>> source) {
+      Map<Integer, Integer> states, OwnAutomaton own, Optional<Earlier<OwnAutomaton>> source) {
     RowMatching matching = matcher().byNames(states, own.referenceStates());
     TableSources sources = new TableSources(reference, follow, source, states);
     tried.add(new TableComparison(table, reference, matching, sources, budget));
   }
 
-  private void tryOtherClosures(Earlier<Work.Matched> earlier) {
-    for (Work.Matched own : earlier.work().alternatives().get()) {
+  private void tryOtherClosures(Earlier<OwnAutomaton> earlier) {
+    for (OwnAutomaton own : earlier.work().alternatives().get()) {
       tryStates(statesByName(own.automaton()), own, Optional.of(earlier.giving(own)));
     }
   }
 
   /** Its states have no names that the table could use, so the rows are found in its own table. */
-  private void tryImplied(Earlier<Work.Matched> own) {
+  private void tryImplied(Earlier<OwnAutomaton> own) {
     LrAutomaton automaton = own.work().automaton();
     if (automaton.size() == 0) {
       return;

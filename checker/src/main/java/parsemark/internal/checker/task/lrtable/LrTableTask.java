@@ -18,6 +18,7 @@ import parsemark.internal.checker.analysis.FollowSets;
 import parsemark.internal.checker.analysis.LrAction;
 import parsemark.internal.checker.analysis.LrMethod;
 import parsemark.internal.checker.analysis.LrTable;
+import parsemark.internal.checker.analysis.SetDefinition;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Symbol;
@@ -25,25 +26,23 @@ import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.notation.tables.LrTableReader;
 import parsemark.internal.checker.notation.tables.WrittenLrTable;
+import parsemark.internal.checker.task.Convention;
 import parsemark.internal.checker.task.Earlier;
 import parsemark.internal.checker.task.Fault;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.OwnTable;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.Task;
-import parsemark.internal.checker.task.Work;
 import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.lrtable.TableComparison.Difference;
-import parsemark.internal.checker.task.sets.SheetSets;
 
 /** Fill the ACTION and GOTO table of one LR method. A fact is an entry of a cell. */
 final class LrTableTask implements Task<WrittenLrTable> {
   private final LrMethod method;
   private final Notation notation;
   private final LrTableReader reader;
-  private final SheetSets sets;
-  private final ImpliedAutomaton implied;
 
   /** One table, or several where useless symbols allow more than one definition of FOLLOW. */
   private final List<TableReference> references;
@@ -52,14 +51,20 @@ final class LrTableTask implements Task<WrittenLrTable> {
     this.method = method;
     notation = Notation.of(analysis.grammar());
     reader = new LrTableReader(notation);
-    sets = new SheetSets(analysis);
-    implied = new ImpliedAutomaton(analysis, method);
+
     references =
-        (method == LrMethod.SLR1 ? sets.rightFollows() : List.of(analysis.follow()))
+        (method == LrMethod.SLR1
+                ? analysis.setDefinitions().stream().map(SetDefinition::follow).toList()
+                : List.of(analysis.follow()))
             .stream()
                 .distinct()
                 .map(follow -> new TableReference(analysis, method, follow))
                 .toList();
+  }
+
+  @Override
+  public Set<Convention> conventions() {
+    return Convention.ofTable(method);
   }
 
   @Override
@@ -110,13 +115,10 @@ final class LrTableTask implements Task<WrittenLrTable> {
 
   @Override
   public void mark(WrittenLrTable answer, Scorecard card) {
-    Optional<Earlier<FollowSets>> follow =
-        method == LrMethod.SLR1 ? sets.follow(card) : Optional.empty();
+    Optional<Earlier<FollowSets>> follow = TableWork.follow(method, card.work());
     TableComparison best =
         references.stream()
-            .map(
-                reference ->
-                    new BestRowMatching(answer.table(), reference, follow, card).best(implied))
+            .map(reference -> new BestRowMatching(answer.table(), reference, follow, card).best())
             .min(TableComparison.BEST_FIRST)
             .orElseThrow();
     card.right(best.right());
@@ -124,7 +126,7 @@ final class LrTableTask implements Task<WrittenLrTable> {
       enterDifferences(answer, best, card);
     }
     LrTable table = startingAt(best.matching.writtenFor(0), answer.table());
-    card.handOn(Work.table(method), new Work.Judged<>(table, best.hasFoundedConflict()));
+    card.handOn(TableWork.of(method), new OwnTable<>(table, best.hasFoundedConflict()));
   }
 
   /**

@@ -12,13 +12,13 @@ import parsemark.internal.checker.analysis.LrAutomaton.State;
 import parsemark.internal.checker.analysis.LrMethod;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.task.Earlier;
-import parsemark.internal.checker.task.Work;
+import parsemark.internal.checker.task.lrautomaton.OwnAutomaton;
 
 /** Tells whether the student's own automaton and FOLLOW sets account for a table entry. */
 final class TableSources {
   private final TableReference reference;
   private final Optional<Earlier<FollowSets>> follow;
-  private final Optional<Earlier<Work.Matched>> automaton;
+  private final Optional<Earlier<OwnAutomaton>> automaton;
   private final Map<Integer, Integer> statesByRow;
   private final Map<Integer, Integer> statesByReferenceRow = new HashMap<>();
 
@@ -30,7 +30,7 @@ final class TableSources {
   TableSources(
       TableReference reference,
       Optional<Earlier<FollowSets>> follow,
-      Optional<Earlier<Work.Matched>> automaton,
+      Optional<Earlier<OwnAutomaton>> automaton,
       Map<Integer, Integer> statesByRow) {
     this.reference = reference;
     this.follow = follow;

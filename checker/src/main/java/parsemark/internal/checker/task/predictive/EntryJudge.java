@@ -68,7 +68,7 @@ final class EntryJudge<E> {
         SetDefinition.closest(
             task.definitions,
             any -> Differences.between(task.reference(any).entries(), answer.keySet()).size());
-    own = new OwnSets(definition, task.definitions, card);
+    own = new OwnSets(definition, task.definitions, card.work());
     whyIn = new WhyInSet(definition, task.words, card.witnessBudget());
     whyNotIn = new WhyNotInSet(definition, task.words);
     expected = task.reference(definition).entries();

@@ -33,10 +33,10 @@ import parsemark.internal.checker.notation.tables.LlEntry;
 import parsemark.internal.checker.notation.tables.LlTableReader;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.task.Form;
+import parsemark.internal.checker.task.OwnTable;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.Table;
-import parsemark.internal.checker.task.Work;
 import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.sets.SelectTask;
 import parsemark.internal.checker.task.sets.Words;
@@ -210,7 +210,7 @@ final class Ll1TableTask extends PredictiveTask<LlEntry> {
                             .filter(rule -> judge.isFounded(new LlEntry(cell, rule)))
                             .count()
                         > 1);
-    card.handOn(Work.LL1_TABLE, new Work.Judged<>(table, foundedConflict));
+    card.handOn(PredictiveWork.TABLE, new OwnTable<>(table, foundedConflict));
   }
 
   /** The rows in which a rule stands under every terminal, under some without reason. */

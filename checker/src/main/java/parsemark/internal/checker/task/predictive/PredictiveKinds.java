@@ -2,19 +2,27 @@ package parsemark.internal.checker.task.predictive;
 
 import java.util.List;
 import parsemark.internal.checker.task.Kind;
-import parsemark.internal.checker.task.Kind.Stage;
+import parsemark.internal.checker.task.Rows;
+import parsemark.internal.checker.task.Subject;
+import parsemark.internal.checker.task.Topic;
+import parsemark.internal.checker.task.sets.SetWork;
 
-/** The kinds of this package. */
+/** The kinds that ask for a predictive parser. */
 public final class PredictiveKinds {
   public static final List<Kind> ALL =
       List.of(
-          new Kind(
-              "ll1-table",
-              Stage.TABLE,
-              "topdown",
-              List.of(),
-              (on, options) -> new Ll1TableTask(on.analysis())),
-          new Kind("pda", Stage.TABLE, "topdown", List.of("construction"), PushdownTask::new));
+          Kind.named("ll1-table", Topic.TOP_DOWN, "topdown")
+              .on(Subject.GRAMMAR, (grammar, options) -> new Ll1TableTask(grammar))
+              .needs(SetWork.SELECT)
+              .gives(PredictiveWork.TABLE)
+              .rows(Rows.NONTERMINALS)
+              .build(),
+          Kind.named("pda", Topic.TOP_DOWN, "topdown")
+              .on(Subject.GRAMMAR, PushdownTask::new)
+              .options(PushdownTask.CONSTRUCTION)
+              .needs(SetWork.SELECT)
+              .gives(PredictiveWork.PUSHDOWN)
+              .build());
 
   private PredictiveKinds() {}
 }

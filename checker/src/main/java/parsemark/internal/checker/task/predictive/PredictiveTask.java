@@ -41,7 +41,7 @@ abstract class PredictiveTask<E> implements Task<Map<E, Place>> {
   PredictiveTask(Analysis analysis) {
     grammar = analysis.grammar();
     words = new Words(grammar);
-    definitions = SetDefinition.allOf(analysis);
+    definitions = analysis.setDefinitions();
     definitions.forEach(
         definition -> references.put(definition, new Lazy<>(() -> solve(definition))));
   }

@@ -1,5 +1,7 @@
 package parsemark.internal.checker.task.predictive;
 
+import static parsemark.internal.checker.task.Option.Trait.SHOWN;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Pushdown;
 import parsemark.internal.checker.analysis.Pushdown.Move;
 import parsemark.internal.checker.analysis.SelectSets;
@@ -25,17 +28,19 @@ import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.tables.FunctionNotation;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.task.Form;
+import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
-import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Table;
-import parsemark.internal.checker.task.Work;
 import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.sets.SelectTask;
 import parsemark.internal.checker.task.sets.Words;
 
 /** The transition functions of the predictive pushdown automaton, or of the classic one. */
 final class PushdownTask extends PredictiveTask<Move> {
+  static final Option<Construction> CONSTRUCTION =
+      Option.oneOf("construction", Construction.PREDICTIVE, SHOWN);
+
   enum Construction {
     PREDICTIVE,
     CLASSIC
@@ -44,9 +49,9 @@ final class PushdownTask extends PredictiveTask<Move> {
   private final boolean classic;
   private final FunctionNotation functions;
 
-  PushdownTask(Subject subject, Options options) {
-    super(subject.analysis());
-    classic = options.choice("construction", Construction.PREDICTIVE) == Construction.CLASSIC;
+  PushdownTask(Analysis analysis, Options options) {
+    super(analysis);
+    classic = options.get(CONSTRUCTION) == Construction.CLASSIC;
     functions = new FunctionNotation(words.notation, classic);
     reference(definitions.get(0));
   }
@@ -197,7 +202,7 @@ final class PushdownTask extends PredictiveTask<Move> {
   @Override
   void handOn(EntryJudge<Move> judge, Scorecard card) {
     if (!classic) {
-      card.handOn(Work.PUSHDOWN, new Pushdown(judge.believed));
+      card.handOn(PredictiveWork.PUSHDOWN, new Pushdown(judge.believed));
     }
   }
 

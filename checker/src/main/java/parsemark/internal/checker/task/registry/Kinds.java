@@ -1,7 +1,10 @@
 package parsemark.internal.checker.task.registry;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.classify.ClassifyKinds;
@@ -34,9 +37,25 @@ public final class Kinds {
           .flatMap(List::stream)
           .toList();
 
+  private static final Map<String, Kind> BY_NAME =
+      ALL.stream().collect(Collectors.toMap(Kind::name, kind -> kind));
+
   private Kinds() {}
 
   public static Optional<Kind> named(String name) {
-    return ALL.stream().filter(kind -> kind.name().equals(name)).findFirst();
+    return Optional.ofNullable(BY_NAME.get(name));
+  }
+
+  /** For a message: the kinds on whose answers other tasks can be based. */
+  public static String givingSubjects() {
+    return ALL.stream()
+        .filter(Kind::givesSubject)
+        .map(kind -> "'" + kind.name() + "'")
+        .collect(Collectors.joining(" or "));
+  }
+
+  /** The kinds in the order of a syllabus. */
+  public static List<Kind> byTopic() {
+    return ALL.stream().sorted(Comparator.comparing(Kind::topic)).toList();
   }
 }

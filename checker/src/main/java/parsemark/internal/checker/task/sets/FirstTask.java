@@ -15,10 +15,9 @@ import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.sets.SetName;
 import parsemark.internal.checker.notation.sets.SetRow;
+import parsemark.internal.checker.task.Convention;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
-import parsemark.internal.checker.task.Subject;
-import parsemark.internal.checker.task.Work;
 import parsemark.internal.checker.task.WorkedStep;
 
 /** FIRST of each nonterminal, or of each rule. */
@@ -31,13 +30,17 @@ final class FirstTask extends SetTask {
     checkSize();
   }
 
-  static FirstTask ofNonterminals(Subject subject, Options options) {
-    Analysis analysis = subject.analysis();
+  static FirstTask ofNonterminals(Analysis analysis, Options options) {
     return new FirstTask(analysis, nonterminalRows(analysis.grammar(), options), false);
   }
 
   static FirstTask ofRules(Analysis analysis) {
     return new FirstTask(analysis, ruleRows(analysis.grammar()), true);
+  }
+
+  @Override
+  public Set<Convention> conventions() {
+    return Set.of(Convention.EMPTY_IN_FIRST);
   }
 
   @Override
@@ -94,12 +97,12 @@ final class FirstTask extends SetTask {
   @Override
   void handOn(SetJudge judge, Scorecard card) {
     if (perRule) {
-      card.handOn(OwnSets.FIRST_OF_RULES, judge.believed.ofRules());
+      card.handOn(SetWork.FIRST_OF_RULES, judge.believed.ofRules());
     }
     if (!perRule) {
-      card.handOn(Work.FIRST, new FirstSets(judge.withEarlierRows(OwnSets.FIRST_ROWS)));
+      card.handOn(SetWork.FIRST, new FirstSets(judge.withEarlierRows(SetWork.FIRST_ROWS)));
     } else if (!judge.own.hasFirst()) {
-      card.handOn(Work.FIRST, new FirstSets(judge.believed.ofNonterminals()));
+      card.handOn(SetWork.FIRST, new FirstSets(judge.believed.ofNonterminals()));
     }
   }
 

@@ -2,6 +2,7 @@ package parsemark.internal.checker.task.sets;
 
 import java.util.List;
 import java.util.Set;
+import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.FollowSets;
 import parsemark.internal.checker.analysis.SetDefinition;
@@ -12,15 +13,12 @@ import parsemark.internal.checker.notation.sets.SetName;
 import parsemark.internal.checker.notation.sets.SetRow;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
-import parsemark.internal.checker.task.Subject;
-import parsemark.internal.checker.task.Work;
 import parsemark.internal.checker.task.WorkedStep;
 
 /** FOLLOW of each nonterminal. */
 final class FollowTask extends SetTask {
-  FollowTask(Subject subject, Options options) {
-    super(
-        subject.analysis(), SetName.FOLLOW, nonterminalRows(subject.analysis().grammar(), options));
+  FollowTask(Analysis analysis, Options options) {
+    super(analysis, SetName.FOLLOW, nonterminalRows(analysis.grammar(), options));
     checkSize();
   }
 
@@ -62,7 +60,7 @@ final class FollowTask extends SetTask {
 
   @Override
   void handOn(SetJudge judge, Scorecard card) {
-    card.handOn(Work.FOLLOW, new FollowSets(judge.withEarlierRows(OwnSets.FOLLOW_ROWS)));
+    card.handOn(SetWork.FOLLOW, new FollowSets(judge.withEarlierRows(SetWork.FOLLOW_ROWS)));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package parsemark.internal.checker.task.sets;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,10 +15,7 @@ import parsemark.internal.checker.analysis.SetDefinition;
 import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.sets.SetRow;
-import parsemark.internal.checker.notation.sets.WrittenSet;
 import parsemark.internal.checker.task.Earlier;
-import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Work;
 
@@ -28,9 +24,6 @@ import parsemark.internal.checker.task.Work;
  * otherwise what the method gives from their answers before that.
  */
 public final class OwnSets {
-  static final StudentWork.Key<Map<Rule, Set<Symbol>>> FIRST_OF_RULES = new StudentWork.Key<>();
-  static final StudentWork.Key<Map<SetRow, WrittenSet>> FIRST_ROWS = new StudentWork.Key<>();
-  static final StudentWork.Key<Map<SetRow, WrittenSet>> FOLLOW_ROWS = new StudentWork.Key<>();
 
   /** Sets, and the earlier answer that makes them differ from the reference, if one does. */
   public record Based<T>(T sets, @Nullable Earlier<?> source) {
@@ -41,24 +34,25 @@ public final class OwnSets {
 
   final SetDefinition definition;
   private final List<SetDefinition> definitions;
-  private final Scorecard card;
+  private final StudentWork student;
   private final Lazy<Based<FirstSets>> first = new Lazy<>(this::findFirst);
   private final Lazy<Based<FollowSets>> follow = new Lazy<>(this::findFollow);
   private final Lazy<Based<SelectSets>> select = new Lazy<>(this::findSelect);
 
-  public OwnSets(SetDefinition definition, List<SetDefinition> definitions, Scorecard card) {
+  public OwnSets(SetDefinition definition, List<SetDefinition> definitions, StudentWork student) {
     this.definition = definition;
     this.definitions = definitions;
-    this.card = card;
+    this.student = student;
   }
 
   /** Whether an earlier task has asked for the FIRST sets, and they may be built upon. */
   boolean hasFirst() {
-    return card.earlier(Work.FIRST).isPresent();
+    return student.answered(SetWork.FIRST).isPresent();
   }
 
   Based<FirstSets> firstFromNullable() {
-    return card.earlier(Work.NULLABLE)
+    return student
+        .answered(SetWork.NULLABLE)
         .filter(nullable -> !nullable.work().equals(definition.nullable.symbols()))
         .map(nullable -> new Based<>(definition.firstFrom(nullable.work()), nullable))
         .orElseGet(() -> new Based<>(definition.first(), null));
@@ -69,11 +63,12 @@ public final class OwnSets {
   }
 
   private Based<FirstSets> findFirst() {
-    return answered(Work.FIRST, SetDefinition::first).orElseGet(this::firstFromNullable);
+    return answered(SetWork.FIRST, SetDefinition::first).orElseGet(this::firstFromNullable);
   }
 
   Based<Set<Symbol>> firstOf(Rule rule) {
-    return card.earlier(FIRST_OF_RULES)
+    return student
+        .answered(SetWork.FIRST_OF_RULES)
         .map(rows -> new Based<>(rows.work().getOrDefault(rule, Set.of()), rows))
         .map(row -> isRight(rule, row.sets()) ? new Based<>(definition.firstOf(rule), null) : row)
         .orElseGet(() -> new Based<>(definition.firstOf(rule, first().sets()), first().source()));
@@ -94,12 +89,12 @@ public final class OwnSets {
   }
 
   private Based<FollowSets> findFollow() {
-    return answered(Work.FOLLOW, SetDefinition::follow).orElseGet(this::followFromFirst);
+    return answered(SetWork.FOLLOW, SetDefinition::follow).orElseGet(this::followFromFirst);
   }
 
   Based<SelectSets> selectFromSets() {
     Earlier<?> source = follow().source();
-    if (!first().isReference() || card.earlier(FIRST_OF_RULES).isPresent()) {
+    if (!first().isReference() || student.answered(SetWork.FIRST_OF_RULES).isPresent()) {
       for (Rule rule : definition.grammar.rules()) {
         source = source == null ? firstOf(rule).source() : source;
       }
@@ -114,12 +109,12 @@ public final class OwnSets {
   }
 
   private Based<SelectSets> findSelect() {
-    return answered(Work.SELECT, SetDefinition::select).orElseGet(this::selectFromSets);
+    return answered(SetWork.SELECT, SetDefinition::select).orElseGet(this::selectFromSets);
   }
 
   /** The earlier answer that wrongly puts the lookahead into the rule's SELECT set, or not. */
   public @Nullable Earlier<?> sourceOfSelect(Rule rule, Symbol lookahead) {
-    return card.earlier(Work.SELECT).isPresent()
+    return student.answered(SetWork.SELECT).isPresent()
         ? select().source()
         : sourceInSets(rule, lookahead);
   }
@@ -144,9 +139,9 @@ public final class OwnSets {
   }
 
   /** An answer that is right in any definition is no fault, so nothing is carried from it. */
-  private <T> Optional<Based<T>> answered(
-      StudentWork.Key<T> key, Function<SetDefinition, T> reference) {
-    return card.earlier(key)
+  private <T> Optional<Based<T>> answered(Work<T> work, Function<SetDefinition, T> reference) {
+    return student
+        .answered(work)
         .map(
             earlier ->
                 definitions.stream().map(reference).anyMatch(earlier.work()::equals)

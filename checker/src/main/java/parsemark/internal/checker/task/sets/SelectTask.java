@@ -14,7 +14,6 @@ import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.sets.SetName;
 import parsemark.internal.checker.notation.sets.SetRow;
 import parsemark.internal.checker.task.Scorecard;
-import parsemark.internal.checker.task.Work;
 import parsemark.internal.checker.task.WorkedStep;
 
 /** SELECT of each rule. */
@@ -60,7 +59,7 @@ public final class SelectTask extends SetTask {
 
   @Override
   void handOn(SetJudge judge, Scorecard card) {
-    card.handOn(Work.SELECT, new SelectSets(judge.believed.ofRules()));
+    card.handOn(SetWork.SELECT, new SelectSets(judge.believed.ofRules()));
   }
 
   @Override

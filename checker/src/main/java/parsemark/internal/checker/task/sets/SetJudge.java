@@ -20,8 +20,8 @@ import parsemark.internal.checker.task.Earlier;
 import parsemark.internal.checker.task.Fault;
 import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Scorecard;
-import parsemark.internal.checker.task.StudentWork;
-import parsemark.internal.checker.task.cause.Consequences;
+import parsemark.internal.checker.task.Work;
+import parsemark.internal.checker.task.cause.CauseGraph;
 
 /** Marks one answer to a {@link SetTask}, and finds out what each wrong element follows from. */
 final class SetJudge {
@@ -49,7 +49,7 @@ final class SetJudge {
       }
     }
     definition = SetDefinition.closest(task.definitions, this::distanceFrom);
-    own = new OwnSets(definition, task.definitions, card);
+    own = new OwnSets(definition, task.definitions, card.work());
     method = task.method(own, card.budget());
     whyIn = new WhyInSet(definition, words, card.witnessBudget());
     whyNotIn = new WhyNotInSet(definition, words);
@@ -57,11 +57,11 @@ final class SetJudge {
   }
 
   /** The sets to hand on, where several tasks of a sheet each ask for some of the rows. */
-  Map<Symbol, Set<Symbol>> withEarlierRows(StudentWork.Key<Map<SetRow, WrittenSet>> key) {
+  Map<Symbol, Set<Symbol>> withEarlierRows(Work<Map<SetRow, WrittenSet>> work) {
     Map<SetRow, WrittenSet> rows = new LinkedHashMap<>();
-    card.earlier(key).ifPresent(earlier -> rows.putAll(earlier.work()));
+    card.work().answered(work).ifPresent(earlier -> rows.putAll(earlier.work()));
     rows.putAll(answer);
-    card.handOn(key, rows);
+    card.handOn(work, rows);
     boolean alone = rows.size() == answer.size();
     return (alone ? believed : new BelievedSets(task, definition, method, rows)).ofNonterminals();
   }
@@ -148,15 +148,10 @@ final class SetJudge {
     Predicate<SetMember> held = fact -> believed.trusted(fact.row()).contains(fact.element());
     Set<SetMember> all = new LinkedHashSet<>(faults.keySet());
     all.addAll(believed.deviations());
-    Consequences.among(List.copyOf(all), difference -> blame(difference, given, held))
-        .forEach(
-            (effect, cause) -> {
-              SetMember written = faults.containsKey(cause) ? cause : causes.get(cause);
-              if (written != null) {
-                causes.put(effect, written);
-              }
-            });
-    Consequences.link(causes, faults);
+    causes.putAll(
+        CauseGraph.of(List.copyOf(all), difference -> blame(difference, given, held))
+            .links(faults::containsKey));
+    Fault.link(causes, faults);
   }
 
   private List<SetMember> blame(

@@ -5,28 +5,46 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.task.Kind;
-import parsemark.internal.checker.task.Kind.Stage;
 import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.Rows;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
+import parsemark.internal.checker.task.Topic;
 
-/** The kinds of this package. */
+/** The kinds that ask for FIRST, FOLLOW or SELECT sets. */
 public final class SetKinds {
   public static final List<Kind> ALL =
       List.of(
-          withRows("first", Stage.FIRST, FirstTask::ofNonterminals),
-          plain("first-rules", Stage.FIRST_OF_RULES, FirstTask::ofRules),
-          withRows("follow", Stage.FOLLOW, FollowTask::new),
-          plain("select", Stage.SELECT, SelectTask::new));
+          perNonterminal("first", FirstTask::ofNonterminals)
+              .needs(SetWork.NULLABLE, SetWork.FIRST_ROWS)
+              .gives(SetWork.FIRST, SetWork.FIRST_ROWS)
+              .build(),
+          perRule("first-rules", FirstTask::ofRules)
+              .needs(SetWork.FIRST)
+              .gives(SetWork.FIRST, SetWork.FIRST_OF_RULES)
+              .build(),
+          perNonterminal("follow", FollowTask::new)
+              .needs(SetWork.FIRST, SetWork.FOLLOW_ROWS)
+              .gives(SetWork.FOLLOW, SetWork.FOLLOW_ROWS)
+              .build(),
+          perRule("select", SelectTask::new)
+              .needs(SetWork.SELECT_FROM_SETS)
+              .gives(SetWork.SELECT)
+              .build());
 
   private SetKinds() {}
 
-  private static Kind plain(String name, Stage stage, Function<Analysis, Task<?>> task) {
-    return new Kind(name, stage, "topdown", List.of(), (on, options) -> task.apply(on.analysis()));
+  private static Kind.Builder perNonterminal(
+      String name, BiFunction<Analysis, Options, Task<?>> task) {
+    return Kind.named(name, Topic.TOP_DOWN, "topdown")
+        .on(Subject.GRAMMAR, task)
+        .options(SetTask.FOR)
+        .standIns((own, options) -> List.of(options.with(SetTask.FOR, List.of())))
+        .rows(Rows.NONTERMINALS);
   }
 
-  private static Kind withRows(
-      String name, Stage stage, BiFunction<Subject, Options, Task<?>> task) {
-    return new Kind(name, stage, "topdown", List.of("for"), task);
+  private static Kind.Builder perRule(String name, Function<Analysis, Task<?>> task) {
+    return Kind.named(name, Topic.TOP_DOWN, "topdown")
+        .on(Subject.GRAMMAR, (grammar, options) -> task.apply(grammar));
   }
 }

@@ -1,5 +1,8 @@
 package parsemark.internal.checker.task.sets;
 
+import static parsemark.internal.checker.task.Option.Trait.NAMES_NONTERMINALS;
+import static parsemark.internal.checker.task.Option.Trait.SHOWN;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,6 +31,7 @@ import parsemark.internal.checker.notation.token.Context;
 import parsemark.internal.checker.notation.token.SymbolReader;
 import parsemark.internal.checker.task.Earlier;
 import parsemark.internal.checker.task.Form;
+import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
@@ -36,6 +40,9 @@ import parsemark.internal.checker.task.Task;
 
 /** A task whose answer is a set of lookaheads for each nonterminal, or for each rule. */
 abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
+  static final Option<List<String>> FOR =
+      Option.text("for", Option.Type.WORDS, SHOWN, NAMES_NONTERMINALS);
+
   /**
    * The task's method, fed with the student's earlier work.
    *
@@ -59,23 +66,23 @@ abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
     words = new Words(grammar);
     this.name = name;
     this.asked = asked;
-    definitions = SetDefinition.allOf(analysis);
+    definitions = analysis.setDefinitions();
     reader = new SetRowsReader(words.notation, name, asked);
   }
 
   /** The rows that the option {@code for} lists; without it, all. */
   static List<SetRow> nonterminalRows(Grammar grammar, Options options) {
     List<Symbol> listed = List.of();
-    if (options.has("for")) {
+    if (options.has(FOR)) {
       SymbolReader symbols = Notation.of(grammar).symbols();
-      listed = options.readEach("for", text -> symbols.symbol(symbols.line(text), Context.RULE));
+      listed = options.readEach(FOR, text -> symbols.symbol(symbols.line(text), Context.RULE));
     }
     for (Symbol symbol : listed) {
       if (!grammar.nonterminals().contains(symbol)) {
         throw new SetupException(Message.of("setup.for-no-nonterminal", symbol));
       }
     }
-    if (options.has("for") && listed.isEmpty()) {
+    if (options.has(FOR) && listed.isEmpty()) {
       throw new SetupException(Message.of("setup.for-nothing"));
     }
     return (listed.isEmpty() ? grammar.nonterminals() : listed)

@@ -13,25 +13,25 @@ import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.sets.SetName;
-import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Work;
 import parsemark.internal.checker.task.cause.Inference;
 import parsemark.internal.checker.task.sets.DerivationBuilder;
+import parsemark.internal.checker.task.sets.SetWork;
 
 /** What a nonterminal can be, and how that is inferred from what others are. */
 enum Property {
-  NULLABLE(SetName.NULLABLE, Work.NULLABLE),
-  GENERATING(SetName.GENERATING, new StudentWork.Key<>()),
-  REACHABLE(SetName.REACHABLE, new StudentWork.Key<>());
+  NULLABLE(SetName.NULLABLE, SetWork.NULLABLE),
+  GENERATING(SetName.GENERATING, Work.named("generating nonterminals")),
+  REACHABLE(SetName.REACHABLE, Work.named("reachable nonterminals"));
 
   final SetName setName;
 
-  @SuppressWarnings("ImmutableEnumChecker") // A key has no state.
-  final StudentWork.Key<Set<Symbol>> key;
+  @SuppressWarnings("ImmutableEnumChecker") // Work is immutable.
+  final Work<Set<Symbol>> work;
 
-  Property(SetName setName, StudentWork.Key<Set<Symbol>> key) {
+  Property(SetName setName, Work<Set<Symbol>> work) {
     this.setName = setName;
-    this.key = key;
+    this.work = work;
   }
 
   Set<Symbol> of(Analysis analysis) {

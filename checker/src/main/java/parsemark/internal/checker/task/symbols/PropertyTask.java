@@ -27,7 +27,7 @@ import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.WorkedStep;
-import parsemark.internal.checker.task.cause.Consequences;
+import parsemark.internal.checker.task.cause.CauseGraph;
 import parsemark.internal.checker.task.cause.Inference;
 import parsemark.internal.checker.task.sets.Differences;
 import parsemark.internal.checker.task.sets.Words;
@@ -94,7 +94,8 @@ final class PropertyTask implements Task<WrittenSet> {
     Set<Symbol> believed = believed(written);
     List<Symbol> differences = Differences.between(expected, written);
     Map<Symbol, Symbol> causes =
-        Consequences.among(differences, difference -> blame(difference, differences, believed));
+        CauseGraph.of(differences, difference -> blame(difference, differences, believed))
+            .links(any -> true);
     Map<Symbol, Fault> faults = new HashMap<>();
     for (Symbol difference : differences) {
       Finding.Type type = expected.contains(difference) ? Finding.Type.MISSING : Finding.Type.EXTRA;
@@ -103,9 +104,9 @@ final class PropertyTask implements Task<WrittenSet> {
       faults.put(
           difference, card.fault(type, null, words.nameOf(difference), why).at(answer.place()));
     }
-    Consequences.link(causes, faults);
+    Fault.link(causes, faults);
     card.right((int) written.stream().filter(expected::contains).count());
-    card.handOn(property.key, believed);
+    card.handOn(property.work, believed);
   }
 
   /**

@@ -33,7 +33,7 @@ import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.WorkedStep;
-import parsemark.internal.checker.task.cause.Consequences;
+import parsemark.internal.checker.task.cause.CauseGraph;
 import parsemark.internal.checker.task.cause.Inference;
 import parsemark.internal.checker.task.sets.DerivationBuilder;
 import parsemark.internal.checker.task.sets.Differences;
@@ -105,9 +105,10 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
     Map<Rule, Earlier<?>> sources = sources(card);
     Inference<Rule> inference = (rule, holds) -> premises(rule, holds, card.budget());
     Map<Rule, Rule> causes =
-        Consequences.among(
-            differences,
-            difference -> inference.blame(difference, reference::contains, written::contains));
+        CauseGraph.of(
+                differences,
+                difference -> inference.blame(difference, reference::contains, written::contains))
+            .links(any -> true);
     causes.keySet().removeAll(sources.keySet());
     Map<Rule, Fault> faults = new HashMap<>();
     for (Rule difference : differences) {
@@ -119,7 +120,7 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
       Fault fault = card.fault(type, null, words.of(difference), why).at(answer.get(difference));
       faults.put(difference, source == null ? fault : fault.carriedFrom(source));
     }
-    Consequences.link(causes, faults);
+    Fault.link(causes, faults);
   }
 
   /** A rule stays when a kept rule leads to it and each of its nonterminals keeps a rule. */
@@ -149,7 +150,7 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
   /** The rules that are kept or lost wrongly when one goes by the earlier answers. */
   private Map<Rule, Earlier<?>> sources(Scorecard card) {
     Map<Rule, Earlier<?>> sources = new HashMap<>();
-    Optional<Earlier<Set<Symbol>>> generating = card.earlier(Property.GENERATING.key);
+    Optional<Earlier<Set<Symbol>>> generating = card.work().answered(Property.GENERATING.work);
     Set<Symbol> alive = generating.map(Earlier::work).orElse(analysis.generating().symbols());
     List<Rule> left =
         rules.all().stream()
@@ -162,7 +163,8 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
     generating.ifPresent(
         earlier ->
             Differences.between(reference, reduced).forEach(rule -> sources.put(rule, earlier)));
-    card.earlier(Property.REACHABLE.key)
+    card.work()
+        .answered(Property.REACHABLE.work)
         .ifPresent(
             earlier -> {
               Set<Symbol> misjudged =

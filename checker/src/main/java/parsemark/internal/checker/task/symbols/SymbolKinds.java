@@ -4,27 +4,33 @@ import java.util.List;
 import java.util.function.Function;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.task.Kind;
-import parsemark.internal.checker.task.Kind.Stage;
 import parsemark.internal.checker.task.Options;
+import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
+import parsemark.internal.checker.task.Topic;
 
-/** The kinds of this package. */
+/** The kinds that ask about a grammar's symbols. */
 public final class SymbolKinds {
   public static final List<Kind> ALL =
       List.of(
-          plain("symbols", Stage.SYMBOLS, SymbolsTask::new),
+          kind("symbols", SymbolsTask::new).build(),
           property(Property.GENERATING),
           property(Property.REACHABLE),
           property(Property.NULLABLE),
-          plain("reduced-grammar", Stage.FIRST, ReducedGrammarTask::new));
+          kind("reduced-grammar", ReducedGrammarTask::new)
+              .needs(Property.GENERATING.work, Property.REACHABLE.work)
+              .build());
 
   private SymbolKinds() {}
 
-  private static Kind plain(String name, Stage stage, Function<Analysis, Task<?>> task) {
-    return new Kind(name, stage, "topdown", List.of(), (on, options) -> task.apply(on.analysis()));
+  private static Kind property(Property property) {
+    return kind(Options.spelling(property), grammar -> new PropertyTask(property, grammar))
+        .gives(property.work)
+        .build();
   }
 
-  private static Kind property(Property property) {
-    return plain(Options.spelling(property), Stage.SYMBOLS, on -> new PropertyTask(property, on));
+  private static Kind.Builder kind(String name, Function<Analysis, Task<?>> task) {
+    return Kind.named(name, Topic.GRAMMARS, "topdown")
+        .on(Subject.GRAMMAR, (grammar, options) -> task.apply(grammar));
   }
 }

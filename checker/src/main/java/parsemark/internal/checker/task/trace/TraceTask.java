@@ -1,7 +1,10 @@
 package parsemark.internal.checker.task.trace;
 
+import static parsemark.internal.checker.task.Option.Trait.SHOWN;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import parsemark.internal.checker.analysis.Analysis;
@@ -19,20 +22,25 @@ import parsemark.internal.checker.notation.runs.TraceStyle;
 import parsemark.internal.checker.notation.runs.TraceWriter;
 import parsemark.internal.checker.notation.runs.WrittenTrace;
 import parsemark.internal.checker.notation.runs.WrittenTrace.Step;
+import parsemark.internal.checker.task.Convention;
 import parsemark.internal.checker.task.Earlier;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.InputOption;
+import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
-import parsemark.internal.checker.task.Subject;
+import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.WorkedStep;
-import parsemark.internal.checker.task.lrtable.OwnTables;
 import parsemark.internal.checker.task.lrtable.TableReference;
+import parsemark.internal.checker.task.lrtable.TableWork;
+import parsemark.internal.checker.task.predictive.PredictiveWork;
 
 /** Run a parser on an input, step by step. A fact is a step. */
 final class TraceTask implements Task<WrittenTrace> {
+  static final Option<LrMethod> TABLE = Option.oneOf("table", LrMethod.LALR1, SHOWN);
+
   /**
    * What differs between the kinds of trace.
    *
@@ -43,7 +51,7 @@ final class TraceTask implements Task<WrittenTrace> {
       TraceStyle style,
       String name,
       Parser parser,
-      Function<Scorecard, Optional<Earlier<Parser>>> own,
+      Function<StudentWork, Optional<Earlier<Parser>>> own,
       StackDecoder symbolsOf) {}
 
   private interface StackDecoder {
@@ -70,10 +78,9 @@ final class TraceTask implements Task<WrittenTrace> {
     run = new ReferenceRun(machine.parser(), input, terms);
   }
 
-  static TraceTask ll1(Subject subject, Options options) {
-    Analysis analysis = subject.analysis();
+  static TraceTask ll1(Analysis analysis, Options options) {
     Notation notation = Notation.of(analysis.grammar());
-    OwnTables tables = new OwnTables(analysis);
+
     return new TraceTask(
         notation,
         options,
@@ -81,17 +88,16 @@ final class TraceTask implements Task<WrittenTrace> {
             TraceStyle.LL,
             GrammarClass.LL1.title(),
             TopDownParser.of(notation, analysis.ll1Table()),
-            card ->
-                tables
-                    .ll1(card)
+            student ->
+                student
+                    .own(PredictiveWork.TABLE)
                     .map(own -> own.giving(TopDownParser.of(notation, own.work().table()))),
             StackDecoder.NONE));
   }
 
-  static TraceTask pushdown(Subject subject, Options options) {
-    Analysis analysis = subject.analysis();
+  static TraceTask pushdown(Analysis analysis, Options options) {
     Notation notation = Notation.of(analysis.grammar());
-    OwnTables tables = new OwnTables(analysis);
+
     return new TraceTask(
         notation,
         options,
@@ -99,18 +105,17 @@ final class TraceTask implements Task<WrittenTrace> {
             TraceStyle.PUSHDOWN,
             GrammarClass.LL1.title(),
             TopDownParser.of(notation, Pushdown.predictive(analysis.grammar(), analysis.select())),
-            card ->
-                tables
-                    .pushdown(card)
+            student ->
+                student
+                    .own(PredictiveWork.PUSHDOWN)
                     .map(own -> own.giving(TopDownParser.of(notation, own.work()))),
             StackDecoder.NONE));
   }
 
-  static TraceTask lr(Subject subject, Options options) {
-    Analysis analysis = subject.analysis();
+  static TraceTask lr(Analysis analysis, Options options) {
     Notation notation = Notation.of(analysis.grammar());
-    OwnTables tables = new OwnTables(analysis);
-    LrMethod method = options.choice("table", LrMethod.LALR1);
+
+    LrMethod method = options.get(TABLE);
     TableReference reference = new TableReference(analysis, method);
     Function<LrTable, Parser> parser = table -> new LrParser(table, reference, notation.writer());
     return new TraceTask(
@@ -120,10 +125,18 @@ final class TraceTask implements Task<WrittenTrace> {
             TraceStyle.LR,
             method.title(),
             parser.apply(reference.table()),
-            card ->
-                tables.lr(method, card).map(own -> own.giving(parser.apply(own.work().table()))),
+            student ->
+                student
+                    .own(TableWork.of(method))
+                    .map(own -> own.giving(parser.apply(own.work().table()))),
             (steps, run, card) ->
-                new StateStacks(reference.table(), run).decode(steps, tables.named(method, card))));
+                new StateStacks(reference.table(), run)
+                    .decode(steps, TableWork.named(analysis, method, card.work()))));
+  }
+
+  @Override
+  public Set<Convention> conventions() {
+    return machine.style() == TraceStyle.LR ? Set.of(Convention.ADDED_RULE) : Set.of();
   }
 
   @Override
@@ -136,7 +149,7 @@ final class TraceTask implements Task<WrittenTrace> {
 
   @Override
   public Form form() {
-    return new Form.Steps(machine.style() == TraceStyle.PUSHDOWN);
+    return new Form.Steps(machine.style() == TraceStyle.PUSHDOWN, machine.style() == TraceStyle.LR);
   }
 
   @Override
@@ -173,7 +186,12 @@ final class TraceTask implements Task<WrittenTrace> {
         new TraceNormaliser(notation.grammar(), machine.style(), run)
             .normalise(written, showsStates || answer.topIsLast());
     new TraceJudge(
-            run, machine.parser(), new Lazy<>(() -> machine.own().apply(card)), terms, card, steps)
+            run,
+            machine.parser(),
+            new Lazy<>(() -> machine.own().apply(card.work())),
+            terms,
+            card,
+            steps)
         .mark();
   }
 

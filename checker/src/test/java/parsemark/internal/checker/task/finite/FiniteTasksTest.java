@@ -23,7 +23,7 @@ class FiniteTasksTest {
   private static Task<?> on(String kind, String automaton) {
     return Kinds.named(kind)
         .orElseThrow()
-        .set(new Subject(null, FiniteAutomatonReader.read(automaton)), Options.NONE);
+        .set(Subject.of(FiniteAutomatonReader.read(automaton)), Options.NONE);
   }
 
   private static Task<?> itemNfa(Grammar grammar) {
@@ -34,7 +34,9 @@ class FiniteTasksTest {
 
   private static Mark mark(Task<?> task, String... lines) {
     return task.mark(
-        "t", String.join("\n", lines), new StudentWork(true, Budget.forRequest("The test")));
+        "t",
+        String.join("\n", lines),
+        new StudentWork(Subject.NONE, true, Budget.forRequest("The test")));
   }
 
   private static <A> String solved(Task<A> task) {

@@ -12,17 +12,17 @@ import parsemark.internal.checker.analysis.GrammarClass;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
-import parsemark.internal.checker.task.SheetWork;
+import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.testing.Grammars;
 
 class GrammarTaskTest {
   private static GrammarTask task(Grammar grammar, Map<String, List<String>> options) {
-    return new GrammarTask(Subject.of(new Analysis(grammar)), new Options(options));
+    return new GrammarTask(new Analysis(grammar), new Options(options));
   }
 
   private static Mark mark(GrammarTask task, String text) {
-    return task.mark("g", text, new SheetWork(true, Budget.forRequest("The test")));
+    return task.mark("g", text, new StudentWork(Subject.NONE, true, Budget.forRequest("The test")));
   }
 
   @Test

@@ -20,10 +20,11 @@ import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.task.Diagram;
 import parsemark.internal.checker.task.Mark;
-import parsemark.internal.checker.task.SheetWork;
+import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Task;
-import parsemark.internal.checker.task.Work;
-import parsemark.internal.checker.task.Working;
+import parsemark.internal.checker.task.WorkedStep;
+import parsemark.internal.checker.task.lrautomaton.AutomatonWork;
+import parsemark.internal.checker.task.lrautomaton.OwnAutomaton;
 import parsemark.internal.checker.testing.Grammars;
 
 class ItemTasksTest {
@@ -78,12 +79,12 @@ class ItemTasksTest {
   @Test
   void handsOnTheAutomatonWithWhatWasNotAskedFilledIn() {
     Task<?> task = Sheets.automaton(LISTS, LrMethod.LR0, "transitions", "false", "items", "kernel");
-    SheetWork sheet = Sheets.sheet();
+    StudentWork sheet = Sheets.sheet();
     task.mark(
         "states",
         "9: K -> k.\n8: L' -> .L\n7: L' -> L., L -> L.sK\n6: L -> K.\n5: L -> Ls.K\n4: L -> LsK.",
         sheet);
-    Work.Matched matched = sheet.written(Work.automaton(LrMethod.SLR1)).orElseThrow().work();
+    OwnAutomaton matched = sheet.written(AutomatonWork.of(LrMethod.SLR1)).orElseThrow();
 
     assertThat(matched.automaton().state(0).name()).isEqualTo("8");
     LrAutomaton reference = LISTS.automaton(LrMethod.LR0);
@@ -119,7 +120,7 @@ class ItemTasksTest {
 
   @Test
   void worksOutEachClosureAndGotoInTurn() {
-    List<Working> steps = Sheets.automaton(LISTS, LrMethod.LR1).working();
+    List<WorkedStep> steps = Sheets.automaton(LISTS, LrMethod.LR1).working();
     assertThat(steps).hasSize(LISTS.stateCount(LrMethod.LR1));
     assertThat(steps.get(0).lines())
         .map(Argument::text)

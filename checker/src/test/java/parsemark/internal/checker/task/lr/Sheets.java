@@ -40,7 +40,7 @@ final class Sheets {
   }
 
   static StudentWork sheet() {
-    return new StudentWork(true, Budget.forRequest("Marking"));
+    return new StudentWork(Subject.NONE, true, Budget.forRequest("Marking"));
   }
 
   static Mark mark(Task<?> task, String text) {

@@ -18,6 +18,7 @@ import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.StudentWork;
+import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.sets.Homework;
 import parsemark.internal.checker.task.sets.SetKinds;
@@ -136,7 +137,10 @@ class SolutionPropertiesTest {
               at, at + random.nextInt(5), "" + noise.charAt(random.nextInt(noise.length())));
         }
         Mark mark =
-            task.mark(kind, text.toString(), new StudentWork(true, Budget.forRequest("Marking")));
+            task.mark(
+                kind,
+                text.toString(),
+                new StudentWork(Subject.NONE, true, Budget.forRequest("Marking")));
         assertThat(mark.score()).isBetween(0.0, 1.0);
         for (Finding finding : mark.findings()) {
           assertThat(finding.explanation().message().text()).isNotBlank();

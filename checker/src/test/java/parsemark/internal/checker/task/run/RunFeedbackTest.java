@@ -15,7 +15,7 @@ class RunFeedbackTest {
     Sheet sheet = Sheet.on(TAIL);
     for (Kind kind : Sheet.KINDS) {
       Task<?> task =
-          kind.options().contains("input")
+          kind.optionNames().contains("input")
               ? sheet.task(kind.name(), "input", "a b c")
               : sheet.task(kind.name());
       assertThat(List.of(kind.title(), kind.example(), task.prompt().text()))

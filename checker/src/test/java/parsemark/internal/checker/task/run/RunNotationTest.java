@@ -9,6 +9,7 @@ import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.StudentWork;
+import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
 
 class RunNotationTest {
@@ -21,7 +22,7 @@ class RunNotationTest {
     Sheet sheet = Sheet.on(LIST);
     for (Kind kind : Sheet.KINDS) {
       Task<?> task =
-          kind.options().contains("input")
+          kind.optionNames().contains("input")
               ? sheet.task(kind.name(), "input", "(id,)")
               : sheet.task(kind.name());
       String solution = Sheet.solutionOf(task);
@@ -37,7 +38,10 @@ class RunNotationTest {
               noise.substring(from, from + random.nextInt(3)));
         }
         Mark mark =
-            task.mark("task", text.toString(), new StudentWork(true, Budget.forRequest("Marking")));
+            task.mark(
+                "task",
+                text.toString(),
+                new StudentWork(Subject.NONE, true, Budget.forRequest("Marking")));
         assertThat(mark.score() == 1)
             .as(text + report(mark))
             .isEqualTo(mark.status() == Mark.Status.CORRECT);

@@ -36,7 +36,7 @@ public final class Sheet {
 
   public Sheet(Analysis analysis, boolean followThrough) {
     this.analysis = analysis;
-    this.work = new StudentWork(followThrough, Budget.forRequest("Marking"));
+    this.work = new StudentWork(Subject.of(analysis), followThrough, Budget.forRequest("Marking"));
   }
 
   public static Sheet on(Analysis analysis) {

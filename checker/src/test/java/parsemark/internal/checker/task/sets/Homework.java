@@ -25,7 +25,7 @@ public final class Homework {
 
   public Homework(Analysis analysis, boolean followThrough) {
     this.analysis = analysis;
-    work = new StudentWork(followThrough, Budget.forRequest("Marking"));
+    work = new StudentWork(Subject.of(analysis), followThrough, Budget.forRequest("Marking"));
   }
 
   public Homework(Analysis analysis) {

@@ -27,6 +27,7 @@ import parsemark.internal.checker.notation.runs.WrittenTrace;
 import parsemark.internal.checker.notation.runs.WrittenTrace.Step;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.StudentWork;
+import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.lrtable.TableRunner;
 import parsemark.internal.checker.task.run.Sheet;
@@ -76,7 +77,8 @@ class RunPropertiesTest {
     }
 
     Mark mark(String answer) {
-      return task.mark(kind, answer, new StudentWork(true, Budget.forRequest("Marking")));
+      return task.mark(
+          kind, answer, new StudentWork(Subject.NONE, true, Budget.forRequest("Marking")));
     }
 
     String describe(String answer) {

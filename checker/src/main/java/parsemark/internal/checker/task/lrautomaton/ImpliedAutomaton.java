@@ -1,4 +1,4 @@
-package parsemark.internal.checker.task.lrtable;
+package parsemark.internal.checker.task.lrautomaton;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,8 +19,8 @@ import parsemark.internal.checker.analysis.LrMethod;
 import parsemark.internal.checker.analysis.TooLargeException;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.task.Earlier;
-import parsemark.internal.checker.task.Scorecard;
-import parsemark.internal.checker.task.Work;
+import parsemark.internal.checker.task.StudentWork;
+import parsemark.internal.checker.task.sets.SetWork;
 
 /**
  * The automaton with lookaheads that a student works from when they have not written it down: their
@@ -29,15 +29,14 @@ import parsemark.internal.checker.task.Work;
 record ImpliedAutomaton(Analysis analysis, LrMethod method) {
   private static final long STEPS = 3_000_000;
 
-  Optional<Earlier<Work.Matched>> of(Scorecard card) {
-    if (!method.hasLookaheads() || card.written(Work.automaton(method)).isPresent()) {
-      return Optional.empty();
-    }
-    if (card.written(Work.automaton(LrMethod.LR1)).isPresent()) {
-      return card.earlier(Work.automaton(LrMethod.LR1))
+  Optional<Earlier<OwnAutomaton>> of(StudentWork student) {
+    if (student.written(AutomatonWork.of(LrMethod.LR1)).isPresent()) {
+      return student
+          .answered(AutomatonWork.of(LrMethod.LR1))
           .map(own -> own.giving(matched(merged(own.work().automaton()))));
     }
-    return card.earlier(Work.FIRST)
+    return student
+        .answered(SetWork.FIRST)
         .filter(own -> !own.work().equals(analysis.first()))
         .flatMap(own -> built(own.work()).map(states -> own.giving(matched(states))));
   }
@@ -81,7 +80,7 @@ record ImpliedAutomaton(Analysis analysis, LrMethod method) {
   }
 
   /** A state stands for the one that the same symbols lead to in the reference. */
-  private Work.Matched matched(LrAutomaton own) {
+  private OwnAutomaton matched(LrAutomaton own) {
     LrAutomaton right = analysis.automaton(method);
     Map<Integer, Integer> references = new LinkedHashMap<>();
     Deque<List<Integer>> pairs = new ArrayDeque<>();
@@ -99,6 +98,6 @@ record ImpliedAutomaton(Analysis analysis, LrMethod method) {
                         .ifPresent(due -> pairs.add(List.of(target, due))));
       }
     }
-    return new Work.Matched(own, references, List::of);
+    return new OwnAutomaton(own, references, List::of);
   }
 }

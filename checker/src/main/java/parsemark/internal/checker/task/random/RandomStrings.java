@@ -1,4 +1,4 @@
-package parsemark.internal.exercises.variants;
+package parsemark.internal.checker.task.random;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,14 +17,14 @@ import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.token.Context;
 
 /** Strings of one grammar: whether they are sentences or viable prefixes, and random ones. */
-final class Strings {
+public final class RandomStrings {
   private final Analysis analysis;
   private final LrAutomaton automaton;
   private final Notation notation;
   private final Earley parser;
   private final Sentences sentences;
 
-  Strings(Analysis analysis) {
+  public RandomStrings(Analysis analysis) {
     this.analysis = analysis;
     automaton = analysis.automaton(LrMethod.LR0);
     notation = Notation.of(analysis.grammar());
@@ -34,30 +34,31 @@ final class Strings {
             analysis.grammar().start(), LanguageComparison.languageRules(analysis.grammar()));
   }
 
-  Analysis analysis() {
+  public Analysis analysis() {
     return analysis;
   }
 
-  Notation notation() {
+  public Notation notation() {
     return notation;
   }
 
   /** An option's symbols, without an end marker. */
-  List<Symbol> read(String text, Context context) {
+  public List<Symbol> read(List<String> texts, Context context) {
+    String text = String.join(" ", texts);
     return notation.symbols().string(notation.symbols().line(text), context).stream()
         .filter(symbol -> !symbol.equals(Symbol.END))
         .toList();
   }
 
-  String write(List<Symbol> string) {
+  public String write(List<Symbol> string) {
     return notation.writer().string(string);
   }
 
-  boolean isSentence(List<Symbol> string) {
+  public boolean isSentence(List<Symbol> string) {
     return parser.accepts(string, Budget.forRequest("Parsing an input"));
   }
 
-  boolean isViable(List<Symbol> prefix) {
+  public boolean isViable(List<Symbol> prefix) {
     int state = 0;
     for (Symbol symbol : prefix) {
       Integer next = automaton.state(state).moves().get(symbol);
@@ -70,25 +71,25 @@ final class Strings {
   }
 
   /** The rules that some sentence uses. */
-  List<Rule> usefulRules() {
+  public List<Rule> usefulRules() {
     return sentences.usefulRules();
   }
 
   /** A sentence that uses the rule, and is not much longer than {@code length}. */
-  Optional<List<Symbol>> sentence(Rule rule, int length, Dice dice) {
+  public Optional<List<Symbol>> sentence(Rule rule, int length, Dice dice) {
     return sentences.using(rule, dice.below(2 * length + 2), 2 * length + 6, dice.random());
   }
 
-  /** A sentence or, if not {@code inLanguage}, a string that is one slip away from being one. */
-  Optional<List<Symbol>> input(boolean inLanguage, int length, Dice dice) {
+  /** A sentence or, if not {@code inLanguage}, a string that is one edit away from being one. */
+  public Optional<List<Symbol>> input(boolean inLanguage, int length, Dice dice) {
     if (usefulRules().isEmpty()) {
       return Optional.empty();
     }
     Optional<List<Symbol>> sentence = sentence(dice.pick(usefulRules()), length, dice);
-    return inLanguage ? sentence : sentence.map(s -> slip(s, dice)).filter(s -> !isSentence(s));
+    return inLanguage ? sentence : sentence.map(s -> edited(s, dice)).filter(s -> !isSentence(s));
   }
 
-  private List<Symbol> slip(List<Symbol> sentence, Dice dice) {
+  private List<Symbol> edited(List<Symbol> sentence, Dice dice) {
     List<Symbol> changed = new ArrayList<>(sentence);
     List<Symbol> terminals = analysis.grammar().terminals();
     int at = dice.below(changed.size() + 1);
@@ -103,7 +104,7 @@ final class Strings {
   }
 
   /** A viable prefix of at most the length or, if not {@code viable}, one that ends wrongly. */
-  Optional<List<Symbol>> prefix(boolean viable, int length, Dice dice) {
+  public Optional<List<Symbol>> prefix(boolean viable, int length, Dice dice) {
     List<Symbol> prefix = new ArrayList<>();
     Map<Symbol, Integer> moves = automaton.state(0).moves();
     while (prefix.size() < (viable ? length : length - 1) && !moves.isEmpty()) {
@@ -120,7 +121,7 @@ final class Strings {
   }
 
   /** Any terminal or nonterminal. */
-  Symbol symbol(Dice dice) {
+  public Symbol symbol(Dice dice) {
     List<Symbol> all = new ArrayList<>(analysis.grammar().terminals());
     all.addAll(analysis.grammar().nonterminals());
     return dice.pick(all);

@@ -1,4 +1,4 @@
-package parsemark.internal.exercises.variants;
+package parsemark.internal.checker.task.random;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -7,32 +7,32 @@ import java.util.List;
 import java.util.Random;
 
 /** Seeded choices. {@link Random}'s sequence is fixed by the Java specification. */
-final class Dice {
+public final class Dice {
   private final Random random;
 
   /** The seed is scrambled, as the first draws of neighbouring seeds would be alike. */
-  Dice(long seed) {
+  public Dice(long seed) {
     long spread = (seed + 1) * 0x9E3779B97F4A7C15L;
     random = new Random(spread ^ (spread >>> 29));
   }
 
-  Random random() {
+  public Random random() {
     return random;
   }
 
-  int below(int bound) {
+  public int below(int bound) {
     return random.nextInt(bound);
   }
 
-  boolean flip() {
+  public boolean flip() {
     return random.nextBoolean();
   }
 
-  <T> T pick(List<T> choices) {
+  public <T> T pick(List<T> choices) {
     return choices.get(below(choices.size()));
   }
 
-  <T> List<T> shuffled(Collection<T> items) {
+  public <T> List<T> shuffled(Collection<T> items) {
     List<T> copy = new ArrayList<>(items);
     Collections.shuffle(copy, random);
     return copy;
