@@ -16,6 +16,7 @@ paths:
       security: []
       responses:
         "200": {description: It is.}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/openapi.json:
     get:
       operationId: describe
@@ -96,6 +97,12 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Course"}
         "201": {$ref: "#/components/responses/Course"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: deleteCourse
+      summary: Delete a course with its exercises, students and work (administrator only)
+      responses:
+        "204": {description: Deleted. The name is free again.}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/courses/{course}/tokens:
     parameters: [{$ref: "#/components/parameters/course"}]

@@ -40,4 +40,9 @@
   @else
     <p class="muted">To copy this course to the next term, ask an administrator to let you create courses.</p>
   @endif
+  <section class="card danger stack">
+    <h2>Delete the course</h2>
+    <p>Deletes its exercises, its students and all their work. The next page shows what would go, and asks you to confirm.</p>
+    <a class="button" href="${office.manage()}/delete">Delete the course…</a>
+  </section>
 `)

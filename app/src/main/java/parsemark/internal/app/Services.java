@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import parsemark.internal.app.grading.Grading;
 import parsemark.internal.app.grading.Marks;
+import parsemark.internal.app.operations.Eraser;
 import parsemark.internal.db.Database;
 
 /** What the features of one running server share. */
@@ -18,6 +19,7 @@ public final class Services {
   private final PrintStream console;
   private final Marks marks = new Marks();
   private final Grading grading;
+  private final Eraser eraser;
   private final List<Runnable> onStart = new ArrayList<>();
   private final Deque<Runnable> onStop = new ArrayDeque<>();
   private volatile int port;
@@ -28,6 +30,9 @@ public final class Services {
     this.clock = clock;
     this.console = console;
     this.grading = Grading.on(db, clock, marks);
+    this.eraser = new Eraser(db);
+    onStart(eraser::start);
+    onStop(eraser::stop);
   }
 
   public Settings settings() {
@@ -49,6 +54,10 @@ public final class Services {
 
   public Grading grading() {
     return grading;
+  }
+
+  public Eraser eraser() {
+    return eraser;
   }
 
   public Marks marks() {

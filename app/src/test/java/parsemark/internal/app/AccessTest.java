@@ -120,6 +120,8 @@ class AccessTest {
       return true;
     } else if (who == Who.STRANGER || who.hasToken() != route.path().startsWith("/api/")) {
       return false;
+    } else if (route.method().equals("DELETE") && route.path().equals("/api/v1" + COURSE)) {
+      return false; // Only an administrator deletes a course through the API.
     }
     boolean inCourse = route.path().contains(COURSE);
     boolean asStudent = is.test(FOR_ANY_ACCOUNT) || is.test(FOR_STUDENTS);

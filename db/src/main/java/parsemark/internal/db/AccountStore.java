@@ -106,15 +106,7 @@ public final class AccountStore {
     db.execute("update account set standing = ? where id = ?", standing.name(), id);
   }
 
-  /** Deletes an account that is in no course and has no rights of its own. */
-  static void deleteIfIdle(Handle db, long id) {
-    db.execute(
-        "delete from account where id = ? and standing in ('VISITOR', 'ORDINARY')"
-            + " and not exists (select 1 from member where account_id = account.id)",
-        id);
-  }
-
-  /** Deletes, with their work, a few of the visitors who are too old or beyond the newest. */
+  /** Erases up to ten visitors who are too old, or are not among the newest. */
   public static void dropVisitors(Handle db, Instant createdBefore, int newestKept) {
     long beyond =
         db.select(
@@ -132,16 +124,6 @@ public final class AccountStore {
                 createdBefore)
             .mapTo(long.class)
             .list();
-    for (long id : dropped) {
-      for (MemberStore.Membership membership : MemberStore.of(db, id)) {
-        if (membership.student() != null) {
-          db.execute(
-              "delete from student where course_id = ? and external_id = ?",
-              membership.course().id(),
-              membership.student());
-        }
-      }
-      db.execute("delete from account where id = ?", id);
-    }
+    dropped.forEach(id -> ErasureStore.eraseAccount(db, id));
   }
 }

@@ -17,7 +17,8 @@ public final class CourseStore {
   private CourseStore() {}
 
   public static Optional<Course> find(Handle db, String slug) {
-    return Frequent.first(db, "select * from course where slug = ?", CourseStore::read, slug);
+    return Frequent.first(
+        db, "select * from course where slug = ? and not deleted", CourseStore::read, slug);
   }
 
   public static Course get(Handle db, long id) {
@@ -25,7 +26,7 @@ public final class CourseStore {
   }
 
   public static List<Course> all(Handle db) {
-    return db.select("select * from course order by slug").map(ROW).list();
+    return db.select("select * from course where not deleted order by slug").map(ROW).list();
   }
 
   /** The new course, or nothing when the slug is taken. */

@@ -3,6 +3,9 @@ package parsemark.internal.db;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -12,6 +15,7 @@ import javax.sql.DataSource;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The database, H2 or PostgreSQL. Work is a function of a handle, which it passes to the stores.
@@ -22,6 +26,7 @@ public final class Database implements AutoCloseable {
   private final HikariDataSource pool;
   private final Jdbi jdbi;
   private final Writer writer;
+  private volatile @Nullable Map<String, Table> tables;
   private Runnable closeCommandPort = () -> {};
 
   /**
@@ -98,6 +103,28 @@ public final class Database implements AutoCloseable {
           work.accept(handle);
           return true;
         });
+  }
+
+  /** The tables by name. They are read at first use, to keep the start quick. */
+  Map<String, Table> tables() {
+    Map<String, Table> known = tables;
+    if (known == null) {
+      known = read(Database::readTables);
+      tables = known;
+    }
+    return known;
+  }
+
+  Table table(String name) {
+    return Objects.requireNonNull(tables().get(name), name);
+  }
+
+  private static Map<String, Table> readTables(Handle handle) {
+    try {
+      return Table.all(handle.getConnection());
+    } catch (SQLException failure) {
+      throw new UnavailableException(failure);
+    }
   }
 
   /** What is wrong, in a sentence, while a write to H2 hangs or its file has to be opened again. */

@@ -45,7 +45,9 @@ public final class LinkStore {
       @Nullable String makerName,
       Instant expires) {}
 
-  private static final String WORKS = "g.expires_at > ? and " + Grants.LINK_STANDS;
+  private static final String WORKS =
+      "g.expires_at > ? and not exists (select 1 from course where id = g.course_id and deleted) and "
+          + Grants.LINK_STANDS;
 
   private LinkStore() {}
 

@@ -33,7 +33,7 @@ public final class MemberStore {
             select c.*, m.role, s.external_id from member m
             join course c on c.id = m.course_id
             left join student s on s.id = m.student_id
-            where m.account_id = ? order by c.id desc
+            where m.account_id = ? and not c.deleted order by c.id desc
             """,
             accountId)
         .map(
@@ -58,6 +58,16 @@ public final class MemberStore {
         .findOne();
   }
 
+  /** The accounts that sign in as a student or once did. */
+  public static List<Account> allAccountsOf(Handle db, long studentId) {
+    return db.select(
+            "select a.* from student_account s join account a on a.id = s.account_id"
+                + " where s.student_id = ? order by a.id",
+            studentId)
+        .map(AccountStore.ROW)
+        .list();
+  }
+
   public static List<Member> staff(Handle db, long courseId) {
     return db.select(
             MEMBERS + " where m.course_id = ? and m.role <> 'STUDENT' order by m.role desc, a.name",
@@ -71,6 +81,10 @@ public final class MemberStore {
     db.execute("delete from member where student_id = ? and account_id <> ?", studentId, accountId);
     db.execute("delete from one_time_link where student_id = ?", studentId);
     put(db, courseId, accountId, Role.STUDENT, studentId);
+    db.execute(
+        "insert into student_account (student_id, account_id) values (?, ?) on conflict do nothing",
+        studentId,
+        accountId);
   }
 
   /** Makes the account an instructor or an assistant, in place of any role it had. */

@@ -96,7 +96,7 @@ public final class ReportStore {
   public static List<Work> work(Handle db, long exerciseId, boolean first) {
     String rows =
         first
-            ? "submission u where u.attempt = 1 and u.exercise_id = ?"
+            ? "grade g join submission u on u.student_id = g.student_id and u.exercise_id = g.exercise_id and u.attempt = 1 where g.exercise_id = ?"
             : "grade g join submission u on u.seq = g.submission_seq where g.exercise_id = ?";
     return db.select("select u.seq, u.raw_score, u.digest from " + rows, exerciseId)
         .map((row, context) -> new Work(row.getLong(1), row.getDouble(2), row.getString(3)))

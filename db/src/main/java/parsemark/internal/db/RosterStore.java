@@ -1,17 +1,10 @@
 package parsemark.internal.db;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
-/** Lists, describes and erases the students of a course. */
+/** Lists and describes the students of a course. */
 public final class RosterStore {
   /**
    * A student, and how they get in.
@@ -77,58 +70,6 @@ public final class RosterStore {
         .execute();
   }
 
-  /**
-   * Every row that refers to a student, by table. The tables are found by their student_id columns,
-   * so that none is forgotten; the hashes of secrets are left out.
-   */
-  public static Map<String, List<Map<String, Object>>> records(Handle db, long studentId) {
-    Map<String, List<Map<String, Object>>> records = new TreeMap<>();
-    for (String table : tablesAboutStudents(db)) {
-      records.put(
-          table,
-          db.select("select * from " + table + " where student_id = ?", studentId)
-              .map((row, context) -> values(row))
-              .list());
-    }
-    return records;
-  }
-
-  /** How many characters a student has handed in. */
-  public static int answersLength(Handle db, long studentId) {
-    long length =
-        db.select(
-                "select coalesce(sum(answers_length), 0) from submission where student_id = ?",
-                studentId)
-            .mapTo(long.class)
-            .one();
-    return (int) Math.min(length, Integer.MAX_VALUE);
-  }
-
-  static List<String> tablesAboutStudents(Handle db) {
-    return db.select(
-            "select table_name from information_schema.columns"
-                + " where table_schema = current_schema and column_name = 'student_id'")
-        .mapTo(String.class)
-        .list();
-  }
-
-  private static Map<String, Object> values(ResultSet row) throws SQLException {
-    Map<String, Object> values = new LinkedHashMap<>();
-    for (int at = 1; at <= row.getMetaData().getColumnCount(); at++) {
-      String column = row.getMetaData().getColumnLabel(at);
-      Object value = row.getObject(at);
-      if (value != null && !column.endsWith("_hash")) {
-        boolean time =
-            row.getMetaData()
-                .getColumnTypeName(at)
-                .toLowerCase(Locale.ROOT)
-                .startsWith("timestamp");
-        values.put(column, time ? Columns.instant(row, column) : value);
-      }
-    }
-    return values;
-  }
-
   /** Deletes a student who has neither a mark nor a draft. Their account stays. */
   public static void deleteIfIdle(Handle db, long studentId) {
     StudentStore.lock(db, studentId);
@@ -141,13 +82,5 @@ public final class RosterStore {
         studentId,
         studentId,
         studentId);
-  }
-
-  /** Deletes all that the course holds on a student, and an account that had no other use. */
-  public static void erase(Handle db, long studentId) {
-    StudentStore.lock(db, studentId);
-    Optional<Account> account = MemberStore.accountOf(db, studentId);
-    db.execute("delete from student where id = ?", studentId);
-    account.ifPresent(theirs -> AccountStore.deleteIfIdle(db, theirs.id()));
   }
 }

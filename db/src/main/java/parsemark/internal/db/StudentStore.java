@@ -43,7 +43,7 @@ public final class StudentStore {
 
   /** Locks the student's row until the transaction ends; false when they have been erased. */
   public static boolean lock(Handle db, long id) {
-    return db.select("select id from student where id = ? for update", id)
+    return db.select("select id from student where id = ? and course_id is not null for update", id)
         .mapTo(long.class)
         .findOne()
         .isPresent();

@@ -37,8 +37,11 @@ public final class SubmissionStore {
 
   private static final String FROM = " from submission u join student s on s.id = u.student_id";
 
-  /** An outer join makes H2 start from the submissions. */
+  /** With an outer join H2 reads the submissions first, in the order of their index. */
   private static final String FROM_IN_ORDER = FROM.replace(" join ", " left join ");
+
+  /** An erased student's submissions are deleted a few at a time, and must not show meanwhile. */
+  private static final String NOT_ERASED = " and s.course_id is not null";
 
   private static final String OF_STUDENT =
       " where s.course_id = ? and s.external_id = ? and u.exercise_id = ?";
@@ -147,7 +150,9 @@ public final class SubmissionStore {
   }
 
   public static Optional<Submission> find(Handle db, String id) {
-    return db.select("select " + COLUMNS + FROM + " where u.id = ?", id).map(ROW).findOne();
+    return db.select("select " + COLUMNS + FROM + " where u.id = ?" + NOT_ERASED, id)
+        .map(ROW)
+        .findOne();
   }
 
   public static Optional<Keyed> findByKey(
@@ -165,7 +170,10 @@ public final class SubmissionStore {
   /** An exercise's submissions, oldest first, starting after the given {@code seq}. */
   public static List<Submission> page(Handle db, long exerciseId, long after, int limit) {
     // Naming both columns of the index lets H2 stop at the limit instead of sorting.
-    String page = " where u.exercise_id = ? and u.seq > ? order by u.exercise_id, u.seq limit ?";
+    String page =
+        " where u.exercise_id = ? and u.seq > ?"
+            + NOT_ERASED
+            + " order by u.exercise_id, u.seq limit ?";
     return db.select("select " + COLUMNS + FROM_IN_ORDER + page, exerciseId, after, limit)
         .map(ROW)
         .list();
@@ -189,7 +197,9 @@ public final class SubmissionStore {
   public static Optional<String> answers(Handle db, long seq) {
     return db.select(
             "select coalesce(l.answers, u.answers) from submission u"
-                + " left join long_answers l on l.submission_seq = u.seq where u.seq = ?",
+                + " left join student s on s.id = u.student_id"
+                + " left join long_answers l on l.submission_seq = u.seq where u.seq = ?"
+                + NOT_ERASED,
             seq)
         .mapTo(String.class)
         .findOne();

@@ -10,7 +10,6 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -79,56 +78,6 @@ class AccountStoresTest {
           h ->
               assertThat(SessionStore.countTry(h, "key", NOW.plus(period), period).count())
                   .isEqualTo(1));
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource(Engine.class)
-  void erasingAStudentKeepsAnAccountOnlyWhileItHasAUse(Engine engine) throws IOException {
-    try (Database database = engine.open(folder)) {
-      database.change(
-          db -> {
-            Account ada =
-                AccountStore.create(db, "ada", "Ada", Account.Standing.ORDINARY, NOW).orElseThrow();
-            long first = seat(db, course(db, "one"), ada);
-            long second = seat(db, course(db, "two"), ada);
-            SessionStore.add(db, "session", ada.id(), null, NOW.plusSeconds(60));
-
-            RosterStore.erase(db, first);
-            assertThat(MemberStore.of(db, ada.id()))
-                .extracting(in -> in.course().slug())
-                .containsExactly("two");
-            assertThat(SessionStore.find(db, "session", NOW)).isPresent();
-
-            RosterStore.erase(db, second);
-            assertThat(AccountStore.find(db, ada.id())).isEmpty();
-            assertThat(SessionStore.find(db, "session", NOW)).isEmpty();
-          });
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource(Engine.class)
-  void everyTableThatNamesAStudentIsExportedAndErasedWithThem(Engine engine) throws IOException {
-    try (Database database = engine.open(folder)) {
-      database.change(
-          db -> {
-            assertThat(RosterStore.records(db, 1))
-                .containsKeys("submission", "mark_change", "draft", "lti_score");
-            for (String table : RosterStore.tablesAboutStudents(db)) {
-              List<Integer> onDelete =
-                  db.queryMetadata(metadata -> metadata.getImportedKeys(null, "public", table))
-                      .map(
-                          (key, context) ->
-                              Map.entry(key.getString("FKCOLUMN_NAME"), key.getInt("DELETE_RULE")))
-                      .filter(key -> key.getKey().equals("student_id"))
-                      .map(Map.Entry::getValue)
-                      .list();
-              assertThat(onDelete)
-                  .as(table)
-                  .containsOnly(java.sql.DatabaseMetaData.importedKeyCascade);
-            }
-          });
     }
   }
 

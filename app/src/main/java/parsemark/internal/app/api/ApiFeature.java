@@ -25,7 +25,9 @@ public final class ApiFeature {
     routes.post("/api/v1/solve", Access.STAFF, checker::solve);
     routes.post("/api/v1/analyze", Access.STAFF, checker::analyze);
 
-    routes.put(COURSE, Access.INSTRUCTORS, new CourseApi(services.db())::put);
+    CourseApi courses = new CourseApi(services.db(), services.eraser());
+    routes.put(COURSE, Access.INSTRUCTORS, courses::put);
+    routes.delete(COURSE, Access.ADMINISTRATOR, courses::delete);
 
     ExerciseApi exercises = new ExerciseApi(services.db(), services.grading());
     routes.get(COURSE + "/exercises", Access.STAFF, exercises::list);
@@ -44,7 +46,7 @@ public final class ApiFeature {
     routes.post(EXERCISE + "/regrade", Access.INSTRUCTORS, regrades::regrade);
     routes.post(EXERCISE + "/regrade/penalties", Access.INSTRUCTORS, regrades::lowerPenalties);
 
-    new RosterApi(services.db()).addTo(routes, COURSE);
+    new RosterApi(services.db(), services.eraser()).addTo(routes, COURSE);
     new TeachingApi(services).addTo(routes, COURSE, EXERCISE);
   }
 

@@ -3,6 +3,7 @@ package parsemark.internal.app.api;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Optional;
+import parsemark.internal.app.operations.Eraser;
 import parsemark.internal.app.web.Body;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
@@ -11,8 +12,8 @@ import parsemark.internal.db.Course;
 import parsemark.internal.db.CourseStore;
 import parsemark.internal.db.Database;
 
-/** Creates and renames courses. */
-record CourseApi(Database db) {
+/** Creates, renames and deletes courses. */
+record CourseApi(Database db, Eraser eraser) {
   private static final ZoneId UTC = ZoneId.of("UTC");
 
   private record View(String course, String title, String timeZone) {}
@@ -35,6 +36,11 @@ record CourseApi(Database db) {
               return false;
             });
     call.json(created ? 201 : 200, new View(slug, title, zone.getId()));
+  }
+
+  void delete(Call call) {
+    eraser.delete(call.course());
+    call.http().status(204);
   }
 
   private static ZoneId zone(String name) {

@@ -3,6 +3,7 @@ package parsemark.internal.app.api;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import parsemark.internal.app.operations.Eraser;
 import parsemark.internal.app.teaching.Students;
 import parsemark.internal.app.teaching.Students.Details;
 import parsemark.internal.app.teaching.Tokens;
@@ -18,11 +19,13 @@ import parsemark.internal.db.Student;
 /** A course's students and tokens. */
 final class RosterApi {
   private final Database db;
+  private final Eraser eraser;
   private final Students students;
   private final Tokens tokens;
 
-  RosterApi(Database db) {
+  RosterApi(Database db, Eraser eraser) {
     this.db = db;
+    this.eraser = eraser;
     students = new Students(db);
     tokens = new Tokens(db);
   }
@@ -76,7 +79,7 @@ final class RosterApi {
   }
 
   private void erase(Call call) {
-    students.erase(students.queried(call));
+    eraser.erase(students.queried(call));
     call.http().status(204);
   }
 }

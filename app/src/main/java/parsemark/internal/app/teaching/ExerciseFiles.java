@@ -3,7 +3,6 @@ package parsemark.internal.app.teaching;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.UploadedFile;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -12,10 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import parsemark.internal.app.web.Download;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.exercises.document.ExerciseDocument;
 
@@ -33,15 +34,16 @@ final class ExerciseFiles {
   private ExerciseFiles() {}
 
   /** An archive of one YAML file for each exercise, named by its slug. */
-  static byte[] zip(Map<String, ExerciseDocument> exercises, ZoneId zone) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      for (Map.Entry<String, ExerciseDocument> exercise : exercises.entrySet()) {
+  static Download zip(Map<String, Supplier<ExerciseDocument>> exercises, ZoneId zone) {
+    return out -> {
+      // It is not closed after a failure, which would make part of the archive look whole.
+      ZipOutputStream zip = new ZipOutputStream(out);
+      for (Map.Entry<String, Supplier<ExerciseDocument>> exercise : exercises.entrySet()) {
         zip.putNextEntry(new ZipEntry(exercise.getKey() + ".yaml"));
-        zip.write(exercise.getValue().toYaml(zone).getBytes(UTF_8));
+        zip.write(exercise.getValue().get().toYaml(zone).getBytes(UTF_8));
       }
-    }
-    return bytes.toByteArray();
+      zip.close();
+    };
   }
 
   /** The uploaded files and those in uploaded archives, by the slugs that their names make. */

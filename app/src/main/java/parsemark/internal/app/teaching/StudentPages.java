@@ -116,8 +116,14 @@ final class StudentPages {
     if (call.form("confirm").isEmpty()) {
       throw Problem.malformed("Tick the box to confirm that the student is to be erased.");
     }
-    students.erase(student);
-    pages.done(call, people(call), "The student and their work are erased.");
+    boolean accountStays = pages.services().eraser().erase(student);
+    pages.done(
+        call,
+        people(call),
+        "The student and their work are erased."
+            + (accountStays
+                ? " Their account stays, since it has another use on this server."
+                : ""));
   }
 
   private Optional<Account> accountOf(Student student) {

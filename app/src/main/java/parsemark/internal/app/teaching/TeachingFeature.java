@@ -14,6 +14,7 @@ public final class TeachingFeature {
     StaffPages pages = new StaffPages(services);
     new CoursePages(pages).addTo(routes, COURSE);
     new TransferPages(pages).addTo(routes, COURSE);
+    new CourseDeletionPages(pages).addTo(routes, COURSE + "/delete");
     new TokenPages(pages).addTo(routes, COURSE + "/tokens");
     new PeoplePages(pages).addTo(routes, COURSE + "/people");
     new StudentPages(pages).addTo(routes, COURSE + "/student");

@@ -14,6 +14,7 @@ import parsemark.internal.app.grading.Catalog;
 import parsemark.internal.app.grading.Review;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
+import parsemark.internal.app.web.Download;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Problems;
 import parsemark.internal.app.web.Routes;
@@ -64,27 +65,31 @@ public final class TransferPages {
     String slug = call.form("slug").strip();
     Viewer viewer = Viewer.of(call);
     ZoneId zone = call.course().timeZone();
-    Map<String, ExerciseDocument> exercises = exercises(call.course());
+    Map<String, Supplier<ExerciseDocument>> exercises = exercises(call.course());
     Course copy = pages.db().write(db -> form.create(db, slug, viewer, call.arrived()));
     List<Outcome> outcomes = new ArrayList<>();
     exercises.forEach(
         (name, document) ->
             outcomes.add(
                 publish(
-                    call, copy, name, () -> Dates.shift(document, days, zone, copy.timeZone()))));
+                    call,
+                    copy,
+                    name,
+                    () -> Dates.shift(document.get(), days, zone, copy.timeZone()))));
     report(call, "Copied to " + copy.title(), copy, outcomes);
   }
 
-  private void export(Call call) throws IOException {
-    byte[] zip = ExerciseFiles.zip(exercises(call.course()), call.course().timeZone());
+  private void export(Call call) {
+    Download zip = ExerciseFiles.zip(exercises(call.course()), call.course().timeZone());
     call.download(call.course().slug() + "-exercises.zip", "application/zip", zip);
   }
 
-  private Map<String, ExerciseDocument> exercises(Course course) {
-    Map<String, ExerciseDocument> exercises = new LinkedHashMap<>();
+  /** Each is read only when it is needed, so that one is in memory at a time. */
+  private Map<String, Supplier<ExerciseDocument>> exercises(Course course) {
+    Map<String, Supplier<ExerciseDocument>> exercises = new LinkedHashMap<>();
     for (StoredExercise exercise : stored(course)) {
       if (!exercise.archived()) {
-        exercises.put(exercise.slug(), pages.catalog().document(exercise));
+        exercises.put(exercise.slug(), () -> pages.catalog().document(exercise));
       }
     }
     return exercises;

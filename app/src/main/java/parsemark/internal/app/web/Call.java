@@ -204,9 +204,17 @@ public final class Call {
 
   /** Answers with a file to save. */
   public void download(String fileName, String mediaType, byte[] content) {
+    attach(fileName, mediaType).result(content);
+  }
+
+  /** Answers a GET with a file that may be too large for the heap. */
+  public void download(String fileName, String mediaType, Download content) {
+    Download.send(content, attach(fileName, mediaType));
+  }
+
+  private Context attach(String fileName, String mediaType) {
     String safeName = fileName.replaceAll("[^A-Za-z0-9._-]", "_");
-    http.header("Content-Disposition", "attachment; filename=\"" + safeName + "\"")
-        .contentType(mediaType)
-        .result(content);
+    return http.header("Content-Disposition", "attachment; filename=\"" + safeName + "\"")
+        .contentType(mediaType);
   }
 }

@@ -1,6 +1,7 @@
 package parsemark.internal.app.web;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -14,6 +15,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import parsemark.internal.exercises.result.WordedJson;
@@ -48,6 +50,11 @@ public final class Json {
 
   public static ObjectNode object() {
     return OWN.createObjectNode();
+  }
+
+  /** Writes a document piece by piece. */
+  public static JsonGenerator generator(OutputStream out) throws IOException {
+    return OWN.createGenerator(out).disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
   }
 
   public static byte[] bytes(Object value) {

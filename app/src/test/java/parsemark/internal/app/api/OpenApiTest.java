@@ -92,6 +92,7 @@ class OpenApiTest {
     call("DELETE " + EXERCISE + "/overrides" + ADA);
     call("DELETE " + COURSE + "/students" + ADA);
     call("DELETE " + EXERCISE);
+    call("DELETE " + COURSE);
   }
 
   private Set<String> documented() {

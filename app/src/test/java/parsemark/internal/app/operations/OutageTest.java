@@ -3,20 +3,26 @@ package parsemark.internal.app.operations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static parsemark.internal.app.testing.Homework.RIGHT;
 
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import parsemark.internal.app.testing.Client.Reply;
 import parsemark.internal.app.testing.Homework;
 import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.app.testing.Visit;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.Location;
 import parsemark.internal.db.Role;
+import parsemark.internal.db.WriteLimits;
 import parsemark.internal.db.testing.Engine;
 
 class OutageTest {
@@ -48,6 +54,38 @@ class OutageTest {
         again = homework.submit("ada", RIGHT);
       } while (again.status() == 503);
       assertThat(again.expect(201).json().get("attempt").asInt()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  @Timeout(120)
+  void aWriteThatHangsShowsInTheHealthCheckUntilItEnds(@TempDir Path folder) throws Exception {
+    WriteLimits limits = new WriteLimits(Duration.ofSeconds(1), Duration.ofMinutes(5));
+    try (TestServer server =
+        new TestServer(
+            () -> new Database(Location.folder(folder), limits), TestServer.settings(0, false))) {
+      CompletableFuture<Void> begun = new CompletableFuture<>();
+      CompletableFuture<Void> wake = new CompletableFuture<>();
+      Database db = server.services().db();
+      CompletableFuture<Void> write =
+          CompletableFuture.runAsync(
+              () ->
+                  db.change(
+                      handle -> {
+                        begun.complete(null);
+                        wake.join();
+                      }));
+      begun.get();
+      Reply health;
+      do {
+        health = server.browser().get("/healthz");
+      } while (health.status() == 200);
+      assertThat(health.expect(503).text()).contains("A write to the database does not finish.");
+      server.admin().put("/api/v1/courses/c", Map.of("title", "C")).expect(503);
+
+      wake.complete(null);
+      write.get();
+      server.browser().get("/healthz").expect(200);
     }
   }
 }

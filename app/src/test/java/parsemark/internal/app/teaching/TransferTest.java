@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import parsemark.internal.app.testing.Client;
@@ -70,9 +71,7 @@ class TransferTest {
       Visit ines = term.people.signIn("ines");
       ExerciseDocument good = ExerciseDocument.of("New", GRAMMAR, List.of(TaskSpec.of("first")));
       ExerciseDocument bad = ExerciseDocument.of("Bad", GRAMMAR, List.of(TaskSpec.of("frist")));
-      byte[] zip =
-          ExerciseFiles.zip(
-              new TreeMap<>(Map.of("a/Week 1", good, "bad", bad, "sets", good)), ZoneOffset.UTC);
+      byte[] zip = zip(Map.of("a/Week 1", () -> good, "bad", () -> bad, "sets", () -> good));
 
       assertThat(upload(ines, zip).expect(200).text())
           .contains("week-1", "frist", "Published 1 exercise and left out 2");
@@ -88,7 +87,7 @@ class TransferTest {
       term.api.delete(SETS).expect(204);
       ExerciseDocument old =
           ExerciseDocument.read(Json.text(Term.exercise(GRAMMAR, Map.of("due", term.in(-9)))));
-      byte[] zip = ExerciseFiles.zip(Map.of("sets", old), ZoneOffset.UTC);
+      byte[] zip = zip(Map.of("sets", () -> old));
 
       assertThat(upload(term.people.signIn("ines"), zip, "replace").expect(200).text())
           .contains("revision 2", "It stays archived", "is in the past");
@@ -100,11 +99,15 @@ class TransferTest {
   void anArchiveThatUnpacksToTooMuchIsRefused() throws IOException {
     try (Term term = new Term(Engine.H2, folder)) {
       byte[] zip =
-          ExerciseFiles.zip(
-              Map.of("large", ExerciseDocument.of("x".repeat(9 << 20), GRAMMAR, List.of())),
-              ZoneOffset.UTC);
+          zip(Map.of("large", () -> ExerciseDocument.of("x".repeat(9 << 20), GRAMMAR, List.of())));
       upload(term.people.signIn("ines"), zip).expect(413);
     }
+  }
+
+  private static byte[] zip(Map<String, Supplier<ExerciseDocument>> exercises) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ExerciseFiles.zip(new TreeMap<>(exercises), ZoneOffset.UTC).writeTo(bytes);
+    return bytes.toByteArray();
   }
 
   private static Client.Reply upload(Visit visit, byte[] zip, String... ticked) {
