@@ -19,16 +19,23 @@
   @if(!desk.isRound())
     @template.workspace.terms(view = view)
   @endif
-  <form class="workspace" id="sheet" method="post" action="${desk.url("")}" autocomplete="off" data-read-url="${desk.url("/read?task=")}" data-draft-url="${desk.storesWork() ? desk.url("/draft") : null}" data-draft-key="${desk.person() + "." + stored.id() + "." + desk.query()}" data-saved-at="${view.savedAt() == null ? null : Long.toString(view.savedAt().toEpochMilli())}" data-now="${view.now().toEpochMilli()}" data-attempts-left="${left}">
+  <form class="workspace" id="sheet" method="post" action="${desk.url("")}" autocomplete="off" data-read-url="${desk.url("/read?task=")}" data-draft-url="${desk.storesWork() ? desk.url("/draft") : null}" data-draft-key="${desk.person() + "." + stored.id() + "." + desk.query()}" data-attempts-left="${left}">
     @template.layout.csrf(frame = frame)
     <input type="hidden" name="revision" value="${stored.revision()}">
     @if(desk.published().exercise().document().variants())
       <input type="hidden" name="sheet" value="${desk.fingerprint()}">
     @endif
     <input type="hidden" name="key" value="${view.key()}">
+    @if(desk.storesWork())
+      <input type="hidden" name="${DraftStamp.FIELD}" value="${view.stamp().json()}">
+    @endif
+    <%-- Enter in a field presses the first button, which must not discard or hand in anything. --%>
+    <button hidden>Show the sheet again</button>
     <aside aria-label="Grammar and conventions">
       @template.workspace.reference(work = view.work())
       <p class="draft-status" role="status"></p>
+      !{String undecided = view.draft().others().keySet().stream().findFirst().orElse(null);}
+      <p class="versions-pointer" hidden="${undecided == null}">An answer has two versions. <a href="#versions-${undecided}">Choose one</a></p>
     </aside>
     <div class="stack loose">
       @template.workspace.prose(markdown = view.work().sheet().text())
@@ -45,16 +52,18 @@
             </details>
           @endif
         `, below = @`
+          @template.workspace.versions(view = view, task = id)
           <div class="actions task-foot">
             <button class="small read" name="action" value="read" formaction="${desk.url("") + "#" + slot.anchor()}">Show how it was read</button>
           </div>
           <div class="reading" id="reading-${id}" aria-live="polite">@if(reading != null)@template.workspace.reading(reading = reading, typed = slot.text())@endif</div>
         `)
       @endfor
-      @for(var other : view.answers().notIn(desk.exercise()).entrySet())
+      @for(var other : view.draft().shown().notIn(desk.exercise()).entrySet())
         <div class="card field">
           <label for="answer-${other.getKey()}">Your text for “${other.getKey()}”, which is no longer on the sheet</label>
           @template.workspace.textarea(name = Answers.FIELD + other.getKey(), id = "answer-" + other.getKey(), text = other.getValue(), rows = 3)
+          @template.workspace.versions(view = view, task = other.getKey())
         </div>
       @endfor
       <div class="actions">

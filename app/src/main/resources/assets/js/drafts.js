@@ -1,115 +1,198 @@
-// Keeps a sheet's draft on the server. What has not reached it yet waits in this browser, as does
-// all of a sheet that the server does not store.
-import { button, debounced, el, post } from './dom.js';
+// Keeps a sheet's draft on the server, which merges it with that of other tabs and devices. What
+// has not been confirmed yet waits in this browser, as does all of a sheet that is not stored.
+import { debounced, el, emit, post } from './dom.js';
+import { shelf } from './shelf.js';
 
 const PAUSE = 1500;
 const RETRY = 8000;
 const MOST_BYTES_ON_LEAVING = 60000;
+const FIELD = 'answer.';
 
-/** Browser storage, which may be switched off or full. */
-function shelf(key) {
-  const attempt = (action) => {
-    try {
-      return action() ?? true;
-    } catch {
-      return false;
-    }
-  };
+/** The sheet's text boxes by field name, including those of tasks that have been removed. */
+function textBoxes(form, answers) {
+  const boxes = [...form.querySelectorAll(`textarea[name^="${FIELD}"]`)];
   return {
-    get: () => attempt(() => JSON.parse(localStorage.getItem(key) ?? 'false')),
-    put: (value) => attempt(() => localStorage.setItem(key, JSON.stringify(value))),
-    clear: () => attempt(() => localStorage.removeItem(key)),
+    texts: () => Object.fromEntries(boxes.map((box) => [box.name, box.value])),
+    load(name, text) {
+      const box = boxes.find((each) => each.name === name);
+      if (!box || box.value === text) return;
+      const editor = answers.find((answer) => answer.box === box);
+      if (editor) return editor.load(text);
+      box.value = text;
+      emit(box, 'input');
+    },
   };
 }
 
-export function keepDraft(form, answers) {
-  const { draftUrl, draftKey, savedAt, now } = form.dataset;
+function statusLine(form) {
   const status = form.querySelector('.draft-status');
-  const unsent = shelf(`parsemark.draft.${draftKey}`);
-  const clockOffset = Number(now) - Date.now();
-  const texts = () => Object.fromEntries(answers.map(({ box }) => [box.name, box.value]));
-  // The page has no time of saving when it shows text that the server does not hold.
-  let saved = savedAt ? JSON.stringify(texts()) : null;
-  let sending = false;
-  let shelved = true;
+  return {
+    is: (...states) => states.includes(status.dataset.state),
+    report(state, ...words) {
+      if (status.dataset.state !== state) status.replaceChildren(...words);
+      status.dataset.state = state;
+    },
+  };
+}
+
+/** Warns before the page is left with text that is kept nowhere. Returns whether it is being sent. */
+function guardLeaving(form, wouldLose) {
   let submitting = false;
+  form.addEventListener('submit', (event) => (submitting = !event.defaultPrevented));
+  form.addEventListener('input', () => (submitting = false));
+  addEventListener('pageshow', () => (submitting = false));
+  addEventListener('beforeunload', (event) => !submitting && wouldLose() && event.preventDefault());
+  return () => submitting;
+}
 
-  const isSaved = () => saved === JSON.stringify(texts());
-  const retry = debounced(RETRY, save);
-  const saveSoon = debounced(PAUSE, save);
+function keepInBrowser(form, boxes, status, key) {
+  let shelved = true;
+  Object.entries(shelf.get(key)?.texts ?? {}).forEach(([name, text]) => boxes.load(name, text));
+  form.addEventListener('input', () => {
+    shelved = shelf.put(key, { texts: boxes.texts() });
+    status.report(shelved ? 'saved' : 'offline', shelved ? 'Kept in this browser' : 'Not kept anywhere. Keep this page open.');
+  });
+  guardLeaving(form, () => !shelved);
+}
 
-  function report(state, ...words) {
-    if (status.dataset.state !== state) status.replaceChildren(...words);
-    status.dataset.state = state;
+function reportFailure(status, problem, shelved) {
+  const kept = shelved ? 'Your work is kept in this browser.' : 'Keep this page open.';
+  const signIn = el('a', { href: `/sign-in?next=${encodeURIComponent(location.pathname)}` }, 'Sign in again');
+  if (problem.code === 'other-person') {
+    status.report('other-person', `Someone else has signed in on this browser, so nothing is saved. ${kept} `, signIn);
+  } else if (problem.status === 401 || problem.status === 403) {
+    status.report('signed-out', `You are signed out. ${kept} `, signIn);
+  } else if (problem.status === 413) {
+    status.report('too-long', `The draft is too long to save. ${kept}`);
+  } else {
+    status.report('offline', `Not saved yet: trying again. ${kept}`);
   }
+}
 
-  function reportFailure(response) {
-    const kept = shelved ? 'Your work is kept in this browser.' : 'Keep this page open.';
-    if (response?.status === 401 || response?.status === 403) {
-      report('signed-out', `You are signed out. ${kept} `, el('a', { href: `/sign-in?next=${encodeURIComponent(location.pathname)}` }, 'Sign in again'));
-    } else if (response?.status === 413) {
-      report('too-long', `The draft is too long to save. ${kept}`);
-    } else {
-      report('offline', `Not saved yet: trying again. ${kept}`);
-    }
+/** Puts the questions about other versions under their tasks, and returns those tasks. */
+function showOtherVersions(form, tasks) {
+  const places = [...form.querySelectorAll('[data-versions-of]')];
+  for (const place of places) {
+    const next = el('div');
+    next.innerHTML = tasks.get(place.dataset.versionsOf)?.others ?? '';
+    if (next.innerHTML.trim() !== place.innerHTML.trim()) place.replaceChildren(...next.childNodes);
   }
+  const asking = places.filter((place) => place.childElementCount > 0);
+  const pointer = form.querySelector('.versions-pointer');
+  pointer.hidden = asking.length === 0;
+  if (asking.length > 0) pointer.querySelector('a').hash = asking[0].id;
+  return asking.map((place) => place.dataset.versionsOf);
+}
 
-  async function save() {
-    if (sending) return;
-    if (!draftUrl) return status.dataset.state && report('saved', shelved ? 'Kept in this browser' : '');
-    if (!isSaved()) {
-      const sent = JSON.stringify(texts());
-      sending = true;
-      const keepalive = encodeURIComponent(sent).length < MOST_BYTES_ON_LEAVING;
-      const response = await post(draftUrl, form, { keepalive, signal: AbortSignal.timeout(30000) }).catch(() => null);
-      sending = false;
-      // After a failure the server may hold either text.
-      saved = response?.ok ? sent : null;
-      if (!response?.ok) {
-        reportFailure(response);
-        return retry();
-      }
-      if (!isSaved()) return saveSoon();
-    }
-    if (status.dataset.state) {
-      unsent.clear();
-      report('saved', 'Draft saved');
-    }
-  }
+/** The fields of `stamp` are those of DraftStamp on the server. */
+function keepOnServer(form, boxes, status, key) {
+  const stamp = JSON.parse(form.elements.draft.value);
+  const ownKey = `${key}page=${stamp.page}`;
+  const isSaved = () => stamp.saved === stamp.edits;
+  const isSubmitting = guardLeaving(form, () => !shelved && !isSaved());
+  const retry = debounced(RETRY, exchange);
+  const saveSoon = debounced(PAUSE, () => isSaved() || exchange());
+  // What earlier pages left here. The server knows which of it has arrived.
+  const leftOver = new Set(shelf.keys().filter((each) => each === key || each.startsWith(`${key}page=`)));
+  let shelved = true;
+  let loading = false;
+  let latest = 0;
 
-  function restore() {
-    const waiting = unsent.get();
-    const differing = answers.filter(({ box }) => (waiting?.texts?.[box.name] ?? box.value) !== box.value);
-    const load = () => differing.forEach(({ box, load: replace }) => replace(waiting.texts[box.name]));
-    if (differing.length === 0) return unsent.clear();
-    if (waiting.at > Number(savedAt)) return load();
-    const choose = (action) => () => {
-      action();
-      question.remove();
-    };
-    const question = el(
-      'p',
-      { class: 'notice info' },
-      'This browser holds other text for this sheet, which never reached the server. ',
-      button('Use that text', choose(load)),
-      ' ',
-      button('Discard it', choose(unsent.clear)),
-    );
-    form.before(question);
+  function remember() {
+    form.elements.draft.value = JSON.stringify(stamp);
+    if (isSaved()) shelf.remove(ownKey);
+    else shelved = shelf.put(ownKey, { stamp, texts: boxes.texts() });
   }
 
   function changed() {
-    shelved = unsent.put({ at: Date.now() + clockOffset, texts: texts() });
-    if (!status.dataset.state || status.dataset.state === 'saved') report('saving', 'Saving…');
-    submitting = false;
+    if (loading) return;
+    stamp.edits++;
+    remember();
+    if (status.is(undefined, 'saved', 'updated')) status.report('saving', 'Saving…');
     saveSoon();
   }
 
+  /** Resolves to the server's tasks by id, or rejects with its problem. */
+  async function send(texts, itsStamp) {
+    const body = new URLSearchParams({ ...texts, draft: JSON.stringify(itsStamp), 'form.author': form.elements['form.author'].value });
+    const keepalive = body.toString().length < MOST_BYTES_ON_LEAVING;
+    const response = await post(form.dataset.draftUrl, form, { body, keepalive, signal: AbortSignal.timeout(30000) });
+    if (!response.ok) throw { ...(await response.json().catch(() => null)), status: response.status };
+    return new Map(Object.entries(await response.json()));
+  }
+
+  /** Takes over text that the server has no room for, so that it can be shortened. */
+  function adopt({ texts, stamp: { base } }) {
+    for (const [name, text] of Object.entries(texts)) {
+      const task = name.slice(FIELD.length);
+      if (boxes.texts()[name] !== text) stamp.base[task] = base[task];
+      boxes.load(name, text);
+    }
+  }
+
+  async function deliver(itsKey) {
+    const found = shelf.get(itsKey);
+    // Release 0.1.0 left texts without a stamp.
+    const left = { texts: {}, stamp: { page: 'unknown', base: {} }, ...found };
+    const shown = boxes.texts();
+    if (Object.entries(left.texts).some(([name, text]) => text !== shown[name])) {
+      await send(left.texts, left.stamp).catch((problem) => (problem.status === 413 ? adopt(left) : Promise.reject(problem)));
+    }
+    leftOver.delete(itsKey);
+    if (JSON.stringify(shelf.get(itsKey)) === JSON.stringify(found)) shelf.remove(itsKey);
+  }
+
+  /** Takes in what was changed elsewhere, except under text that was typed since it was sent. */
+  function accept(tasks, sent) {
+    const now = boxes.texts();
+    let updated = false;
+    loading = true;
+    stamp.base = {};
+    for (const [id, task] of tasks) {
+      const name = FIELD + id;
+      const takes = task.text !== null && name in now && now[name] === sent[name];
+      if (takes) boxes.load(name, task.text);
+      stamp.base[id] = takes ? task.hash : task.sent;
+      updated ||= takes;
+    }
+    loading = false;
+    stamp.asked = showOtherVersions(form, tasks);
+    return updated;
+  }
+
+  /** Requests may overlap: the server orders them, and only the last one's answer counts here. */
+  async function exchange() {
+    const call = ++latest;
+    const recovers = leftOver.size > 0;
+    try {
+      for (const itsKey of [...leftOver]) await deliver(itsKey);
+      const { edits } = stamp;
+      const sent = boxes.texts();
+      const tasks = await send(sent, stamp);
+      if (call !== latest) return;
+      const updated = accept(tasks, sent);
+      stamp.saved = edits;
+      remember();
+      if (!isSaved()) saveSoon();
+      else if (updated && !recovers) status.report('updated', 'Draft updated');
+      else if (updated || !status.is(undefined, 'updated')) status.report('saved', 'Draft saved');
+    } catch (problem) {
+      if (call !== latest || (isSaved() && leftOver.size === 0)) return;
+      reportFailure(status, problem, shelved);
+      retry();
+    }
+  }
+
   form.addEventListener('input', changed);
-  form.addEventListener('submit', (event) => (submitting = !event.defaultPrevented));
-  addEventListener('online', save);
-  document.addEventListener('visibilitychange', () => submitting || save());
-  addEventListener('beforeunload', (event) => !shelved && !submitting && !isSaved() && event.preventDefault());
-  if (savedAt) restore();
-  else changed();
+  addEventListener('online', exchange);
+  addEventListener('focus', () => isSubmitting() || exchange());
+  addEventListener('pageshow', (event) => event.persisted && exchange());
+  document.addEventListener('visibilitychange', () => isSubmitting() || (document.hidden && isSaved()) || exchange());
+  remember();
+  if (!isSaved() || leftOver.size > 0) exchange();
+}
+
+export function keepDraft(form, answers) {
+  const keep = form.dataset.draftUrl ? keepOnServer : keepInBrowser;
+  keep(form, textBoxes(form, answers), statusLine(form), `parsemark.draft.${form.dataset.draftKey}`);
 }

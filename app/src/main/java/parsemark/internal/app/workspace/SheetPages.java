@@ -1,5 +1,6 @@
 package parsemark.internal.app.workspace;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +39,9 @@ import parsemark.internal.exercises.result.Result;
 final class SheetPages {
   private static final int MAX_HISTORY = 20;
 
+  /** So close to a deadline, there is no time to ask about a draft that was changed elsewhere. */
+  private static final Duration LAST_MINUTES = Duration.ofMinutes(5);
+
   private final Database db;
   private final Grading grading;
   private final Frames frames;
@@ -56,7 +60,7 @@ final class SheetPages {
     String sheet = WorkspaceFeature.EXERCISE;
     routes.get(sheet, Access.MEMBERS, this::open);
     routes.post(sheet, Access.MEMBERS, this::act);
-    routes.post(sheet + "/draft", Access.MEMBERS, this::saveDraft);
+    routes.post(sheet + "/draft", Access.MEMBERS, new DraftExchange(desks, drafts)::answer);
     routes.post(sheet + "/read", Access.MEMBERS, this::readOne);
     routes.get(sheet + "/another", Access.MEMBERS, this::startRound);
   }
@@ -64,31 +68,22 @@ final class SheetPages {
   /** The sheet opens on the draft, or else on the last attempt. */
   private void open(Call call) {
     Desk desk = desks.of(call);
-    SheetView.Past past = past(call, desk);
-    Optional<Drafts.Saved> saved =
-        drafts.find(desk).or(() -> last(past.attempts()).map(last -> asHandedIn(call, last)));
-    Answers answers = saved.map(Drafts.Saved::answers).orElse(Answers.NONE);
-    Instant savedAt = saved.map(Drafts.Saved::at).orElse(Instant.EPOCH);
-    render(call, frame(call, desk), view(call, desk, answers, Map.of(), past, savedAt));
-  }
-
-  private Drafts.Saved asHandedIn(Call call, Submission submission) {
-    call.makeRoomFor(submission.answersLength());
-    return new Drafts.Saved(
-        new Answers(grading.submissions().answers(submission)), submission.submittedAt());
+    DraftView draft = drafts.open(call, desk);
+    render(call, frame(call, desk), desk, draft, DraftStamp.of(call, draft), Map.of());
   }
 
   private void act(Call call) {
     Desk desk = desks.of(call);
-    Answers answers = Answers.postedIn(call);
+    Drafts.Edit edit = Drafts.Edit.postedIn(call, desk);
+    Answers answers = edit.typed();
     String action = call.form("action");
     try {
       if (action.equals("submit")) {
-        handIn(call, desk, answers);
+        handIn(call, desk, edit);
       } else {
         Map<String, AnswerAsRead> readings =
             action.equals("read") ? readAll(desk, answers) : Map.of();
-        showAgain(call, desk, answers, readings, null);
+        showAgain(edit, readings, null);
       }
     } catch (Problem | ExerciseException | UnavailableException refusal) {
       Problem problem = Problems.of(refusal);
@@ -96,7 +91,7 @@ final class SheetPages {
           problem.code().equals("unreadable") ? readAll(desk, answers) : new LinkedHashMap<>();
       unreadable.values().removeIf(reading -> reading.problem() == null);
       call.http().status(problem.status());
-      showAgain(call, desk, answers, unreadable, Notice.error(explain(problem)));
+      showAgain(edit, unreadable, Notice.error(explain(problem)));
     }
   }
 
@@ -114,7 +109,8 @@ final class SheetPages {
         : cause + " No attempt was used, and your text is still here.";
   }
 
-  private void handIn(Call call, Desk desk, Answers answers) {
+  private void handIn(Call call, Desk desk, Drafts.Edit edit) {
+    Answers answers = edit.typed();
     Map<String, String> asked = answers.in(desk.exercise());
     int revision = revision(call);
     if (desk.published().exercise().document().variants()
@@ -130,12 +126,34 @@ final class SheetPages {
       markWithoutStoring(call, desk, answers);
       return;
     }
+    if (revision == desk.published().stored().revision() && hasTimeToAsk(desk, call.arrived())) {
+      edit.stamp().ifPresent(stamp -> requireSeen(edit, stamp));
+    }
     // A page posted again with other answers is a new attempt, not a repeat.
     String key = Secrets.hash(Json.text(List.of(call.form("key"), revision, asked)));
     Attempt attempt = new Attempt(student.externalId(), asked, revision, null, key, call.arrived());
     Submission stored = grading.submitting().submit(desk.published(), attempt).submission();
-    drafts.tryDropping(desk, student);
+    drafts.trySettling(edit);
     call.redirect(SubmissionPage.address(desk.course(), stored));
+  }
+
+  private static boolean hasTimeToAsk(Desk desk, Instant now) {
+    Instant soon = now.plus(LAST_MINUTES);
+    return desk.refusal(soon).isEmpty()
+        && desk.policy().lateFactor(soon) >= desk.policy().lateFactor(now);
+  }
+
+  /** An attempt is not spent on a page that has missed work done elsewhere. */
+  private void requireSeen(Drafts.Edit edit, DraftStamp stamp) {
+    DraftView draft = drafts.preview(edit);
+    if (!draft.shown().sameAs(edit.typed(), edit.desk().exercise())
+        || !stamp.asked().containsAll(draft.others().keySet())) {
+      throw new Problem(
+          409,
+          "stale-draft",
+          "You have worked on this sheet in another tab or on another device. Check it below, and"
+              + " hand it in again.");
+    }
   }
 
   private static int revision(Call call) {
@@ -175,29 +193,30 @@ final class SheetPages {
   }
 
   private void showAgain(
-      Call call,
-      Desk desk,
-      Answers answers,
-      Map<String, AnswerAsRead> readings,
-      @Nullable Notice refusal) {
-    boolean saved = drafts.trySaving(desk, answers, call.arrived());
+      Drafts.Edit edit, Map<String, AnswerAsRead> readings, @Nullable Notice refusal) {
+    Call call = edit.call();
+    Desk desk = edit.desk();
+    Optional<DraftView> saved = desk.storesWork() ? drafts.trySaving(edit) : Optional.empty();
     Frame frame = frame(call, desk);
     if (refusal != null) {
       frame = frame.notice(refusal);
     } else if (desk.storesWork()) {
       frame =
           frame.notice(
-              saved
+              saved.isPresent()
                   ? Notice.success("Your draft is saved. It has not been handed in.")
                   : Notice.warning("Your draft could not be saved. Keep this page open."));
     }
-    Instant savedAt = saved ? call.arrived() : null;
-    render(call, frame, view(call, desk, answers, readings, past(call, desk), savedAt));
-  }
-
-  private void saveDraft(Call call) {
-    drafts.save(desks.of(call), Answers.postedIn(call), call.arrived());
-    call.http().status(204);
+    if (saved.isEmpty()) {
+      DraftView typed = DraftView.of(edit.typed(), Map.of());
+      render(call, frame, desk, typed, DraftStamp.unsaved(call, edit.stamp()), readings);
+      return;
+    }
+    DraftView draft = saved.get();
+    Map<String, AnswerAsRead> current = new LinkedHashMap<>(readings);
+    current.keySet().removeIf(task -> !draft.shown().sameAs(edit.typed(), task));
+    call.showOnce(); // Reload and Back must find the newest draft.
+    render(call, frame, desk, draft, DraftStamp.of(call, draft), current);
   }
 
   private void readOne(Call call) {
@@ -255,27 +274,26 @@ final class SheetPages {
     return attempts.stream().reduce((earlier, later) -> later);
   }
 
-  private SheetView view(
+  private Frame frame(Call call, Desk desk) {
+    return frames.exercise(call, desk.published().stored());
+  }
+
+  private void render(
       Call call,
+      Frame frame,
       Desk desk,
-      Answers answers,
-      Map<String, AnswerAsRead> readings,
-      SheetView.Past past,
-      @Nullable Instant savedAt) {
+      DraftView draft,
+      DraftStamp stamp,
+      Map<String, AnswerAsRead> readings) {
+    Answers answers = draft.shown();
     Worksheet work =
         working(desk, answers, () -> Worksheet.of(desk.exercise(), answers.in(desk.exercise())));
     // After a failure that left it open whether the attempt was stored, the key stays the same.
     String key = call.http().statusCode() == 503 ? call.form("key") : Secrets.random(16);
     boolean solutions = desks.showsSolutions(call, desk.published());
-    return new SheetView(
-        desk, work, answers, readings, past, savedAt, call.arrived(), key, solutions);
-  }
-
-  private Frame frame(Call call, Desk desk) {
-    return frames.exercise(call, desk.published().stored());
-  }
-
-  private static void render(Call call, Frame frame, SheetView view) {
+    SheetView view =
+        new SheetView(
+            desk, work, draft, stamp, readings, past(call, desk), call.arrived(), key, solutions);
     call.render("workspace/sheet.jte", Map.of("frame", frame, "view", view));
   }
 }

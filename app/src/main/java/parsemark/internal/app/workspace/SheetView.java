@@ -14,16 +14,15 @@ import parsemark.internal.exercises.result.TaskResult;
  * All that the page of a sheet shows.
  *
  * @param readings the answers as they were read, by task id, for those tasks that show one
- * @param savedAt when the server got the answers; null if it does not hold them
  * @param key makes a repeated post of this page harmless
  */
 public record SheetView(
     Desk desk,
     Worksheet work,
-    Answers answers,
+    DraftView draft,
+    DraftStamp stamp,
     Map<String, AnswerAsRead> readings,
     Past past,
-    @Nullable Instant savedAt,
     Instant now,
     String key,
     boolean showsSolutions) {
