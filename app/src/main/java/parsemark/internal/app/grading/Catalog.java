@@ -19,6 +19,7 @@ import parsemark.internal.db.StudentStore;
 import parsemark.internal.exercises.Changes;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.document.ExerciseDocument;
+import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.policy.Policy;
 import parsemark.internal.exercises.variants.Variants;
 
@@ -94,10 +95,13 @@ public final class Catalog {
 
   /** What the newest revision asks that an earlier one did not. See {@link Changes#between}. */
   public List<String> changesSince(StoredExercise stored, int revision, boolean ownGrammar) {
-    return lanes.forStaff(
-        () ->
-            Changes.between(
-                compiled.revision(stored.id(), revision), compile(stored).exercise(), ownGrammar));
+    Exercise newest = compile(stored).exercise();
+    try {
+      return lanes.forStaff(
+          () -> Changes.between(compiled.revision(stored.id(), revision), newest, ownGrammar));
+    } catch (ExerciseException unreadable) {
+      return List.of("any edit since revision " + revision + ", which can no longer be read");
+    }
   }
 
   /** Publishes a new exercise, or throws a 409 when the slug is taken. */

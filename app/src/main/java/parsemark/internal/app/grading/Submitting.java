@@ -28,6 +28,7 @@ import parsemark.internal.db.SubmissionStore.Entry;
 import parsemark.internal.db.SubmissionStore.IdempotencyKey;
 import parsemark.internal.db.SubmissionStore.Keyed;
 import parsemark.internal.db.SubmissionStore.Marked;
+import parsemark.internal.db.UnavailableException;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.policy.FeedbackLevel;
 import parsemark.internal.exercises.policy.Policy;
@@ -49,7 +50,8 @@ public final class Submitting {
   private final Marks marks;
   private final RateLimit rate;
 
-  private record Taken(Submission submission, boolean isRepeat) {}
+  /** A stored submission, with the policy it was taken under; null for a repeat. */
+  private record Taken(Submission submission, @Nullable Policy policy) {}
 
   Submitting(
       Database db,
@@ -81,13 +83,23 @@ public final class Submitting {
         exercise.courseId() + " " + attempt.student(),
         "Too many submissions in a row. Wait a moment and send it again.");
     Marking mark = markIfAdmissible(published, attempt);
-    // Read before the write, so that a failure here cannot hide a submission that has been stored.
-    FeedbackLevel level =
-        disclosure.feedback(published, published.exercise().policy(), entry.submittedAt());
     Taken taken = db.write(handle -> take(handle, published, entry, mark.marked()));
-    return taken.isRepeat()
+    Policy policy = taken.policy();
+    return policy == null
         ? repeat(published, taken.submission())
-        : Report.at(level, taken.submission(), mark.result().tasks());
+        : Report.at(
+            level(published, policy, entry.submittedAt()),
+            taken.submission(),
+            mark.result().tasks());
+  }
+
+  /** The submission is stored by now, so a database that has just gone must not make it fail. */
+  private FeedbackLevel level(Published published, Policy own, Instant arrived) {
+    try {
+      return disclosure.feedback(published, own, arrived);
+    } catch (UnavailableException unknown) {
+      return FeedbackLevel.SCORE;
+    }
   }
 
   private static Entry entry(Attempt attempt) {
@@ -176,7 +188,7 @@ public final class Submitting {
     Optional<Submission> first =
         standing.attempts() == 0 ? Optional.empty() : earlier(handle, exercise, entry);
     if (first.isPresent()) {
-      return new Taken(first.get(), true);
+      return new Taken(first.get(), null);
     }
     Policy policy = admit(published, standing, entry.submittedAt());
     Submission submission =
@@ -189,6 +201,6 @@ public final class Submitting {
             entry,
             marked);
     marks.count(handle, submission, standing);
-    return new Taken(submission, false);
+    return new Taken(submission, policy);
   }
 }
