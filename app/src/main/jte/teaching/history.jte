@@ -13,8 +13,10 @@
         <td class="prose">
           @if(change.cause() == AuditStore.Cause.REGRADE)
             Attempt ${change.attempt()} regraded from revision ${change.revisionBefore()} to ${change.revisionAfter()}
-            !{var findings = parsemark.internal.app.grading.Submissions.tasks(change.feedbackBefore()).stream().flatMap(task -> task.findings().stream()).filter(finding -> !finding.carried()).toList();}
-            @if(!findings.isEmpty())
+            !{var findings = parsemark.internal.app.grading.Submissions.tasks(Objects.requireNonNullElse(change.feedbackBefore(), "[]")).stream().flatMap(task -> task.findings().stream()).filter(finding -> !finding.carried()).toList();}
+            @if(change.feedbackBefore() == null)
+              <span class="muted small">The findings before are in the student's export.</span>
+            @elseif(!findings.isEmpty())
               <details class="small">
                 <summary>The findings before</summary>
                 <ul>

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the trail of every change to a mark after it was first given. */
 public final class AuditStore {
+  /** Feedback can be long, and a student can have thousands of changes. */
+  static final int CHANGES_WITH_FEEDBACK = 100;
+
   /** What changed a mark. Stored by name. */
   public enum Cause {
     REGRADE,
@@ -22,7 +25,8 @@ public final class AuditStore {
    * One change. Scores run from 0 to 1, and are null where there was no mark.
    *
    * @param attempt the submission's, unless the change is to the mark that counts
-   * @param feedbackBefore the findings that a regrade replaced, in JSON
+   * @param feedbackBefore the findings that a regrade replaced, in JSON; null also in all but the
+   *     newest changes of a long history
    */
   public record Change(
       Cause cause,
@@ -82,12 +86,25 @@ public final class AuditStore {
 
   /** The changes to one student's marks in an exercise, the newest first. */
   public static List<Change> of(Handle db, long exerciseId, long studentId) {
+    long oldestWithFeedback =
+        db.select(
+                "select id from mark_change where student_id = ? and exercise_id = ?"
+                    + " order by id desc limit 1 offset ?",
+                studentId,
+                exerciseId,
+                CHANGES_WITH_FEEDBACK - 1)
+            .mapTo(long.class)
+            .findOne()
+            .orElse(0L);
     return db.select(
             """
-            select c.*, u.attempt from mark_change c
-            left join submission u on u.seq = c.submission_seq
+            select c.kind, c.revision_before, c.revision_after, c.score_before, c.score_after,
+              c.comment, c.changed_by, c.changed_at, u.attempt,
+              case when c.id >= ? then c.feedback_before end as feedback_before
+            from mark_change c left join submission u on u.seq = c.submission_seq
             where c.student_id = ? and c.exercise_id = ? order by c.id desc
             """,
+            oldestWithFeedback,
             studentId,
             exerciseId)
         .map(

@@ -155,6 +155,6 @@ public final class LinkStore {
   }
 
   public static void deleteExpired(Handle db, Instant now) {
-    db.execute("delete from one_time_link where expires_at <= ?", now);
+    ExpiredRows.deleteSome(db, "one_time_link", "token_hash", now);
   }
 }

@@ -54,9 +54,20 @@ public final class LtiPlatformStore {
         .execute();
   }
 
-  /** Removes a platform. Its courses, with their students and marks, stay. */
-  public static void delete(Handle db, long id) {
-    db.execute("delete from lti_platform where id = ?", id);
+  /**
+   * Removes a platform, in steps, since it has a row for each mark of each of its students. Its
+   * courses, with their students and marks, stay. If this is cut short, the platform is still
+   * listed but admits no launch.
+   */
+  public static void delete(Database db, long id) {
+    db.change(
+        handle ->
+            handle.execute(
+                "update lti_platform set deployments = '', any_deployment = false where id = ?",
+                id));
+    SteppedDelete delete = new SteppedDelete(db, () -> {});
+    delete.add(RowKey.ofId(db.table("lti_platform"), id));
+    delete.flush();
   }
 
   /** Holds off others who would add a course or a user of this platform. */
@@ -65,7 +76,7 @@ public final class LtiPlatformStore {
   }
 
   public static void invite(Handle db, Invitation invitation, Instant now) {
-    db.execute("delete from lti_invitation where expires_at < ?", now);
+    ExpiredRows.deleteSome(db, "lti_invitation", "token_hash", now);
     db.createUpdate("insert into lti_invitation values (:tokenHash, :address, :expiresAt)")
         .bindMethods(invitation)
         .execute();

@@ -21,9 +21,7 @@ public final class LtiRequestStore {
   private LtiRequestStore() {}
 
   public static void add(Handle db, Login login, Instant now) {
-    db.execute(
-        "delete from lti_login where state_hash in (select state_hash from lti_login where expires_at < ? limit 100 for update skip locked)",
-        now);
+    ExpiredRows.deleteSome(db, "lti_login", "state_hash", now);
     db.createUpdate("insert into lti_login values (:stateHash, :platformId, :nonce, :expiresAt)")
         .bindMethods(login)
         .execute();
@@ -39,7 +37,7 @@ public final class LtiRequestStore {
   }
 
   public static void add(Handle db, Selection selection, Instant now) {
-    db.execute("delete from lti_selection where expires_at < ?", now);
+    ExpiredRows.deleteSome(db, "lti_selection", "id", now);
     db.createUpdate(
             "insert into lti_selection values (:id, :courseId, :accountId, :deploymentId, :settings, :expiresAt)")
         .bindMethods(selection)

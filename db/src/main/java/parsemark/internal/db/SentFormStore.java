@@ -14,7 +14,7 @@ public final class SentFormStore {
    * @param until when another request may take it, should this one never finish
    */
   public static boolean claim(Handle db, String id, Instant now, Instant until) {
-    db.execute("delete from sent_form where expires_at <= ?", now);
+    ExpiredRows.deleteSome(db, "sent_form", "id", now);
     db.execute("delete from sent_form where id = ? and repeat_until <= ?", id, now);
     return db.execute(
             "insert into sent_form (id, shown, repeat_until, expires_at) values (?, false, ?, ?)"

@@ -50,12 +50,13 @@ public final class SessionStore {
   }
 
   public static void deleteExpired(Handle db, Instant now) {
-    db.execute("delete from account_session where expires_at <= ?", now);
+    ExpiredRows.deleteSome(db, "account_session", "token_hash", now);
   }
 
   /** Counts one more try in the period that the first one began. Exact under concurrency. */
   public static Tries countTry(Handle db, String keyHash, Instant now, Duration period) {
-    db.execute("delete from sign_in_try where expires_at <= ?", now);
+    ExpiredRows.deleteSome(db, "sign_in_try", "key_hash", now);
+    db.execute("delete from sign_in_try where key_hash = ? and expires_at <= ?", keyHash, now);
     db.execute(
         "insert into sign_in_try (key_hash, tries, expires_at) values (?, 0, ?)"
             + " on conflict do nothing",

@@ -80,7 +80,7 @@ final class Platforms {
   }
 
   void delete(long id) {
-    db.change(handle -> LtiPlatformStore.delete(handle, id));
+    LtiPlatformStore.delete(db, id);
     origins.invalidateAll();
   }
 }
