@@ -1,11 +1,9 @@
 package parsemark.internal.db;
 
-import java.lang.reflect.Method;
 import java.sql.SQLException;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
-import org.h2.mvstore.RandomAccessStore;
 import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -18,7 +16,6 @@ final class H2File {
   private static final int SYNCS_PER_COMPACTION = 16;
   private static final int LEAST_PERCENT_LIVE = 60;
   private static final int BYTES_PER_COMPACTION = 1 << 20;
-  private static final Method WRITE_HEADER = headerWriter();
 
   /** This table is in a schema of its own, where migrations and backups do not see it. */
   private static final String MAKE_LAST_WRITE =
@@ -88,28 +85,16 @@ final class H2File {
     store.commit();
     store.executeFilestoreOperation(
         () -> {
-          try {
-            WRITE_HEADER.invoke(store.getFileStore());
-          } catch (ReflectiveOperationException failure) {
-            throw new IllegalStateException("Cannot write the header of the file.", failure);
-          }
+          H2Internals.writeHeader(store);
           store.sync();
         });
   }
 
-  private static Method headerWriter() {
-    try {
-      Method method = RandomAccessStore.class.getDeclaredMethod("writeStoreHeader");
-      method.setAccessible(true);
-      return method;
-    } catch (NoSuchMethodException changed) {
-      throw new LinkageError("This version of H2 cannot be made durable.", changed);
-    }
-  }
-
-  /** H2 stops for good after a failed write, and when any statement runs out of memory. */
+  /**
+   * H2 is of no more use after a failed write or rollback, or a statement that ran out of memory.
+   */
   boolean hasFailed() {
-    return engine.isClosing() || store.getPanicException() != null;
+    return engine.isClosing() || store.getPanicException() != null || H2Internals.spins(store);
   }
 
   /**
@@ -118,6 +103,7 @@ final class H2File {
    */
   void abort() {
     engine.shutdownImmediately();
+    H2Internals.endSpinning(store);
   }
 
   void close() {

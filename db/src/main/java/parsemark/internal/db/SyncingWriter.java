@@ -120,7 +120,7 @@ final class SyncingWriter implements Writer {
     if (mustReopen) {
       reopen();
     } else if (file.hasFailed()) {
-      LOG.error("H2 has closed the database file, which will be opened again");
+      LOG.error("H2 has failed. The database file will be opened again");
       reopen();
     }
     List<Write<?>> rest = writes;
@@ -137,7 +137,8 @@ final class SyncingWriter implements Writer {
           () -> {
             batch.storeIn(current, watchdog::noteProgress);
             return true;
-          });
+          },
+          current::hasFailed);
     } catch (ExecutionException failure) {
       List<Write<?>> rest = batch.takeWaiting();
       Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
@@ -163,7 +164,8 @@ final class SyncingWriter implements Writer {
                 failed.abort();
                 dropReaders.run();
                 return opener.get();
-              });
+              },
+              () -> false);
     } catch (ExecutionException failure) {
       if (firstTry) {
         LOG.error("{} Trying again until it is", CLOSED, failure.getCause());

@@ -8,6 +8,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Watchdog {
   private static final long MILLIS_BETWEEN_CHECKS = 100;
+  private static final Duration TIME_TO_FAIL = Duration.ofSeconds(2);
 
   /** A task makes no progress. The stack trace is that of the task's thread. */
   static final class Stall extends RuntimeException {
@@ -60,8 +62,12 @@ final class Watchdog {
     progressNanos = System.nanoTime();
   }
 
-  /** Returns the task's result. The exception's cause is what the task threw, or a stall. */
-  <T> T run(Callable<T> task) throws ExecutionException {
+  /**
+   * Returns the task's result. The exception's cause is what the task threw, or a stall.
+   *
+   * @param doomed whether the task can no longer succeed, in which case it is given little time
+   */
+  <T> T run(Callable<T> task, BooleanSupplier doomed) throws ExecutionException {
     noteProgress();
     Future<T> result = executor.submit(task);
     boolean reported = false;
@@ -73,7 +79,7 @@ final class Watchdog {
         if (!reported && waited.compareTo(limits.slow()) > 0) {
           reported = true;
           whenSlow.accept(new Stall(waited, thread));
-        } else if (waited.compareTo(limits.stuck()) > 0) {
+        } else if (waited.compareTo(doomed.getAsBoolean() ? TIME_TO_FAIL : limits.stuck()) > 0) {
           Stall stall = new Stall(waited, thread);
           executor.shutdown();
           executor = newExecutor();

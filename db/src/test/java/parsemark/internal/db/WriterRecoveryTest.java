@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.h2.engine.Session;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.AfterEach;
@@ -175,6 +180,30 @@ class WriterRecoveryTest {
       db.change(handle -> Samples.course(handle, "later"));
       assertThat(db.trouble()).isEmpty();
       assertThat(courses(db)).containsExactly("later");
+    }
+  }
+
+  @Test
+  void theStateThatAFailedRollbackLeavesIsNoticedAndHoldsNoThread() throws Exception {
+    try (Database db = Database.embedded(folder)) {
+      MVStore store = db.read(WriterRecoveryTest::storeOf);
+      MVStore.TxCounter version = store.registerVersionUsage();
+      store.deregisterVersionUsage(version);
+      store.deregisterVersionUsage(version);
+
+      await(() -> db.reopenings() == 1);
+      assertThat(store.registerVersionUsage()).isNotNull();
+      db.change(handle -> Samples.course(handle, "later"));
+      assertThat(courses(db)).containsExactly("later");
+    }
+  }
+
+  private static MVStore storeOf(Handle handle) {
+    try {
+      Session session = handle.getConnection().unwrap(JdbcConnection.class).getSession();
+      return ((SessionLocal) session).getDatabase().getStore().getMvStore();
+    } catch (SQLException failure) {
+      throw new AssertionError(failure);
     }
   }
 
