@@ -94,14 +94,15 @@ final class KernelOrigin implements SeedOrigin {
 
   /**
    * A reference state that leads here: the one the student came by, or one they have, if it fits.
+   * None may fit in LALR(1), where a closure leaves out the items to which no lookahead comes.
    */
   private int source(Predicate<Integer> fits) {
     DrawnState.Link parent = drawn.parent;
     int taken = parent == null ? AutomatonReference.NONE : parent.source().reference;
     return reference.sources(drawn.reference).stream()
-        .filter(fits)
         .min(
-            Comparator.comparing((Integer state) -> state != taken)
+            Comparator.comparing((Integer state) -> !fits.test(state))
+                .thenComparing(state -> state != taken)
                 .thenComparing(state -> faults.matching.primary(state) == null))
         .orElseThrow();
   }
