@@ -517,18 +517,7 @@ components:
         conventions: {type: object}
         showGrammar: {type: boolean, default: true}
         variants: {type: boolean, default: false}
-        tasks:
-          type: array
-          items:
-            type: object
-            description: The kind's options stand beside these fields.
-            required: [kind]
-            additionalProperties: true
-            properties:
-              kind: {type: string}
-              id: {type: string}
-              points: {type: number, default: 1}
-              basedOn: {type: string}
+        tasks: {type: array, items: {$ref: "#/components/schemas/Task"}}
         policy:
           type: object
           properties:
@@ -540,6 +529,18 @@ components:
             keep: {enum: [best, last], default: best}
             feedback: {enum: [score, locate, hint, explain]}
             followThrough: {type: boolean, default: true}
+    Task:
+      # The server adds the options of each kind.
+      type: object
+      description: The kind's options stand beside these fields.
+      required: [kind]
+      additionalProperties: true
+      properties:
+        kind: {type: string}
+        id: {type: string}
+        points: {type: number, default: 1}
+        basedOn: {type: string}
+        text: {type: string, description: Markdown.}
     Grammar:
       type: [object, "null"]
       description: Null when it is hidden, or the exercise is on an automaton.

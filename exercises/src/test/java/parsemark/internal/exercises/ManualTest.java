@@ -46,8 +46,18 @@ class ManualTest {
     assertThat(results).allMatch(task -> task.status().equals("correct"));
     for (Kind kind : Kinds.ALL) {
       assertThat(results).extracting(TaskResult::kind).contains(kind.name());
-      kind.optionNames().forEach(option -> assertThat(page).contains("`" + option + "`"));
     }
+  }
+
+  @Test
+  void theTableOfKindsIsCurrent() throws IOException {
+    String current = KindsTable.putInto(page("tasks.md"));
+    if (Boolean.getBoolean("update")) {
+      Files.writeString(Path.of("..", "docs", "tasks.md"), current);
+    }
+    assertThat(page("tasks.md"))
+        .as("docs/tasks.md; -Dupdate=true rewrites its table")
+        .isEqualTo(current);
   }
 
   @Test

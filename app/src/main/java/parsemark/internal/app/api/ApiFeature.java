@@ -1,11 +1,7 @@
 package parsemark.internal.app.api;
 
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import java.io.IOException;
-import java.io.InputStream;
 import parsemark.internal.app.Services;
 import parsemark.internal.app.web.Access;
-import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.db.Role;
 
@@ -18,7 +14,7 @@ public final class ApiFeature {
   private ApiFeature() {}
 
   public static void install(Services services, Routes routes) {
-    routes.get("/api/v1/openapi.json", Access.PUBLIC, ApiFeature::describe);
+    routes.get("/api/v1/openapi.json", Access.PUBLIC, call -> call.json(OpenApi.document()));
 
     CheckerApi checker = new CheckerApi(services.grading().lanes());
     routes.post("/api/v1/grade", Access.STAFF, checker::grade);
@@ -48,11 +44,5 @@ public final class ApiFeature {
 
     new RosterApi(services.db(), services.eraser()).addTo(routes, COURSE);
     new TeachingApi(services).addTo(routes, COURSE, EXERCISE);
-  }
-
-  private static void describe(Call call) throws IOException {
-    try (InputStream document = ApiFeature.class.getResourceAsStream("/openapi.yaml")) {
-      call.json(new YAMLMapper().readTree(document));
-    }
   }
 }

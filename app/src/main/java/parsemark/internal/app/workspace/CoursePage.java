@@ -51,11 +51,11 @@ public final class CoursePage {
         .collect(Collectors.joining(" · "));
   }
 
-  /** Where a visitor starts: with the first exercise on FOLLOW sets, which most of them know. */
+  /** Where a visitor starts: with the library's opener, or else at the top. */
   public static Entry opener(Map<String, List<Entry>> sections) {
     List<Entry> all = sections.values().stream().flatMap(List::stream).toList();
     return all.stream()
-        .filter(e -> e.document().tasks().stream().anyMatch(task -> task.kind().equals("follow")))
+        .filter(e -> e.progress().exercise().slug().equals(Library.OPENER))
         .findFirst()
         .orElse(all.get(0));
   }

@@ -1,50 +1,22 @@
 package parsemark.internal.app.workspace;
 
+import java.util.List;
 import java.util.Map;
+import parsemark.internal.exercises.CompiledTask;
 import parsemark.internal.exercises.Exercise;
+import parsemark.internal.exercises.document.AnswerFile;
+import parsemark.internal.exercises.library.Bundled;
 
-/** A sheet with one slip in it, which shows a visitor what marking looks like. */
+/** A sheet with one fault in it, which shows a visitor what marking looks like. */
 final class Example {
-  private static final String EXERCISE =
-      """
-      title: Lists in brackets
-      grammar: |
-        S -> ( L ) | x
-        L -> S M
-        M -> + S M | N
-        N -> * | ε
-      tasks:
-        - {kind: follow}
-        - {kind: ll1-table, points: 2}
-      """;
-
-  /** FOLLOW(N) lacks the closing bracket, and the table is filled from that set. */
-  private static final Map<String, String> ANSWERS =
-      Map.of(
-          "follow",
-          """
-          FOLLOW(S) = { +, *, ), $ }
-          FOLLOW(L) = { ) }
-          FOLLOW(M) = { ) }
-          FOLLOW(N) = { }
-          """,
-          "ll1-table",
-          """
-          M[S, (] = S -> ( L )
-          M[S, x] = S -> x
-          M[L, (] = L -> S M
-          M[L, x] = L -> S M
-          M[M, +] = M -> + S M
-          M[M, *] = M -> N
-          M[M, )] = M -> N
-          M[N, *] = N -> *
-          """);
-
   private Example() {}
 
   /** Marks the sheet as any other is marked. */
   static MarkedSheet marked() {
-    Exercise exercise = Exercise.read(EXERCISE);
-    return MarkedSheet.of(exercise, ANSWERS, exercise.mark(ANSWERS).tasks());
+    Exercise exercise = Exercise.read(Bundled.text("example/exercise.yaml"));
+    List<String> ids = exercise.tasks().stream().map(CompiledTask::id).toList();
+    Map<String, String> answers =
+        AnswerFile.read(Bundled.text("example/answers.yaml"), ids, true).answers();
+    return MarkedSheet.of(exercise, answers, exercise.mark(answers).tasks());
   }
 }

@@ -5,7 +5,9 @@ import static parsemark.internal.app.testing.Homework.WRONG;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +19,7 @@ import parsemark.internal.app.testing.Client;
 import parsemark.internal.app.testing.Client.Reply;
 import parsemark.internal.app.testing.Homework;
 import parsemark.internal.app.testing.TestServer;
+import parsemark.internal.exercises.library.Library;
 
 /** Calls every route of the API, and holds what it answers against the document. */
 class OpenApiTest {
@@ -37,6 +40,7 @@ class OpenApiTest {
       document
           .findValues("$ref")
           .forEach(ref -> assertThat(target(ref)).as("%s", ref).isNotEmpty());
+      assertEveryOptionIsDescribed();
       callStatelessRoutes();
       callStudentRoutes();
       callStaffRoutes();
@@ -47,6 +51,22 @@ class OpenApiTest {
               .map(route -> route.method() + " " + route.path())
               .collect(Collectors.toSet());
       assertThat(documented()).isEqualTo(routed).isEqualTo(called);
+    }
+  }
+
+  /** Holds each task of the library against the schema of its kind. */
+  private void assertEveryOptionIsDescribed() {
+    JsonNode task = document.at("/components/schemas/Task");
+    Map<String, JsonNode> byKind = new HashMap<>();
+    task.get("allOf")
+        .forEach(
+            each -> byKind.put(each.at("/if/properties/kind/const").asText(), each.get("then")));
+    for (Library.Entry entry : Library.all()) {
+      for (JsonNode written : entry.document().toTree().get("tasks")) {
+        ObjectNode schema = byKind.get(written.get("kind").asText()).deepCopy();
+        schema.withObjectProperty("properties").setAll((ObjectNode) task.get("properties"));
+        assertFits(written, schema, entry.slug());
+      }
     }
   }
 

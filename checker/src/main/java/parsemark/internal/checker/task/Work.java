@@ -35,13 +35,9 @@ public final class Work<T> {
     this.derivation = derivation;
   }
 
-  /**
-   * Work that a task gets wherever on the sheet it was done.
-   *
-   * @param sources the work to fall back on where the sheet does not ask for this
-   */
-  public static <T> Work<T> named(String name, Work<?>... sources) {
-    return new Work<>(name, false, List.of(sources), null);
+  /** Work that a task gets wherever on the sheet it was done. */
+  public static <T> Work<T> named(String name) {
+    return new Work<>(name, false, List.of(), null);
   }
 
   /** Work that a sheet may ask for again and again, so that a task gets the nearest above it. */

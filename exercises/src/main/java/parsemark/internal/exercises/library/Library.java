@@ -1,18 +1,17 @@
 package parsemark.internal.exercises.library;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import parsemark.internal.exercises.document.ExerciseDocument;
 
 /** The bundled exercises. Each is a YAML file, and a line in the index beside it. */
 public final class Library {
-  private static final List<Entry> ALL = resource("index.tsv").lines().map(Library::entry).toList();
+  /** The exercise that a visitor is offered first, as most of them know its topic. */
+  public static final String OPENER = "first-and-follow";
+
+  private static final List<Entry> ALL =
+      Bundled.text("library/index.tsv").lines().map(Library::entry).toList();
 
   /** How far into a course an exercise belongs. */
   public enum Level {
@@ -48,16 +47,8 @@ public final class Library {
 
   private static Entry entry(String line) {
     String[] cells = line.split("\t", -1);
-    String yaml = resource(cells[0] + ".yaml");
+    String yaml = Bundled.text("library/" + cells[0] + ".yaml");
     return new Entry(
         cells[0], cells[1], Level.valueOf(cells[2]), yaml, ExerciseDocument.read(yaml));
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = Library.class.getResourceAsStream("/parsemark/library/" + name)) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException error) {
-      throw new UncheckedIOException(error);
-    }
   }
 }

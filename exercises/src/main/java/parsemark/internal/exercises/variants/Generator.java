@@ -1,10 +1,12 @@
 package parsemark.internal.exercises.variants;
 
 import java.util.List;
+import java.util.stream.Stream;
 import parsemark.internal.checker.task.random.Dice;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.TaskSpec;
+import parsemark.internal.exercises.library.Bundled;
 
 /**
  * New practice exercises on a grammar of a given class. Random rules seldom fall between two
@@ -15,6 +17,8 @@ public enum Generator {
   SLR1("SLR(1) but not LR(0)"),
   LALR1("LALR(1) but not SLR(1)"),
   LR1("LR(1) but not LALR(1)");
+
+  private record Model(String grammar, List<TaskSpec> tasks) {}
 
   private final String title;
 
@@ -28,48 +32,23 @@ public enum Generator {
 
   /** The exercise for the seed: a grammar, and the tasks that lead up to the class's table. */
   public ExerciseDocument generate(long seed) {
-    ExerciseDocument model =
-        ExerciseDocument.of(
-            "A grammar that is " + title,
-            new Dice(~seed).pick(models()).replace("; ", "\n"),
-            kinds().stream().map(TaskSpec::of).toList());
-    return Variants.make(Exercise.of(model), seed);
+    Model model = new Dice(~seed).pick(models());
+    ExerciseDocument original =
+        ExerciseDocument.of("A grammar that is " + title, model.grammar(), model.tasks());
+    return Variants.make(Exercise.of(original), seed);
   }
 
-  private List<String> kinds() {
-    return switch (this) {
-      case LL1 -> List.of("first", "follow", "ll1-table");
-      case SLR1 -> List.of("follow", "lr0-automaton", "slr1-table");
-      case LALR1 -> List.of("lalr1-automaton", "lalr1-table");
-      case LR1 -> List.of("lr1-automaton", "lr1-table");
-    };
-  }
-
-  private List<String> models() {
-    return switch (this) {
-      case LL1 ->
-          List.of(
-              "S -> A B c; A -> a A | ε; B -> b S | ε",
-              "S -> A B; A -> ( S ) | id; B -> + A B | ε",
-              "S -> a A d | B; A -> B C | ε; B -> b B | c; C -> a | ε",
-              "S -> A x | y S; A -> B C; B -> a | ε; C -> b C | ε");
-      case SLR1 ->
-          List.of(
-              "S -> S + A | A; A -> id ( S ) | id",
-              "S -> A a S | A; A -> b A | c",
-              "S -> a A b | c; A -> S A | ε",
-              "S -> A x | B y; A -> a A | c; B -> a B | c");
-      case LALR1 ->
-          List.of(
-              "S -> A a | c b | d A b; A -> c | x S y",
-              "S -> A a B a | B b A b; A -> ε; B -> c | ε",
-              "S -> A = B | B; A -> id | call B; B -> A",
-              "S -> a A b | a c d | A d; A -> c | A x");
-      case LR1 ->
-          List.of(
-              "S -> A x | B y | a A y | a B x; A -> c; B -> c",
-              "S -> a A x | a B y | b A y | b B x; A -> c A | d; B -> c B | d",
-              "S -> a A | a B x | b A x | b B; A -> c d; B -> c d");
-    };
+  /** Each line of the file holds a class, the kinds to set and a grammar. */
+  private List<Model> models() {
+    return Bundled.text("generator.tsv")
+        .lines()
+        .map(line -> line.split("\t", -1))
+        .filter(cells -> cells[0].equals(name()))
+        .map(
+            cells ->
+                new Model(
+                    cells[2].replace("; ", "\n"),
+                    Stream.of(cells[1].split(" ", -1)).map(TaskSpec::of).toList()))
+        .toList();
   }
 }

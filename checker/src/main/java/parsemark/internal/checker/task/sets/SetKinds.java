@@ -20,11 +20,11 @@ public final class SetKinds {
               .gives(SetWork.FIRST, SetWork.FIRST_ROWS)
               .build(),
           perRule("first-rules", FirstTask::ofRules)
-              .needs(SetWork.FIRST)
+              .needs(SetWork.NULLABLE, SetWork.FIRST)
               .gives(SetWork.FIRST, SetWork.FIRST_OF_RULES)
               .build(),
           perNonterminal("follow", FollowTask::new)
-              .needs(SetWork.FIRST, SetWork.FOLLOW_ROWS)
+              .needs(SetWork.NULLABLE, SetWork.FIRST, SetWork.FOLLOW_ROWS)
               .gives(SetWork.FOLLOW, SetWork.FOLLOW_ROWS)
               .build(),
           perRule("select", SelectTask::new)

@@ -19,9 +19,10 @@ import parsemark.internal.checker.task.Work;
 /** The sets that tasks hand on. {@link StudentWork#own} gives them only where they are wrong. */
 public final class SetWork {
   public static final Work<Set<Symbol>> NULLABLE = Work.named("nullable nonterminals");
-  public static final Work<FirstSets> FIRST = Work.named("FIRST sets", NULLABLE);
-  static final Work<Map<Rule, Set<Symbol>>> FIRST_OF_RULES = Work.named("FIRST of rules", FIRST);
-  public static final Work<FollowSets> FOLLOW = derived("FOLLOW sets", OwnSets::follow, FIRST);
+  public static final Work<FirstSets> FIRST = Work.named("FIRST sets");
+  static final Work<Map<Rule, Set<Symbol>>> FIRST_OF_RULES = Work.named("FIRST of rules");
+  public static final Work<FollowSets> FOLLOW =
+      derived("FOLLOW sets", OwnSets::follow, NULLABLE, FIRST);
 
   /** What the FIRST and FOLLOW sets give, whatever was answered for SELECT. */
   public static final Work<SelectSets> SELECT_FROM_SETS =
