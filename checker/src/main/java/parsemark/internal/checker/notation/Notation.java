@@ -5,8 +5,10 @@ import java.util.stream.Stream;
 import parsemark.internal.checker.analysis.Lazy;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.driver.Remarks;
 import parsemark.internal.checker.notation.layout.Markdown;
 import parsemark.internal.checker.notation.shape.ItemReader;
+import parsemark.internal.checker.notation.shape.RuleMentions;
 import parsemark.internal.checker.notation.shape.RuleReader;
 import parsemark.internal.checker.notation.shape.SetReader;
 import parsemark.internal.checker.notation.text.Span;
@@ -58,7 +60,11 @@ public final class Notation {
    * The same without text that is struck out. In a trace, that may only show what a step removes.
    */
   public List<Span> linesNotStruck(String text) {
-    return lines(symbols.spellings().mayHold('~') ? text : Markdown.withoutStruck(text));
+    return lines(symbols.mayHold('~') ? text : Markdown.withoutStruck(text));
+  }
+
+  public Remarks remarks() {
+    return new Remarks(symbols);
   }
 
   public SymbolReader symbols() {
@@ -71,6 +77,10 @@ public final class Notation {
 
   public RuleReader rules() {
     return rules;
+  }
+
+  public RuleMentions mentions() {
+    return new RuleMentions(grammar, symbols, rules);
   }
 
   public ItemReader items() {

@@ -13,9 +13,9 @@ import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.shape.WrittenItem;
 import parsemark.internal.checker.notation.text.Span;
-import parsemark.internal.checker.notation.token.Vocabulary;
 
 /** Writes plain notation in a course's conventions. What it writes reads back. Immutable. */
 public final class PlainWriter implements PlainNotation {
@@ -28,8 +28,8 @@ public final class PlainWriter implements PlainNotation {
   /** A writer whose sets list these symbols in this order, then the end marker, then ε. */
   public PlainWriter(Collection<Symbol> symbols, Conventions conventions) {
     this.conventions = conventions;
-    reserved.addAll(Vocabulary.EMPTY_SPELLINGS);
-    reserved.addAll(Vocabulary.END_SPELLINGS);
+    reserved.addAll(Term.EMPTY_STRING.spellings());
+    reserved.addAll(Term.END_OF_INPUT.spellings());
     reserved.add(conventions.empty());
     reserved.add(conventions.end());
     symbols.stream().filter(Symbol::isNonterminal).forEach(symbol -> reserved.add(symbol.name()));

@@ -15,13 +15,13 @@ import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.PlainWriter;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.shape.WrittenRule;
 import parsemark.internal.checker.notation.text.Folding;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.notation.token.Suggestions;
-import parsemark.internal.checker.notation.token.Vocabulary;
 
 /** Makes a grammar of a draft in any format, and notes what its author should look at. */
 final class Assembler {
@@ -116,7 +116,7 @@ final class Assembler {
       return conventions;
     }
     Symbol last = right.get(1);
-    boolean marker = last.isTerminal() && Vocabulary.END_SPELLINGS.contains(last.name());
+    boolean marker = last.isTerminal() && Term.END_OF_INPUT.spellings().contains(last.name());
     boolean once = rules.stream().filter(rule -> rule.right().contains(last)).count() == 1;
     if (!marker || !once || last.equals(lookalike) || terminals.isTerminal(last.name())) {
       return conventions;

@@ -3,7 +3,6 @@ package parsemark.internal.checker.notation.grammars;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import parsemark.internal.checker.notation.shape.RuleMentions;
 import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Rewrite;
 import parsemark.internal.checker.notation.text.Span;
@@ -14,7 +13,7 @@ final class Outline {
 
   /** The lines, with each such bullet as the arrow or the bar that it stands for. */
   static List<Span> flattened(List<Span> lines) {
-    boolean arrows = lines.stream().anyMatch(line -> RuleMentions.arrow(line) >= 0);
+    boolean arrows = lines.stream().anyMatch(line -> Arrow.indexIn(line) >= 0);
     List<Span> flat = new ArrayList<>();
     int parent = Integer.MAX_VALUE;
     String sign = "";
@@ -29,8 +28,7 @@ final class Outline {
         flat.add(line);
       } else if (inList && (text.startsWith("|") || text.startsWith("->"))) {
         flat.add(text);
-      } else if (isBulleted(text)
-          && Arrow.afterName(text.after(1)).filter(found -> !found.isWeak()).isPresent()) {
+      } else if (isBulleted(text) && Arrow.startsRule(text.after(1))) {
         inList = true;
         flat.add(text.after(1));
       } else if (whole.column(0) > parent && arrow.isEmpty()) {
@@ -49,7 +47,7 @@ final class Outline {
   }
 
   private static boolean isBulleted(Span line) {
-    return "-*+•".indexOf(line.charAt(0)) >= 0 && Span.isSpace(line.charAt(1));
+    return line.startsWithOneOf("-*+•") && Span.isSpace(line.charAt(1));
   }
 
   private static Span after(String sign, Span text) {

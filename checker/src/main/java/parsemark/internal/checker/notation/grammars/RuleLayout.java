@@ -2,12 +2,11 @@ package parsemark.internal.checker.notation.grammars;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.notation.grammars.RuleLines.Piece;
 import parsemark.internal.checker.notation.layout.Spellings;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
@@ -17,7 +16,6 @@ import parsemark.internal.checker.notation.text.UnreadableException;
  * known.
  */
 public final class RuleLayout {
-  private static final Set<String> START_NAMES = Set.of("start", "axiom", "axioma", "axiome");
 
   /** A right side, which may hold alternatives. The number is blank if none was written. */
   public record Entry(Span number, Span left, Span right, boolean continued) {
@@ -41,7 +39,7 @@ public final class RuleLayout {
     this.own = own;
     this.guesses = guesses;
     cutter = new RuleLines(own, guesses);
-    strongArrows = lines.stream().anyMatch(line -> line.contains("->") || line.contains("::="));
+    strongArrows = lines.stream().anyMatch(line -> line.containsAny("->", "::="));
     List<Piece> pieces = cutter.cut(withoutFrame(lines));
     for (int i = 0; i < pieces.size(); i++) {
       Span next = i + 1 < pieces.size() ? pieces.get(i + 1).text() : pieces.get(i).text().before(0);
@@ -73,7 +71,7 @@ public final class RuleLayout {
     }
     if (lastBrace >= 0) {
       Span closed = inner.get(lastBrace).withoutTrailing(".;");
-      inner.set(lastBrace, closed.before(closed.length() - 1));
+      inner.set(lastBrace, closed.withoutLast());
     }
     return inner;
   }
@@ -89,7 +87,7 @@ public final class RuleLayout {
   }
 
   private static boolean isRule(Span text) {
-    return Arrow.afterName(text.withoutNumber()).filter(arrow -> !arrow.isWeak()).isPresent();
+    return Arrow.startsRule(text.withoutNumber());
   }
 
   private void add(Piece piece, Span next) {
@@ -101,7 +99,7 @@ public final class RuleLayout {
         colons &= arrow.get().spelling().equals(":");
         entries.add(new Entry(piece.number(), arrow.get().left(), arrow.get().right(), false));
       }
-    } else if (Arrow.nameEnd(text, 0) == text.length() && !Arrow.at(next, 0).isEmpty()) {
+    } else if (Arrow.nameEnd(text, 0) == text.length() && Arrow.starts(next)) {
       entries.add(new Entry(piece.number(), text, text.after(text.length()), false));
     } else if (entries.isEmpty()) {
       skipTitle(text);
@@ -139,8 +137,8 @@ public final class RuleLayout {
       return false;
     }
     Span right = arrow.right().withoutTrailing(",;.");
-    String name = arrow.left().toString().toLowerCase(Locale.ROOT);
-    if (START_NAMES.contains(name)
+
+    if (Term.START_DECLARATION.is(arrow.left())
         && !right.isEmpty()
         && Arrow.nameEnd(right, 0) == right.length()) {
       start = right;
@@ -186,7 +184,7 @@ public final class RuleLayout {
 
   private static Entry without(String mark, Entry entry) {
     Span right = entry.right();
-    return right.endsWith(mark) ? entry.with(right.before(right.length() - 1)) : entry;
+    return right.endsWith(mark) ? entry.with(right.withoutLast()) : entry;
   }
 
   /**

@@ -139,15 +139,11 @@ final class RuleLines {
   /** Takes off {@code 1.}, {@code (2)}, {@code 3 |}, {@code r4:} and the like. */
   private static Piece numbered(Span text) {
     Piece whole = new Piece(text.before(0), text);
-    int start = "([#rRpP".indexOf(text.charAt(0)) >= 0 ? 1 : 0;
-    int end = text.skipDigits(start);
+    int start = text.startsWithOneOf("([#rRpP") ? 1 : 0;
+    int end = text.numberEnd(start);
     if (end == start) {
       return whole;
     }
-    end =
-        text.charAt(end) == '.' && Span.isDigit(text.charAt(end + 1))
-            ? text.skipDigits(end + 1)
-            : end;
     int closed = end;
     while (closed < end + 2 && ".):]".indexOf(text.charAt(closed)) >= 0) {
       closed++;
@@ -161,7 +157,7 @@ final class RuleLines {
     Optional<Arrow> arrow = Arrow.afterName(rest);
     boolean fits =
         Character.isLetter(text.charAt(0))
-            ? closed > end && arrow.filter(found -> !found.isWeak()).isPresent()
+            ? closed > end && Arrow.startsRule(rest)
             : arrow.isPresent() || rest.startsWith("|") || rest.startsWith("->");
     return fits ? new Piece(text.sub(start, end), rest) : whole;
   }

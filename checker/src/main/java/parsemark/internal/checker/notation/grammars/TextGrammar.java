@@ -12,13 +12,13 @@ import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.grammars.RuleLayout.Entry;
 import parsemark.internal.checker.notation.layout.Lines;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.shape.WrittenRule;
 import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.notation.token.SymbolReader;
-import parsemark.internal.checker.notation.token.Vocabulary;
 
 /** Reads a grammar that a person typed, in any of the usual notations. */
 final class TextGrammar {
@@ -93,8 +93,8 @@ final class TextGrammar {
 
   private boolean isEmptySpelling(String name) {
     return name.equals(conventions.empty())
-        || name.equals("empty")
-        || Vocabulary.EMPTY_SPELLINGS.contains(name);
+        || Term.EMPTY.spellings().contains(name)
+        || Term.EMPTY_STRING.spellings().contains(name);
   }
 
   private List<Symbol> symbols(List<Span> names) {

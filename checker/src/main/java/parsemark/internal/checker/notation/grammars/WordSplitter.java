@@ -3,8 +3,8 @@ package parsemark.internal.checker.notation.grammars;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.token.Names;
@@ -14,16 +14,7 @@ import parsemark.internal.checker.notation.token.Names;
  * terminals are known; for the rest it guesses, by whether the grammar spaces its symbols.
  */
 final class WordSplitter {
-  private static final Set<String> FAMILIAR =
-      Set.of(
-          ("id int num if float then else while do for begin end true false not and or real char"
-                  + " bool boolean integer number digit letter string const var void return print"
-                  + " read write let ident identifier struct double other stmt expr mod div array"
-                  + " repeat until case switch break assign atom name nil null type eof eps epsilon"
-                  + " lambda empty")
-              .split(" ", -1));
-  private static final List<String> OPERATORS =
-      List.of("::=", ":=", "==", "!=", "<=", ">=", "<>", "&&", "||", "->", "=>", "%empty", "$end");
+
   private static final String ALWAYS_ALONE = "()[]{},;";
 
   private final Set<String> lefts;
@@ -74,7 +65,7 @@ final class WordSplitter {
         glued |= isSmall(word.charAt(at - 1)) || isSmall(word.charAt(end));
       } else {
         end = Math.max(at + 1, smallEnd(word, at));
-        boolean lengthy = end - at > 3 && !isFamiliar(word.sub(at, end));
+        boolean lengthy = end - at > 3 && !Term.FAMILIAR_TERMINAL.is(word.sub(at, end));
         if (lengthy || Character.isUpperCase(word.charAt(at)) || word.charAt(at) == '_') {
           return false;
         }
@@ -109,7 +100,10 @@ final class WordSplitter {
 
   /** Among spaced symbols, {@code IF} is a word even if I and F are nonterminals. */
   private boolean staysWhole(Span word, int words) {
-    return spaced && words > 1 && isFamiliar(word) && lefts.contains(word.sub(0, 1).toString());
+    return spaced
+        && words > 1
+        && Term.FAMILIAR_TERMINAL.is(word)
+        && lefts.contains(word.sub(0, 1).toString());
   }
 
   private List<Span> namesAt(Span right, int at, Span word, int words) {
@@ -130,7 +124,7 @@ final class WordSplitter {
     if (!spaced && !keyword) {
       return letters(run);
     }
-    List<Span> parts = isFamiliar(run) ? List.of() : seen.cover(run);
+    List<Span> parts = Term.FAMILIAR_TERMINAL.is(run) ? List.of() : seen.cover(run);
     if (parts.isEmpty() && isGlued(run)) {
       guesses.add("word-kept", run.shown());
     }
@@ -184,7 +178,7 @@ final class WordSplitter {
         && word.chars().allMatch(WordSplitter::isOperatorPart)) {
       return at + word.length();
     }
-    for (String operator : OPERATORS) {
+    for (String operator : Term.OPERATOR.spellings()) {
       if (text.has(operator, at)) {
         return at + operator.length();
       }
@@ -201,7 +195,7 @@ final class WordSplitter {
 
   /** Known names, familiar tokens and single letters. */
   private List<Span> letters(Span run) {
-    if (run.length() > 2 && isFamiliar(run) && known.cover(run).isEmpty()) {
+    if (run.length() > 2 && Term.FAMILIAR_TERMINAL.is(run) && known.cover(run).isEmpty()) {
       return List.of(run);
     }
     List<Span> names = new ArrayList<>();
@@ -223,11 +217,7 @@ final class WordSplitter {
   /** A familiar token counts only as a whole run of small letters: {@code aid} is three symbols. */
   private static int familiarEnd(Span run, int at) {
     int end = isSmall(run.charAt(at - 1)) ? at : smallEnd(run, at);
-    return isFamiliar(run.sub(at, end)) ? end : at;
-  }
-
-  private static boolean isFamiliar(Span word) {
-    return FAMILIAR.contains(word.toString().toLowerCase(Locale.ROOT));
+    return Term.FAMILIAR_TERMINAL.is(run.sub(at, end)) ? end : at;
   }
 
   private static int smallEnd(Span text, int start) {

@@ -3,6 +3,7 @@ package parsemark.internal.checker.notation.grammars;
 import java.util.ArrayList;
 import java.util.List;
 import parsemark.internal.checker.notation.layout.Lines;
+import parsemark.internal.checker.notation.text.Cursor;
 import parsemark.internal.checker.notation.text.Folding;
 import parsemark.internal.checker.notation.text.Span;
 
@@ -21,18 +22,16 @@ final class YaccScanner {
   /** A word. The text of code is only its first line. */
   record Word(Category category, Span text) {}
 
-  private final List<Span> lines;
-  private int row;
-  private int at;
+  private final Cursor in;
 
   YaccScanner(String text) {
-    lines = Lines.typed(text).stream().map(Folding::fold).toList();
+    in = new Cursor(Lines.typed(text).stream().map(Folding::fold).toList());
   }
 
   List<Word> words() {
     List<Word> words = new ArrayList<>();
     int sections = 0;
-    while (sections < 2 && skipBlanks()) {
+    while (sections < 2 && skipComments()) {
       Word word = word();
       sections += word.text().is("%%") ? 1 : 0;
       words.add(word);
@@ -40,92 +39,80 @@ final class YaccScanner {
     return words;
   }
 
-  private Span line() {
-    return lines.get(row);
-  }
-
   /** Moves to the next character that counts, and tells whether there is one. */
-  private boolean skipBlanks() {
-    while (row < lines.size()) {
-      at = line().skipSpaces(at);
-      if (at >= line().length() || line().has("//", at)) {
-        row++;
-        at = 0;
-      } else if (line().has("/*", at)) {
-        skipPast("/*", "*/");
+  private boolean skipComments() {
+    while (in.peek("//") || in.peek("/*")) {
+      if (in.peek("//")) {
+        in.take(in.rest().length());
       } else {
-        return true;
+        skipPast("/*", "*/");
       }
     }
-    return false;
+    return !in.atEnd();
   }
 
   private void skipPast(String opener, String closer) {
-    Span start = line().sub(at, at + 1);
-    at += opener.length();
-    while (row < lines.size() && !line().has(closer, at)) {
-      boolean lineEnd = at >= line().length();
-      at = lineEnd ? 0 : at + 1;
-      row += lineEnd ? 1 : 0;
+    Span start = in.take(opener.length());
+    while (!in.match(closer)) {
+      if (in.take(1).isEmpty()) {
+        throw start.error("notation.unclosed-part", opener, closer);
+      }
     }
-    if (row == lines.size()) {
-      throw start.error("notation.unclosed-part", opener, closer);
-    }
-    at += closer.length();
   }
 
   private Word word() {
-    Span line = line();
-    int start = at;
-    char c = line.charAt(at);
-    if (line.has("%{", at) || c == '{') {
+    Span rest = in.rest();
+    char c = in.peek();
+    if (in.peek("%{") || c == '{') {
+      int row = in.row();
       skipCode();
-      return new Word(Category.CODE, line.sub(start, line.equals(line()) ? at : line.length()));
+      return new Word(Category.CODE, in.row() == row ? rest.upTo(in.rest()) : rest);
     }
-    Category category = Category.SIGN;
     if (c == '\'' || c == '"') {
-      category = Category.LITERAL;
-      at = literalEnd();
-      if (at < 0) {
-        throw line.after(start).error("notation.unclosed-part", c, c);
-      }
-    } else if (c == '<' || c == '[') {
-      category = Category.NOTE;
-      skipNote(c, c == '<' ? '>' : ']');
-    } else if (c == '%' || Span.isWordPart(c)) {
-      category = c == '%' ? Category.DIRECTIVE : Span.isDigit(c) ? Category.NOTE : Category.NAME;
-      at = line.has("%%", at) ? at + 2 : nameEnd();
-    } else {
-      at++;
+      return enclosed(Category.LITERAL, literalEnd(rest), c);
     }
-    return new Word(category, line.sub(start, at));
+    if (c == '<' || c == '[') {
+      char closer = c == '<' ? '>' : ']';
+      return enclosed(Category.NOTE, noteEnd(rest, closer), closer);
+    }
+    if (c != '%' && !Span.isWordPart(c)) {
+      return new Word(Category.SIGN, in.take(1));
+    }
+    Category category =
+        c == '%' ? Category.DIRECTIVE : Span.isDigit(c) ? Category.NOTE : Category.NAME;
+    return new Word(category, in.take(in.peek("%%") ? 2 : nameEnd(rest)));
   }
 
-  private int nameEnd() {
-    int end = at + 1;
-    while (Span.isWordPart(line().charAt(end))
-        || (".-".indexOf(line().charAt(end)) >= 0 && Span.isWordPart(line().charAt(end + 1)))) {
+  private Word enclosed(Category category, int end, char closer) {
+    if (end < 0) {
+      throw in.rest().error("notation.unclosed-part", in.peek(), closer);
+    }
+    return new Word(category, in.take(end));
+  }
+
+  private static int nameEnd(Span text) {
+    int end = 1;
+    while (Span.isWordPart(text.charAt(end))
+        || (".-".indexOf(text.charAt(end)) >= 0 && Span.isWordPart(text.charAt(end + 1)))) {
       end++;
     }
     return end;
   }
 
-  private void skipNote(char opener, char closer) {
-    Span start = line().after(at);
+  private static int noteEnd(Span text, char closer) {
     int depth = 0;
-    do {
-      char c = line().charAt(at++);
-      depth += c == opener ? 1 : c == closer ? -1 : 0;
-    } while (depth > 0 && at < line().length());
-    if (depth > 0) {
-      throw start.error("notation.unclosed-part", opener, closer);
+    for (int at = 0; at < text.length(); at++) {
+      depth += text.charAt(at) == text.charAt(0) ? 1 : text.charAt(at) == closer ? -1 : 0;
+      if (depth == 0) {
+        return at + 1;
+      }
     }
+    return -1;
   }
 
-  private int literalEnd() {
-    char quote = line().charAt(at);
-    for (int end = at + 1; end < line().length(); end += line().charAt(end) == '\\' ? 2 : 1) {
-      if (line().charAt(end) == quote) {
+  private static int literalEnd(Span text) {
+    for (int end = 1; end < text.length(); end += text.charAt(end) == '\\' ? 2 : 1) {
+      if (text.charAt(end) == text.charAt(0)) {
         return end + 1;
       }
     }
@@ -133,24 +120,21 @@ final class YaccScanner {
   }
 
   private void skipCode() {
-    if (line().has("%{", at)) {
+    if (in.peek("%{")) {
       skipPast("%{", "%}");
       return;
     }
-    Span start = line().after(at);
+    Span start = in.rest();
     int depth = 0;
     do {
-      char c = line().charAt(at);
-      depth += c == '{' ? 1 : c == '}' ? -1 : 0;
-      int end = c == '"' || (c == '\'' && isCharacter()) ? literalEnd() : at + 1;
-      at = end < 0 ? line().length() : end;
-    } while (depth > 0 && skipBlanks());
+      Span rest = in.rest();
+      boolean character = in.peek("'") && (rest.charAt(1) == '\\' || rest.charAt(2) == '\'');
+      int end = in.peek("\"") || character ? literalEnd(rest) : 1;
+      depth += in.peek("{") ? 1 : in.peek("}") ? -1 : 0;
+      in.take(end < 0 ? rest.length() : end);
+    } while (depth > 0 && skipComments());
     if (depth > 0) {
       throw start.error("notation.unclosed-part", "{", "}");
     }
-  }
-
-  private boolean isCharacter() {
-    return line().charAt(at + 1) == '\\' || line().charAt(at + 2) == '\'';
   }
 }

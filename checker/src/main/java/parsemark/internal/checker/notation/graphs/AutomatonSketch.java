@@ -53,6 +53,9 @@ final class AutomatonSketch {
   /** The transition just read, which is a header if the items of its target follow. */
   private @Nullable Mention latest;
 
+  /** The item read last. Rules before the first are the grammar, copied out. */
+  @Nullable WrittenItem lastItem;
+
   AutomatonSketch(Grammar grammar) {
     this.grammar = grammar;
   }
@@ -186,6 +189,7 @@ final class AutomatonSketch {
     }
     latest = null;
     (current == null ? begin() : current).items.addAll(items);
+    lastItem = items.get(items.size() - 1);
   }
 
   /**

@@ -7,6 +7,7 @@ import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.PlainWriter;
+import parsemark.internal.checker.notation.text.Brackets;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.notation.token.Context;
@@ -14,13 +15,12 @@ import parsemark.internal.checker.notation.token.SymbolReader;
 
 /** Reads the automaton of an exercise, whose states and alphabet are whatever it names. */
 public final class FiniteAutomatonReader {
-  private static final SymbolReader NO_SYMBOLS = new SymbolReader(List.of(), Conventions.DEFAULT);
 
   private FiniteAutomatonReader() {}
 
   /** The automaton; throws {@link UnreadableException} with the place and the cause. */
   public static FiniteAutomaton read(String text) {
-    return MachineReader.read(text, new AnyNames(), NO_SYMBOLS).complete();
+    return MachineReader.read(text, new AnyNames(), SymbolReader.NONE).complete();
   }
 
   /** The automaton in plain notation. */
@@ -41,8 +41,8 @@ public final class FiniteAutomatonReader {
 
     @Override
     public List<String> listed(Span text, Set<String> known) {
-      Span list = MachineSyntax.unwrapped(text.withoutTrailing(",;.∅"));
-      return MachineSyntax.parts(list).stream().map(this::state).toList();
+      Span list = Brackets.inside(text.withoutTrailing(",;.∅"));
+      return Brackets.parts(list).stream().map(this::state).toList();
     }
 
     @Override
@@ -52,7 +52,7 @@ public final class FiniteAutomatonReader {
               .or(() -> text.inside('"', '"'))
               .filter(name -> text.next(0) == text.length());
       if (quoted.isEmpty()
-          && NO_SYMBOLS.find(text, Context.RULE).filter(Symbol.EMPTY::equals).isPresent()) {
+          && SymbolReader.NONE.find(text, Context.RULE).filter(Symbol.EMPTY::equals).isPresent()) {
         return Optional.of(Symbol.EMPTY);
       }
       boolean bare = text.length() == 1 || text.chars().allMatch(c -> Span.isWordPart((char) c));

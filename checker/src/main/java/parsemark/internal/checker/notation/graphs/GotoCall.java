@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.token.Context;
-import parsemark.internal.checker.notation.token.SymbolReader;
 
 /**
  * A state and a symbol in brackets, as in {@code goto(I0, a)}.
@@ -18,16 +18,14 @@ record GotoCall(Span text, Span source, Symbol symbol) {
   private static final int MAX_TRIES = 4;
 
   /** The calls on a line, in order. */
-  static List<GotoCall> in(Span line, StateWords words, SymbolReader symbols) {
+  static List<GotoCall> in(Span line, StateWords words) {
     List<GotoCall> calls = new ArrayList<>(1);
     int from = 0;
     int at = 0;
     while (at < line.length()) {
       char c = line.charAt(at);
       GotoCall call =
-          c == '(' || c == '['
-              ? at(line.sub(from, line.length()), at - from, words, symbols)
-              : null;
+          c == '(' || c == '[' ? at(line.sub(from, line.length()), at - from, words) : null;
       if (call == null) {
         at = line.next(at);
       } else {
@@ -39,31 +37,30 @@ record GotoCall(Span text, Span source, Symbol symbol) {
     return calls;
   }
 
-  private static @Nullable GotoCall at(
-      Span line, int open, StateWords words, SymbolReader symbols) {
+  private static @Nullable GotoCall at(Span line, int open, StateWords words) {
     Span inside = line.sub(line.skipSpaces(open + 1), open + 3 * Span.MAX_NAME);
-    Span first = StateWords.firstWord(inside);
-    if (inside.charAt(first.length()) == ' ' && StateWords.isStateWord(first)) {
+    Span first = inside.firstWord();
+    if (inside.charAt(first.length()) == ' ' && Term.STATE.is(first)) {
       inside = inside.after(first.length());
-      first = StateWords.firstWord(inside);
+      first = inside.firstWord();
     }
     if (first.isEmpty()) {
       return null;
     }
-    Span function = StateWords.lastWord(line.sub(open - Span.MAX_NAME, open).trim());
-    boolean known = StateWords.isMoveWord(function);
+    Span function = line.sub(open - Span.MAX_NAME, open).trim().lastWord();
+    boolean known = Term.MOVE.is(function);
     if (!known && !words.isName(first)) {
       return null;
     }
     Span start = function.isEmpty() || words.isName(function) ? line.sub(open, open + 1) : function;
     String closer = line.charAt(open) == '(' ? ")" : "]";
     Span unknown = null;
-    for (int end : List.of(StateWords.mergedEnd(inside, first.length()), first.length())) {
+    for (int end : List.of(StateWords.merged(inside, first).length(), first.length())) {
       int comma = inside.skipSpaces(end);
       Span rest = inside.after(comma + 1);
       int close = ",;:".indexOf(inside.charAt(comma)) < 0 ? -1 : rest.indexOf(closer, rest.next(0));
       for (int tries = 0; close >= 0 && tries < MAX_TRIES; tries++) {
-        Optional<Symbol> symbol = symbols.find(rest.before(close), Context.STACK);
+        Optional<Symbol> symbol = words.symbols.find(rest.before(close), Context.STACK);
         if (symbol.isPresent()) {
           return new GotoCall(
               start.through(rest.sub(0, close + 1)), inside.sub(0, end), symbol.get());
@@ -73,7 +70,7 @@ record GotoCall(Span text, Span source, Symbol symbol) {
       }
     }
     if (known && words.isName(first) && unknown != null && !unknown.contains(",")) {
-      symbols.symbol(unknown, Context.STACK);
+      words.symbols.symbol(unknown, Context.STACK);
     }
     return null;
   }

@@ -3,9 +3,9 @@ package parsemark.internal.checker.notation.graphs;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Span;
-import parsemark.internal.checker.notation.token.SymbolReader;
 
 /**
  * Reads lines of goto calls and names, as {@code goto(I0, a) = goto(I2, a) = I3} and {@code I3 =
@@ -13,20 +13,18 @@ import parsemark.internal.checker.notation.token.SymbolReader;
  * to the state that is named next.
  */
 final class GotoChains {
-  private static final List<String> NOTHING = List.of("∅", "{}", "{ }", "-", "empty");
 
-  private final SymbolReader symbols;
   private final StateWords words;
   private final AutomatonSketch sketch;
 
-  GotoChains(SymbolReader symbols, StateWords words, AutomatonSketch sketch) {
-    this.symbols = symbols;
+  GotoChains(StateWords words, AutomatonSketch sketch) {
+
     this.words = words;
     this.sketch = sketch;
   }
 
   boolean isLoneCall(Span text) {
-    List<GotoCall> calls = GotoCall.in(text, words, symbols);
+    List<GotoCall> calls = GotoCall.in(text, words);
     return calls.size() == 1 && calls.get(0).text().length() == text.length();
   }
 
@@ -41,15 +39,14 @@ final class GotoChains {
   }
 
   private boolean read(Span line, boolean inState) {
-    List<GotoCall> calls = GotoCall.in(line, words, symbols);
+    List<GotoCall> calls = GotoCall.in(line, words);
     if (calls.isEmpty()) {
       return false;
     }
-    boolean headed =
-        header(line.before(line.offsetOf(calls.get(0).text())).withoutNumber()) || inState;
+    boolean headed = header(line.upTo(calls.get(0).text()).withoutNumber()) || inState;
     List<GotoCall> chain = new ArrayList<>();
     for (int i = 0; i < calls.size(); i++) {
-      Span gap = MoveReader.behind(line, calls.get(i).text());
+      Span gap = line.behind(calls.get(i).text());
       boolean last = i + 1 == calls.size();
       gap = last ? gap : gap.before(gap.offsetOf(calls.get(i + 1).text()));
       chain.add(calls.get(i));
@@ -58,7 +55,7 @@ final class GotoChains {
       if (value != null && target != null) {
         chain.forEach(call -> sketch.move(call.source(), call.symbol(), target, call.text()));
         chain.clear();
-        headed = header(MoveReader.behind(value, target));
+        headed = header(value.behind(target));
       } else if (value != null && isNothing(value)) {
         chain.clear();
       } else if (last || !gap.is("=")) {
@@ -85,7 +82,7 @@ final class GotoChains {
     Span rest = gap.startsWith(")") ? gap.after(1) : gap;
     String arrow = Arrow.at(rest, 0);
     if (arrow.isEmpty()) {
-      return Span.isWordPart(rest.charAt(0)) && !StateWords.isJoiner(rest) ? rest : null;
+      return Span.isWordPart(rest.charAt(0)) && !Term.linksStates(rest) ? rest : null;
     }
     return rest.after(arrow.length());
   }
@@ -95,8 +92,7 @@ final class GotoChains {
     List<Span> all = words.in(value);
     for (Span word : all) {
       if (words.isName(word)) {
-        int start = value.offsetOf(word);
-        return value.sub(start, StateWords.mergedEnd(value, start + word.length()));
+        return StateWords.merged(value, word);
       }
     }
     boolean lone = all.size() == 1 && value.withoutTrailing(",;:.").length() == all.get(0).length();
@@ -105,7 +101,7 @@ final class GotoChains {
 
   private static boolean isNothing(Span value) {
     Span bare = value.withoutTrailing(",;.");
-    return NOTHING.stream().anyMatch(bare::isIgnoreCase) || StateWords.isActionWord(bare);
+    return Term.BLANK_CELL.is(bare) || Term.EMPTY.is(bare) || Term.NO_MOVE.is(bare);
   }
 
   /** Opens the state that the text between two calls names. All else there must say nothing. */
@@ -117,7 +113,7 @@ final class GotoChains {
     List<Span> names = all.stream().filter(words::isName).toList();
     if (text.contains("->")
         || (names.size() > 1 && !text.contains(":"))
-        || (all.size() == 1 && names.isEmpty() && words.isSymbol(all.get(0)))) {
+        || (all.size() == 1 && names.isEmpty() && words.symbols.isSymbol(all.get(0)))) {
       throw text.error("states.unknown-line", text.shown());
     }
     if (!names.isEmpty()) {

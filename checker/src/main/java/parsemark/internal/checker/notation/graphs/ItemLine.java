@@ -3,10 +3,10 @@ package parsemark.internal.checker.notation.graphs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
-import parsemark.internal.checker.notation.shape.ItemReader;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Arrow;
+import parsemark.internal.checker.notation.text.Brackets;
 import parsemark.internal.checker.notation.text.Span;
 
 /**
@@ -17,26 +17,24 @@ import parsemark.internal.checker.notation.text.Span;
  * @param tail what follows them, such as {@code = I1} or {@code goto 3}
  */
 record ItemLine(List<Span> leads, Span items, Span tail) {
-  private static final String DOTS = ".•·@";
+
   private static final String OPENERS = "{[(+ \t";
-  private static final List<String> ARROWS = List.of("->", "::=", "=>");
-  private static final Set<String> ASIDES =
-      Set.of("kernel", "closure", "start", "final", "conflict");
+
   private static final int MAX_STEPS = 6;
   private static final int MAX_TRIES = 20;
 
   /** Cuts a line that has an item with a dot. */
-  static Optional<ItemLine> of(Span line, ItemReader reader, StateWords words) {
+  static Optional<ItemLine> of(Span line, StateWords words) {
     if (line.startsWith("[")
         && line.endsWith("]")
         && !line.contains("=")
-        && reader.startsWithItem(line)) {
+        && words.items.startsWithItem(line)) {
       return Optional.of(new ItemLine(List.of(), line, line.before(0)));
     }
     List<Span> leads = new ArrayList<>();
     Span rest = line;
     for (int step = 0; step < MAX_STEPS; step++) {
-      int start = start(rest, reader, words);
+      int start = start(rest, words);
       if (start < 0) {
         leads.add(rest);
         return step == 0
@@ -45,10 +43,10 @@ record ItemLine(List<Span> leads, Span items, Span tail) {
       }
       Span lead = rest.before(start);
       Span items = rest.after(start);
-      Span function = StateWords.lastWord(lead);
+      Span function = lead.lastWord();
       boolean call = items.startsWith("(") && !function.isEmpty() && !words.isName(function);
       leads.add(call ? lead.before(lead.length() - function.length()) : lead);
-      int result = call ? resultAfter(items, reader, words) : -1;
+      int result = call ? resultAfter(items, words) : -1;
       if (result < 0) {
         return Optional.of(cut(leads, items, call, words));
       }
@@ -64,18 +62,18 @@ record ItemLine(List<Span> leads, Span items, Span tail) {
   }
 
   /** Where the first item starts, with the brackets before it, or -1. */
-  private static int start(Span line, ItemReader reader, StateWords words) {
-    if (reader.startsWithItem(line) && isDotted(line, words)) {
+  private static int start(Span line, StateWords words) {
+    if (words.items.startsWithItem(line) && isDotted(line, words)) {
       return 0;
     }
-    int arrow = ARROWS.stream().mapToInt(line::indexOf).filter(at -> at > 0).min().orElse(-1);
-    if (arrow < 0) {
-      return weakStart(line, reader, words);
+    int arrow = line.sub(1, line.length()).indexOfAny("->", "::=", "=>") + 1;
+    if (arrow == 0) {
+      return weakStart(line, words);
     }
     for (int at = Math.max(1, arrow - Span.MAX_NAME); at < arrow; at++) {
       boolean boundary = (OPENERS + ":=|").indexOf(line.charAt(at - 1)) >= 0;
       Span rest = line.sub(at, line.length());
-      if (boundary && Arrow.afterName(rest).filter(found -> !found.isWeak()).isPresent()) {
+      if (boundary && Arrow.startsRule(rest)) {
         int start = line.sub(0, at).withoutTrailing(OPENERS).length();
         return isDotted(rest, words) ? start : -1;
       }
@@ -84,7 +82,7 @@ record ItemLine(List<Span> leads, Span items, Span tail) {
   }
 
   /** Items written with = or : are known by the bracket or the header's colon before them. */
-  private static int weakStart(Span line, ItemReader reader, StateWords words) {
+  private static int weakStart(Span line, StateWords words) {
     int limit =
         isDotted(line.sub(0, 3 * Span.MAX_NAME), words)
             ? Math.min(line.length(), Span.MAX_NAME)
@@ -95,7 +93,7 @@ record ItemLine(List<Span> leads, Span items, Span tail) {
       boolean boundary =
           numbered || line.charAt(at - 1) == ':' || "{[".indexOf(line.charAt(at)) >= 0;
       if (boundary
-          && reader.startsWithItem(rest.sub(0, 3 * Span.MAX_NAME))
+          && words.items.startsWithItem(rest.sub(0, 3 * Span.MAX_NAME))
           && isDotted(rest, words)) {
         return line.sub(0, at).withoutTrailing(OPENERS).length();
       }
@@ -110,7 +108,7 @@ record ItemLine(List<Span> leads, Span items, Span tail) {
       return false;
     }
     for (int at = 1; at < bare.length(); at = bare.next(at)) {
-      if (DOTS.indexOf(bare.charAt(at)) >= 0) {
+      if (Term.DOT.is(bare.charAt(at))) {
         return true;
       }
     }
@@ -118,13 +116,14 @@ record ItemLine(List<Span> leads, Span items, Span tail) {
   }
 
   private static boolean joinsStates(Arrow arrow, StateWords words) {
-    Span last = StateWords.lastWord(arrow.right());
-    return words.isState(StateWords.firstWord(arrow.right()))
-        || Stream.of(arrow.left(), last).allMatch(end -> words.isName(end) && !words.isSymbol(end));
+    Span last = arrow.right().lastWord();
+    return words.isState(arrow.right().firstWord())
+        || Stream.of(arrow.left(), last)
+            .allMatch(end -> words.isName(end) && !words.symbols.isSymbol(end));
   }
 
   /** The index after the {@code ) =} that ends a call, if another form of the set follows. */
-  private static int resultAfter(Span call, ItemReader reader, StateWords words) {
+  private static int resultAfter(Span call, StateWords words) {
     int tries = 0;
     for (int at = call.indexOf(")"); at >= 0 && tries < MAX_TRIES; at = call.indexOf(")", at + 1)) {
       int equals = call.skipSpaces(at + 1);
@@ -132,8 +131,8 @@ record ItemLine(List<Span> leads, Span items, Span tail) {
         tries++;
         Span result = call.after(equals + 1);
         Span next = result.sub(0, 3 * Span.MAX_NAME);
-        boolean list = next.isEmpty() || "{[∅".indexOf(next.charAt(0)) >= 0;
-        if (list || start(next, reader, words) >= 0) {
+        boolean list = next.isEmpty() || next.startsWithOneOf("{[∅");
+        if (list || start(next, words) >= 0) {
           return equals + 1;
         }
       }
@@ -148,15 +147,14 @@ record ItemLine(List<Span> leads, Span items, Span tail) {
       items = items.withoutTrailing(",;.=");
       items = items.inside('(', ')').orElse(items.after(1));
     }
-    boolean equalsAside = end < text.length() && !words.isSymbol("=");
+    boolean equalsAside = end < text.length() && !words.symbols.isTerminal("=");
     return new ItemLine(leads, equalsAside ? items.withoutTrailing("=") : items, text.after(end));
   }
 
   /** Items end before a comment, a parser's action, or an arrow or equals sign and a state. */
   private static int tailStart(Span text, StateWords words) {
     List<Span> all = words.in(text);
-    int comment = words.isSymbol("/") || words.isSymbol("//") ? -1 : text.indexOf("//");
-    int end = words.commentStart(comment < 0 ? text : text.sub(0, comment));
+    int end = commentStart(text, words);
     for (Span word : all.subList(Math.min(1, all.size()), all.size())) {
       int at = text.offsetOf(word);
       boolean aside =
@@ -164,20 +162,23 @@ record ItemLine(List<Span> leads, Span items, Span tail) {
       boolean action =
           Span.isSpace(text.charAt(at - 1))
               && word.length() > 1
-              && (StateWords.isMoveWord(word) || StateWords.isActionWord(word));
-      if (at < end && (aside || action) && !words.isSymbols(word) && !isNearSymbol(text, word)) {
+              && (Term.MOVE.is(word) || Term.NO_MOVE.is(word));
+      if (at < end
+          && (aside || action)
+          && !words.symbols.isString(word)
+          && !isNearSymbol(text, word)) {
         Span before = text.sub(0, aside ? at - 1 : at);
         Span bare = before.withoutTrailing("");
         int cut =
-            bare.endsWith(" |") && !words.isSymbol("|")
+            bare.endsWith(" |") && !words.symbols.isTerminal("|")
                 ? bare.length() - 1
                 : beforeConnector(before);
         return beforeName(text.before(cut), words).orElse(cut);
       }
     }
-    Span last = StateWords.lastWord(text.sub(0, end).withoutTrailing(",;"));
+    Span last = text.sub(0, end).withoutTrailing(",;").lastWord();
     if (words.isState(last)) {
-      Span before = text.before(text.offsetOf(last));
+      Span before = text.upTo(last);
       int items = beforeConnector(before);
       if (items < before.length()) {
         return items;
@@ -189,9 +190,20 @@ record ItemLine(List<Span> leads, Span items, Span tail) {
     return end;
   }
 
+  /** Where the comment after some items starts, or the length of the text. */
+  private static int commentStart(Span text, StateWords words) {
+    int slashes =
+        words.symbols.isTerminal("/") || words.symbols.isTerminal("//") ? -1 : text.indexOf("//");
+    int mark = words.remarks.commentStart(slashes < 0 ? text : text.sub(0, slashes));
+    Span aside = Brackets.aside(text.before(mark));
+    return aside.startsWith("[") && Term.NO_MOVE.is(aside.after(1).firstWord())
+        ? text.offsetOf(aside)
+        : mark;
+  }
+
   /** The index of the equals sign in <code>{…} = I2</code>. */
   private static Optional<Integer> beforeName(Span text, StateWords words) {
-    Span name = StateWords.lastWord(text);
+    Span name = text.lastWord();
     Span before = text.before(text.length() - name.length());
     return words.isState(name) && before.last() == '=' && before.withoutTrailing("=").last() == '}'
         ? Optional.of(before.length() - 1)
@@ -202,10 +214,7 @@ record ItemLine(List<Span> leads, Span items, Span tail) {
   private static boolean isNearSymbol(Span text, Span word) {
     int at = text.offsetOf(word);
     boolean alone = text.charAt(at - 1) == '(' && !Span.isSpace(text.charAt(at + word.length()));
-    return alone
-        && !StateWords.isActionWord(word)
-        && !StateWords.isJoiner(word)
-        && !ASIDES.contains(StateWords.lower(word));
+    return alone && !Term.NO_MOVE.is(word) && !Term.linksStates(word) && !Term.ITEM_NOTE.is(word);
   }
 
   /** The length of the text without a last arrow, unless that is the item's own. */
@@ -213,6 +222,6 @@ record ItemLine(List<Span> leads, Span items, Span tail) {
     Span bare = text.withoutTrailing("");
     boolean arrow = bare.endsWith("->") || bare.endsWith("=>");
     int start = bare.length() - (bare.endsWith("-->") ? 3 : 2);
-    return arrow && ARROWS.stream().anyMatch(bare.sub(0, start)::contains) ? start : bare.length();
+    return arrow && bare.sub(0, start).containsAny("->", "::=", "=>") ? start : bare.length();
   }
 }

@@ -12,6 +12,11 @@ import parsemark.internal.checker.notation.token.Context;
 /** States that are LR(0) items, with moves on a grammar's symbols. */
 public record ItemStates(Notation notation) implements MachineSyntax {
   @Override
+  public boolean statesAreItems() {
+    return true;
+  }
+
+  @Override
   public String state(Span text) {
     return spell(notation.items().item(text, false));
   }

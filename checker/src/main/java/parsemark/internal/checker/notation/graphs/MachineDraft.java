@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import parsemark.internal.checker.notation.text.Brackets;
 import parsemark.internal.checker.notation.text.Span;
 
 /** What a text says about a finite automaton, before its states and symbols are read. */
@@ -22,7 +23,11 @@ final class MachineDraft {
   private final boolean items;
 
   MachineDraft(MachineSyntax syntax) {
-    items = syntax instanceof ItemStates;
+    items = syntax.statesAreItems();
+  }
+
+  void define(Span name, Span state) {
+    definitions.add(new Definition(name, state));
   }
 
   void start(Span state) {
@@ -31,6 +36,10 @@ final class MachineDraft {
 
   void move(Span from, Span label, Span to) {
     moves.add(new WrittenMove(use(from), label, use(items ? to : StateLabel.of(to).state())));
+  }
+
+  void move(WrittenMove move) {
+    move(move.from(), move.label(), move.to());
   }
 
   /** Whether the text has stood for the start or for an end of a move. */
@@ -51,29 +60,26 @@ final class MachineDraft {
     }
     List<Span> parts = chain.withoutTrailing(",;.").split("=");
     Optional<Span> set = parts.stream().filter(MachineDraft::isSet).reduce((a, later) -> later);
-    Optional<Span> name = parts.stream().filter(MachineDraft::isName).reduce((a, later) -> later);
-    if (!parts.stream().allMatch(MachineDraft::isTerm) || (set.isEmpty() && isName(parts.get(0)))) {
+    Optional<Span> name = parts.stream().filter(Span::isName).reduce((a, later) -> later);
+    if (!parts.stream().allMatch(MachineDraft::isTerm)
+        || (set.isEmpty() && parts.get(0).isName())) {
       return chain;
     }
     if (set.isEmpty() || name.isEmpty()) {
       return parts.get(parts.size() - 1);
     }
-    definitions.add(new Definition(name.get(), set.get()));
+    define(name.get(), set.get());
     return name.get();
   }
 
   /** Whether the text is one thing or a union, and so does not run on into another statement. */
   private static boolean isTerm(Span text) {
-    List<Span> parts = MachineSyntax.parts(text);
+    List<Span> parts = Brackets.parts(text);
     long unions = parts.stream().filter(part -> part.is("∪") || part.is("U")).count();
     return parts.size() == 2 * unions + 1;
   }
 
   static boolean isSet(Span text) {
-    return text.is("∅") || (NamedStates.holdsSets(text) && MachineSyntax.parts(text).size() == 1);
-  }
-
-  static boolean isName(Span text) {
-    return !text.isEmpty() && text.chars().allMatch(c -> Span.isNamePart((char) c));
+    return text.is("∅") || (NamedStates.holdsSets(text) && Brackets.parts(text).size() == 1);
   }
 }

@@ -5,13 +5,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.layout.GridReader;
+import parsemark.internal.checker.notation.driver.Remarks;
+import parsemark.internal.checker.notation.lexicon.Term;
+import parsemark.internal.checker.notation.text.Brackets;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.token.SymbolReader;
@@ -22,8 +23,6 @@ import parsemark.internal.checker.notation.token.SymbolReader;
  */
 public final class MachineReader {
   private static final int MAX_MOVES = 200_000;
-  private static final Set<String> NOTHING = Set.of("", "-", "none");
-  private static final Set<String> START_NAMES = Set.of("q0", "Q0", "s", "S", "s0", "S0");
 
   private final MachineSyntax syntax;
   private final MachineDraft draft;
@@ -36,18 +35,9 @@ public final class MachineReader {
 
   public static Machine read(String text, MachineSyntax syntax, SymbolReader symbols) {
     MachineDraft draft = new MachineDraft(syntax);
-    List<Span> lines = symbols.lines(text);
-    int graph = (int) lines.stream().takeWhile(line -> !GraphvizMachine.opens(line)).count();
-    MachineGrids grids = new MachineGrids(syntax, draft);
-    MachineLines others = new MachineLines(syntax, symbols, draft);
-    List<Span> typed = lines.subList(0, graph);
-    typed.stream().filter(MachineLines::declares).forEach(others::read);
-    GridReader.Found found =
-        grids.find(typed.stream().filter(line -> !MachineLines.declares(line)).toList());
-    found.others().forEach(others::read);
-    found.grids().forEach(grids::read);
-    GraphvizMachine.read(lines.subList(graph, lines.size()), draft);
-    others.finish();
+    MachineGraph graph = new MachineGraph(syntax, new Remarks(symbols), draft);
+    new GraphReader(new Remarks(symbols), graph).read(symbols.lines(text));
+    graph.finish();
     MachineReader reader = new MachineReader(syntax, draft);
     draft.definitions.stream().toList().forEach(reader::define);
     return reader.machine();
@@ -59,9 +49,9 @@ public final class MachineReader {
     boolean free = !draft.uses(name);
     if (free && name.is("F") && draft.finalStates.isEmpty() && draft.finalLists.isEmpty()) {
       draft.finalLists.add(definition.state());
-    } else if (free && START_NAMES.contains(name.toString()) && draft.starts.isEmpty()) {
+    } else if (free && Term.START_STATE_NAME.is(name) && draft.starts.isEmpty()) {
       draft.start(definition.state());
-    } else if (free && draft.uses(definition.state()) && MachineDraft.isName(definition.state())) {
+    } else if (free && draft.uses(definition.state()) && definition.state().isName()) {
       throw name.error("machines.line-expected", name.through(definition.state()).shown());
     } else if (!free || !(name.is("Q") || isPartition(definition.state()))) {
       String state = syntax.state(definition.state());
@@ -131,12 +121,15 @@ public final class MachineReader {
   }
 
   private Collection<String> listed(Span list, Set<String> known) {
-    String word = list.toString().toLowerCase(Locale.ROOT);
+
     if (known.contains(list.toString())) {
       return List.of(list.toString());
     }
-    if (word.equals("all") || NOTHING.contains(word)) {
-      return word.equals("all") ? known : List.of();
+    if (Term.ALL_STATES.is(list)) {
+      return known;
+    }
+    if (list.isEmpty() || Term.NOTHING.is(list)) {
+      return List.of();
     }
     return named(list).orElseGet(() -> syntax.listed(list, known));
   }
@@ -144,7 +137,7 @@ public final class MachineReader {
   /** The states of a list that consists of names given to them. */
   private Optional<List<String>> named(Span list) {
     List<String> names =
-        MachineSyntax.parts(MachineSyntax.unwrapped(list.withoutTrailing(",;."))).stream()
+        Brackets.parts(Brackets.inside(list.withoutTrailing(",;."))).stream()
             .map(Span::toString)
             .toList();
     return names.isEmpty() || !aliases.keySet().containsAll(names)

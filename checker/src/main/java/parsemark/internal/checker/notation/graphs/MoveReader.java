@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.token.Context;
@@ -16,7 +17,7 @@ import parsemark.internal.checker.notation.token.SymbolReader;
  */
 public final class MoveReader {
   private static final int MAX_PEELS = 16;
-  private static final List<String> SHIFTS = List.of("shift", "go");
+
   private static final List<String> ARROWS = List.of("-->", "->", "==>", "=>");
   private static final List<String> CONNECTORS = List.of("-->", "->", "==>", "=>", "=", ":");
   private static final List<String> LEADERS =
@@ -29,8 +30,11 @@ public final class MoveReader {
   /** A transition. Without a source it leaves the state under which it stands. */
   record Move(@Nullable Span source, Symbol symbol, Span target, Span text) {}
 
-  MoveReader(SymbolReader symbols, StateWords words) {
-    this.symbols = symbols;
+  /** A transition into the state beside whose name or items it stands. */
+  record Entry(Span source, Symbol symbol, Span text) {}
+
+  MoveReader(StateWords words) {
+    symbols = words.symbols;
     this.words = words;
   }
 
@@ -41,11 +45,34 @@ public final class MoveReader {
     // What was taken for a bullet is the symbol in "- goto 3".
     Span whole = line.wholeLine();
     boolean leadsOn =
-        !Arrow.at(line, 0).isEmpty() || SHIFTS.stream().anyMatch(line::startsWithIgnoreCase);
+        Arrow.starts(line) || line.startsWithIgnoreCase("shift") || line.startsWithIgnoreCase("go");
     if (moves.isEmpty() && leadsOn && whole.offsetOf(line) == 2) {
       moves = readAll(whole.through(line), names, false);
     }
     return moves.isEmpty() ? readAll(line, names, false) : moves;
+  }
+
+  /** The transitions in "from 0 and 2 on a" or "a, I0". The symbol may look like a name. */
+  List<Entry> entries(Span text) {
+    List<Span> names = text.length() > Span.MAX_NAME ? List.of() : words.names(text);
+    for (int count = names.size(); count > 0 && count >= names.size() - 1; count--) {
+      List<Span> leading = names.subList(0, count);
+      Symbol after = peel(text.behind(leading.get(count - 1)), false);
+      if (after != null
+          && words.isList(text.through(leading.get(count - 1)))
+          && !text.upTo(leading.get(0)).contains("->")) {
+        return leading.stream().map(source -> new Entry(source, after, text)).toList();
+      }
+      List<Span> trailing = names.subList(names.size() - count, names.size());
+      Span before = text.upTo(trailing.get(0));
+      Symbol symbol = before.endsWith("->") ? null : peel(before, true);
+      if (symbol != null
+          && words.isList(text.from(trailing.get(0)))
+          && Span.isNamePart(text.last())) {
+        return trailing.stream().map(source -> new Entry(source, symbol, text)).toList();
+      }
+    }
+    return List.of();
   }
 
   private List<Move> readAll(Span line, List<Span> names, boolean withSources) {
@@ -59,30 +86,30 @@ public final class MoveReader {
         return List.of();
       }
       moves.add(move);
-      Span after = behind(rest, move.text());
+      Span after = rest.behind(move.text());
       boolean path = withSources && after.startsWith("-") && next + 2 < names.size();
       rest = path ? move.target().through(rest) : after;
-      rest = ",;".indexOf(rest.charAt(0)) >= 0 ? rest.after(1) : rest;
+      rest = rest.startsWithOneOf(",;") ? rest.after(1) : rest;
       while (next < names.size() && rest.offsetOf(names.get(next)) < 0) {
         next++;
       }
     }
-    return rest.withoutTrailing(".:{}|").isEmpty() || isAside(rest) ? moves : List.of();
+    return rest.isOnly(".:{}|") || isAside(rest) ? moves : List.of();
   }
 
   /** Whether the text is a remark in brackets, such as "(already there)". */
   private boolean isAside(Span text) {
-    return text.inside('(', ')').filter(symbols::isHeading).isPresent();
+    return text.inside('(', ')').filter(words.remarks::isTitle).isPresent();
   }
 
   private @Nullable Move sourced(Span text, List<Span> names) {
     Span source = names.get(0);
-    Span lead = text.before(text.offsetOf(source));
+    Span lead = text.upTo(source);
     char closer = lead.last() == '(' ? ')' : lead.last() == '[' ? ']' : '\0';
     boolean symbolFirst =
-        words.isSymbol(source)
-            && (StateWords.isMoveWord(StateWords.lastWord(lead))
-                || behind(text, source).startsWithIgnoreCase("shift,"));
+        words.symbols.isSymbol(source)
+            && (Term.MOVE.is(lead.lastWord())
+                || text.behind(source).startsWithIgnoreCase("shift,"));
     if (names.size() < 2 || symbolFirst || !isProse(lead.withoutTrailing("([|"))) {
       return null;
     }
@@ -93,7 +120,7 @@ public final class MoveReader {
     for (int i = names.size() - 1; i > 0; i--) {
       Span target = names.get(i);
       Span middle = between(source, target);
-      Span rest = behind(text, target);
+      Span rest = text.behind(target);
       boolean tuple = closer != '\0' && rest.charAt(0) == closer;
       Symbol symbol = tuple || closer == '\0' ? peel(middle, true) : peelClosed(middle, closer);
       if (symbol != null && !endsInFrom(middle)) {
@@ -103,24 +130,9 @@ public final class MoveReader {
     return null;
   }
 
-  /** An edge such as {@code 0 -> 1 [label="a"]} or {@code 0 --> 1 : a}. */
+  /** A transition such as {@code 0 --> 1 : a}. */
   private @Nullable Move labelledAfter(Span text, Span source, Span target) {
-    Span rest = behind(text, target);
-    rest = rest.sub(0, 3 * Span.MAX_NAME);
-    int attribute = rest.startsWith("[") ? rest.indexOf("label") : -1;
-    if (attribute >= 0) {
-      Span value = rest.after(rest.skipSpaces(attribute + "label".length()) + 1);
-      int end = Math.max(value.next(0), StateWords.wordEnd(value, 0));
-      int close = value.indexOf("]", end);
-      Span label = value.before(end);
-      Symbol symbol =
-          symbols
-              .find(label, Context.STACK)
-              .orElseGet(() -> symbols.symbol(label.inside('"', '"').orElse(label), Context.STACK));
-      return close < 0
-          ? null
-          : new Move(source, symbol, target, text.through(value.sub(0, close + 1)));
-    }
+    Span rest = text.behind(target).sub(0, 3 * Span.MAX_NAME);
     int end = rest.indexOf(";", 3);
     Span label = end < 0 ? rest : rest.before(end);
     Symbol symbol = label.is(";") ? null : peel(label, false);
@@ -137,22 +149,19 @@ public final class MoveReader {
       }
     }
     Span target = names.get(0);
-    Span lead = text.before(text.offsetOf(target));
-    Span rest = behind(text, target);
+    Span lead = text.upTo(target);
+    Span rest = text.behind(target);
     boolean targetFirst =
-        (isArrow(lead)
-                || (words.in(lead).stream().anyMatch(StateWords::isMoveWord) && isProse(lead)))
-            && StateWords.isMoveWord(StateWords.firstWord(rest));
+        (isArrow(lead) || (words.in(lead).stream().anyMatch(Term.MOVE::is) && isProse(lead)))
+            && Term.MOVE.is(rest.firstWord());
     Symbol symbol = targetFirst ? peel(rest, false) : null;
     return symbol == null ? null : new Move(null, symbol, target, text);
   }
 
   /** In "state #3" the sign is no end marker. */
   private static Span withoutNumberSign(Span lead) {
-    Span rest = lead.before(lead.length() - 1);
-    return lead.last() == '#' && StateWords.isStateWord(StateWords.lastWord(rest))
-        ? rest
-        : lead.trim();
+    Span rest = lead.withoutLast();
+    return lead.last() == '#' && Term.STATE.is(rest.lastWord()) ? rest : lead.trim();
   }
 
   /** Whether a mark starts the text and nothing leads on from it, as in the header "* State 0". */
@@ -161,11 +170,11 @@ public final class MoveReader {
     return !Span.isWordPart(lead.charAt(0))
         && lead.next(0) == 1
         && CONNECTORS.stream().noneMatch(rest::contains)
-        && words.in(rest).stream().noneMatch(StateWords::isMoveWord);
+        && words.in(rest).stream().noneMatch(Term.MOVE::is);
   }
 
   private static boolean endsInFrom(Span text) {
-    return StateWords.isFromWord(StateWords.lastWord(withoutStateWord(text)));
+    return Term.FROM.is(withoutStateWord(text).lastWord());
   }
 
   /** The symbol in text that closes a bracket opened before it, as in {@code (0 a) = 1}. */
@@ -187,8 +196,11 @@ public final class MoveReader {
       if (symbol.isPresent() || rest.isEmpty()) {
         return symbol.orElse(null);
       }
-      Span inner = unbracketed(rest);
-      inner = inner == null ? withoutFiller(rest, text.trim()) : inner;
+      Span inner = rest.unwrapped("()[]\"\"");
+      inner =
+          inner.isEmpty() || inner.length() == rest.length()
+              ? withoutFiller(rest, text.trim())
+              : inner;
       if (inner.length() < rest.length()) {
         rest = inner;
         atEnd = endFirst;
@@ -200,20 +212,12 @@ public final class MoveReader {
     return null;
   }
 
-  private static @Nullable Span unbracketed(Span text) {
-    return text.inside('(', ')')
-        .or(() -> text.inside('[', ']'))
-        .or(() -> text.inside('"', '"'))
-        .filter(inner -> !inner.isEmpty())
-        .orElse(null);
-  }
-
   /** Only an outermost word of the whole text may be in a language that is not known here. */
   private Span withoutFiller(Span text, Span whole) {
-    Span first = StateWords.firstWord(text);
-    Span last = StateWords.lastWord(text);
+    Span first = text.firstWord();
+    Span last = text.lastWord();
     boolean leads = !first.isEmpty() && isFiller(first, whole.offsetOf(first) == 0);
-    boolean trails = !last.isEmpty() && isFiller(last, behind(whole, last).isEmpty());
+    boolean trails = !last.isEmpty() && isFiller(last, whole.behind(last).isEmpty());
     return text.sub(leads ? first.length() : 0, text.length() - (trails ? last.length() : 0))
         .trim();
   }
@@ -232,12 +236,12 @@ public final class MoveReader {
   }
 
   private boolean isFiller(Span word, boolean anyLanguage) {
-    return StateWords.isJoiner(word)
+    return Term.linksStates(word)
         || (anyLanguage
-            && !StateWords.hasDigit(word)
+            && !word.hasDigit()
             && Character.isLetter(word.charAt(0))
-            && !StateWords.isActionWord(word)
-            && symbols.findString(word, Context.STACK).isEmpty());
+            && !Term.NO_MOVE.is(word)
+            && !symbols.isString(word));
   }
 
   private static Span dropLast(Span text, List<String> marks) {
@@ -253,12 +257,12 @@ public final class MoveReader {
   private boolean isProse(Span text) {
     return text.length() <= Span.MAX_NAME
         && text.words().stream()
-            .allMatch(word -> StateWords.wordEnd(word, 0) == word.length() && isFiller(word, true));
+            .allMatch(word -> word.wordEnd(0) == word.length() && isFiller(word, true));
   }
 
   private static Span withoutStateWord(Span text) {
-    Span word = StateWords.lastWord(text);
-    return StateWords.isStateWord(word) ? text.before(text.length() - word.length()) : text;
+    Span word = text.lastWord();
+    return Term.STATE.is(word) ? text.before(text.length() - word.length()) : text;
   }
 
   private static boolean isArrow(Span text) {
@@ -268,10 +272,5 @@ public final class MoveReader {
   private static Span between(Span first, Span second) {
     Span both = first.through(second);
     return both.sub(first.length(), both.offsetOf(second)).trim();
-  }
-
-  /** What follows a part of the text. */
-  public static Span behind(Span text, Span part) {
-    return text.after(text.offsetOf(part) + part.length());
   }
 }

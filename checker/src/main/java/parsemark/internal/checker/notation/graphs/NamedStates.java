@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.text.Brackets;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.token.Context;
 import parsemark.internal.checker.notation.token.SymbolReader;
@@ -20,13 +21,13 @@ public class NamedStates implements MachineSyntax {
   @Override
   public String state(Span text) {
     Span whole = text.withoutTrailing(",;.");
-    Span inside = MachineSyntax.unwrapped(whole);
+    Span inside = Brackets.inside(whole);
     boolean dead = whole.is("∅") || whole.isIgnoreCase("ø");
     if (inside.length() < whole.length() || dead) {
       return set(
           dead
               ? List.of()
-              : MachineSyntax.parts(inside).stream()
+              : Brackets.parts(inside).stream()
                   .map(NamedStates::name)
                   .sorted()
                   .distinct()
@@ -38,12 +39,12 @@ public class NamedStates implements MachineSyntax {
   @Override
   public List<String> listed(Span text, Set<String> known) {
     Span list = text.withoutTrailing(",;.");
-    Span inside = MachineSyntax.unwrapped(list);
+    Span inside = Brackets.inside(list);
     if (list.is("∅")
         || (inside.length() < list.length() && !holdsSets(inside) && known.contains(state(list)))) {
       return list.is("∅") ? List.of() : List.of(state(list));
     }
-    return MachineSyntax.parts(inside).stream().map(this::state).toList();
+    return Brackets.parts(inside).stream().map(this::state).toList();
   }
 
   @Override
@@ -66,9 +67,7 @@ public class NamedStates implements MachineSyntax {
   }
 
   static String name(Span text) {
-    if (text.isEmpty()
-        || text.length() > Span.MAX_NAME
-        || !text.chars().allMatch(c -> Span.isNamePart((char) c))) {
+    if (!text.isName() || text.length() > Span.MAX_NAME) {
       throw text.error("machines.state-expected", text.shown());
     }
     return text.toString();

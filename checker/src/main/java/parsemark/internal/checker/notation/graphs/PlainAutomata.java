@@ -26,7 +26,7 @@ public record PlainAutomata(Notation notation) {
     AutomatonSketch sketch = new AutomatonSketch(notation.grammar());
     for (Span line : lines) {
       if (isHeader(line)) {
-        sketch.open(line.before(line.length() - 1), true);
+        sketch.open(line.withoutLast(), true);
       } else if (!(line.startsWith(GOTO) ? readMove(line, sketch) : readItem(line, sketch))) {
         return Optional.empty();
       }

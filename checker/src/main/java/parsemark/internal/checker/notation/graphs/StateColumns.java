@@ -6,10 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.notation.layout.Delimiter;
-import parsemark.internal.checker.notation.shape.ItemReader;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Span;
 
 /** Puts states that are printed side by side one below the other. */
@@ -21,7 +20,7 @@ final class StateColumns {
   private record Cell(Span text, int start, int end) {}
 
   private final StateWords words;
-  private final ItemReader items;
+
   private final List<Span> lines = new ArrayList<>();
   private final List<List<Span>> columns = new ArrayList<>();
   private List<Cell> headers = List.of();
@@ -30,13 +29,12 @@ final class StateColumns {
   /** Whether columns have ended and no header has followed, so that items belong to no state. */
   private boolean adrift;
 
-  private StateColumns(StateWords words, ItemReader items) {
+  private StateColumns(StateWords words) {
     this.words = words;
-    this.items = items;
   }
 
-  static List<Span> stacked(List<Span> typed, StateWords words, ItemReader items) {
-    StateColumns page = new StateColumns(words, items);
+  static List<Span> stacked(List<Span> typed, StateWords words) {
+    StateColumns page = new StateColumns(words);
     for (int at = 0; at < typed.size(); at++) {
       page.read(typed.get(at), typed.get(Math.min(at + 1, typed.size() - 1)));
     }
@@ -163,15 +161,13 @@ final class StateColumns {
 
   /** Whether it is more than a title, or a row of a table of transitions. */
   private boolean isStatement(Span line) {
-    return Stream.of("->", "=", ":").anyMatch(line::contains)
-        || words.in(line).stream().anyMatch(StateWords::isMoveWord);
+    return line.containsAny("->", "=", ":") || words.in(line).stream().anyMatch(Term.MOVE::is);
   }
 
   /** A header, or a transition above the items that it leads to. */
   private boolean mayHead(Span text) {
-    Span word = StateWords.firstWord(text);
-    return isHeader(text)
-        || (StateWords.isMoveWord(word) && text.after(word.length()).startsWith("("));
+    Span word = text.firstWord();
+    return isHeader(text) || (Term.MOVE.is(word) && text.after(word.length()).startsWith("("));
   }
 
   private boolean isHeader(Span text) {
@@ -179,6 +175,6 @@ final class StateColumns {
   }
 
   private boolean hasItem(Span text) {
-    return ItemLine.of(text, items, words).isPresent();
+    return ItemLine.of(text, words).isPresent();
   }
 }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import parsemark.internal.checker.notation.shape.ItemReader;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Span;
 
 /**
@@ -24,7 +24,7 @@ record StateHeader(Span name, boolean firm, Span rest) {
       if (words.isName(word)) {
         return named(line, word, all.subList(0, i));
       }
-      if (StateWords.isMoveWord(word) || word.isIgnoreCase("reduce")) {
+      if (Term.MOVE.is(word) || word.isIgnoreCase("reduce")) {
         break;
       }
     }
@@ -41,11 +41,11 @@ record StateHeader(Span name, boolean firm, Span rest) {
   private static Optional<StateHeader> named(Span line, Span word, List<Span> intro) {
     int start = line.offsetOf(word);
     Span before = line.before(start);
-    boolean equated = StateWords.isStateWord(before.withoutTrailing("="));
-    if (!equated && before.chars().anyMatch(c -> "=>,{".indexOf(c) >= 0)) {
+    boolean equated = Term.STATE.is(before.withoutTrailing("="));
+    if (!equated && before.hasOneOf("=>,{")) {
       return Optional.empty();
     }
-    int end = StateWords.mergedEnd(line, start + word.length());
+    int end = start + StateWords.merged(line, word).length();
     int next = line.skipSpaces(end);
     char closer = line.charAt(next);
     if ((closer == ')' && before.contains("(")) || (closer == ']' && before.contains("["))) {
@@ -53,36 +53,36 @@ record StateHeader(Span name, boolean firm, Span rest) {
     }
     next += ":=.)".indexOf(line.charAt(next)) >= 0 && !Span.isDigit(line.charAt(next + 1)) ? 1 : 0;
     Span last = intro.isEmpty() ? word : intro.get(intro.size() - 1);
-    boolean firm = intro.isEmpty() || (intro.size() <= 2 && StateWords.isStateWord(last));
+    boolean firm = intro.isEmpty() || (intro.size() <= 2 && Term.STATE.is(last));
     return Optional.of(new StateHeader(line.sub(start, end), firm, line.after(next)));
   }
 
   /** Teaches the words the declared names that have no digit, or more than one number. */
-  static void learnNames(List<Span> lines, StateWords words, ItemReader items) {
+  static void learnNames(List<Span> lines, StateWords words) {
     Map<String, List<Span>> labels = new HashMap<>();
     boolean afterHeader = false;
     for (int i = 0; i < lines.size(); i++) {
       Span line = lines.get(i).startsWith("(") ? lines.get(i).after(1) : lines.get(i);
-      Span word = StateWords.firstWord(line);
-      boolean introduced = word.length() > 1 && StateWords.isStateWord(word);
+      Span word = line.firstWord();
+      boolean introduced = word.length() > 1 && Term.STATE.is(word);
       if (introduced) {
         line = line.after(word.length());
-        word = StateWords.firstWord(line);
+        word = line.firstWord();
       }
       if (word.isEmpty()) {
         afterHeader = false;
         continue;
       }
-      int end = StateWords.mergedEnd(line, word.length());
+      int end = StateWords.merged(line, word).length();
       Span rest = line.after(end);
-      boolean closed = rest.isEmpty() || ":=)".indexOf(rest.charAt(0)) >= 0;
-      boolean numbered = StateWords.hasDigit(word);
+      boolean closed = rest.isEmpty() || rest.startsWithOneOf(":=)");
+      boolean numbered = word.hasDigit();
       if (closed && end > word.length()) {
         words.learn(line.sub(0, end));
-      } else if (closed && !numbered && !items.startsWithItem(line)) {
+      } else if (closed && !numbered && !words.items.startsWithItem(line)) {
         Span next = rest.after(1).withoutTrailing("{");
         next = next.isEmpty() && i + 1 < lines.size() ? lines.get(i + 1) : next;
-        boolean opens = items.startsWithItem(next) && ItemLine.of(next, items, words).isPresent();
+        boolean opens = words.items.startsWithItem(next) && ItemLine.of(next, words).isPresent();
         if (word.withoutTrailing("'").length() == 1 ? opens || introduced : introduced && opens) {
           words.learn(word);
         } else if (opens && !afterHeader && !rest.isEmpty()) {

@@ -1,29 +1,19 @@
 package parsemark.internal.checker.notation.graphs;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import parsemark.internal.checker.notation.lexicon.Term;
+import parsemark.internal.checker.notation.text.Cursor;
 import parsemark.internal.checker.notation.text.Span;
 
 /** A state with the marks or words around it that call it the start, or final. */
 record StateLabel(Span state, boolean isStart, boolean isFinal) {
-  private static final String MARKS = "-=<>*←↔ \t";
-  private static final Set<String> START = Set.of("start", "starting", "initial", "init");
-  private static final Set<String> FINAL =
-      Set.of("final", "finals", "accept", "accepting", "accepted", "end");
-  private static final Set<String> FILLERS =
-      Set.of("state", "states", "state(s)", "the", "is", "are", "and", "only", "set", "of", "");
 
   /** Reads {@code ->*A}, {@code A*}, {@code ←A} or {@code A (start, final)}. */
   static StateLabel of(Span label) {
-    int at = 0;
-    while (MARKS.indexOf(label.charAt(at)) >= 0) {
-      at++;
-    }
-    Span marks = label.before(at);
-    Span state = label.after(at);
-    boolean isStart = marks.contains(">") || marks.contains("↔");
-    boolean isFinal = marks.chars().anyMatch(c -> "*<←↔".indexOf(c) >= 0);
+    Span state = new Cursor(label).skip("-=<>*←↔").rest();
+    Span marks = label.upTo(state);
+    boolean isStart = marks.containsAny(">", "↔");
+    boolean isFinal = marks.hasOneOf("*<←↔");
     if (state.contains("->")) {
       return new StateLabel(state, isStart, isFinal);
     }
@@ -38,26 +28,26 @@ record StateLabel(Span state, boolean isStart, boolean isFinal) {
   /** Reads {@code final state C}, {@code C is final}, or such words alone. */
   static StateLabel inWords(Span text) {
     List<Span> words = text.words();
-    List<String> lower =
-        words.stream()
-            .map(word -> word.withoutTrailing(",.:?").toString().toLowerCase(Locale.ROOT))
-            .toList();
+    List<Span> bare = words.stream().map(word -> word.withoutTrailing(",.:?")).toList();
     int from = 0;
     int to = words.size();
-    while (from < to && isKeyword(lower.get(from))) {
+    while (from < to && isKeyword(bare.get(from))) {
       from++;
     }
-    while (from < to && isKeyword(lower.get(to - 1))) {
+    while (from < to && isKeyword(bare.get(to - 1))) {
       to--;
     }
     return new StateLabel(
         from == to ? text.before(0) : words.get(from).through(words.get(to - 1)),
-        lower.stream().anyMatch(START::contains),
-        lower.stream().anyMatch(FINAL::contains));
+        bare.stream().anyMatch(Term.START_STATE::is),
+        bare.stream().anyMatch(Term.FINAL_STATE::is));
   }
 
-  private static boolean isKeyword(String word) {
-    return START.contains(word) || FINAL.contains(word) || FILLERS.contains(word);
+  private static boolean isKeyword(Span word) {
+    return word.isEmpty()
+        || Term.START_STATE.is(word)
+        || Term.FINAL_STATE.is(word)
+        || Term.IN_STATE_LABEL.is(word);
   }
 
   /** Whether it is like "Start state", which waits for the state. */

@@ -3,7 +3,7 @@ package parsemark.internal.checker.notation.graphs;
 import java.util.ArrayList;
 import java.util.List;
 import parsemark.internal.checker.notation.layout.Delimiter;
-import parsemark.internal.checker.notation.shape.ItemReader;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Span;
 
 /** Cuts a line of an automaton that holds several things: a table's row, or states side by side. */
@@ -14,13 +14,13 @@ final class StateRows {
    * The cells of a table's row; otherwise just the line. Tabs within an item, as before its
    * lookaheads, make no cells.
    */
-  static List<Span> cells(Span line, StateWords words, ItemReader items, boolean lookaheads) {
+  static List<Span> cells(Span line, StateWords words, boolean lookaheads) {
     List<Span> cells = new ArrayList<>();
-    for (Span cell : cells(line, words, items)) {
+    for (Span cell : split(line, words)) {
       int last = cells.size() - 1;
       if (lookaheads
           && last >= 0
-          && items.startsWithItem(cells.get(last))
+          && words.items.startsWithItem(cells.get(last))
           && isLookaheads(cell, words)) {
         cells.set(last, cells.get(last).through(cell));
       } else {
@@ -32,21 +32,20 @@ final class StateRows {
 
   /** Whether the cell after an item's can be a column of lookaheads. */
   private static boolean isLookaheads(Span cell, StateWords words) {
-    return !cell.withoutTrailing("-").isEmpty()
+    return !cell.isOnly("-")
         && !cell.contains("->")
-        && words.in(cell).stream().allMatch(words::isSymbols);
+        && words.in(cell).stream().allMatch(words.symbols::isString);
   }
 
-  private static List<Span> cells(Span line, StateWords words, ItemReader items) {
+  private static List<Span> split(Span line, StateWords words) {
     if (line.startsWith("|") && line.endsWith("|") && line.length() > 1) {
       return Delimiter.BAR.cells(line);
     }
     Span cell = line.before(line.indexOf("\t"));
     boolean row =
-        cell.last() == ')'
-            || cell.last() == '}'
+        cell.endsWithOneOf(")}")
             || (!cell.isEmpty() && StateHeader.loneName(cell, words).isPresent());
-    return row && (line.startsWith("{") || !items.startsWithItem(line))
+    return row && (line.startsWith("{") || !words.items.startsWithItem(line))
         ? Delimiter.TAB.cells(line)
         : List.of(line);
   }
@@ -59,10 +58,10 @@ final class StateRows {
       for (int at = part.indexOf("}"); at >= 0; at = part.indexOf("}", at + 1)) {
         int next = ",;".indexOf(part.charAt(at + 1)) >= 0 ? at + 2 : at + 1;
         Span rest = part.after(next);
-        Span word = StateWords.firstWord(rest);
+        Span word = rest.firstWord();
         char mark = rest.after(word.length()).charAt(0);
         if ((words.isState(word) && (mark == '=' || mark == ':'))
-            || (StateWords.isMoveWord(word) && mark == '(')) {
+            || (Term.MOVE.is(word) && mark == '(')) {
           pieces.add(part.sub(start, at + 1).trim());
           start = next;
         }

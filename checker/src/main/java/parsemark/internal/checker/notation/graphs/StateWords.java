@@ -1,217 +1,134 @@
 package parsemark.internal.checker.notation.graphs;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import parsemark.internal.checker.notation.driver.Comments;
+import java.util.stream.Stream;
+import parsemark.internal.checker.notation.Notation;
+import parsemark.internal.checker.notation.driver.Remarks;
+import parsemark.internal.checker.notation.lexicon.Term;
+import parsemark.internal.checker.notation.shape.ItemReader;
 import parsemark.internal.checker.notation.shape.StateNames;
 import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Span;
-import parsemark.internal.checker.notation.token.Context;
 import parsemark.internal.checker.notation.token.SymbolReader;
 
-/** The words of one automaton's text: which name a state, and which only join the names. */
-public final class StateWords {
-  private static final Set<String> STATE =
-      Set.of(
-          "state",
-          "states",
-          "stato",
-          "estado",
-          "état",
-          "etat",
-          "zustand",
-          "stan",
-          "stav",
-          "állapot",
-          "состояние",
-          "стан",
-          "状态",
-          "狀態",
-          "状態",
-          "상태",
-          "set",
-          "itemset");
-  private static final Set<String> MOVE =
-      Set.of(
-          "goto",
-          "go",
-          "go_to",
-          "to",
-          "on",
-          "shift",
-          "read",
-          "move",
-          "delta",
-          "δ",
-          "trans",
-          "transition",
-          "via",
-          "with",
-          "upon",
-          "under",
-          "label",
-          "ir_a");
-  private static final Set<String> FROM = Set.of("from", "da", "de", "desde", "von", "aus", "из");
-  private static final Set<String> GLUE =
-      Set.of("and", "also", "or", "then", "goes", "input", "symbol", "by");
-  private static final Set<String> ACTION =
-      Set.of("reduce", "accept", "acc", "accepting", "error", "none");
+/** Tells the words of one automaton's text that name a state from its symbols and its remarks. */
+final class StateWords {
+  private static final int MAX_MOVE_WORDS = 8;
 
-  private final SymbolReader symbols;
+  final SymbolReader symbols;
+  final Remarks remarks;
+  final ItemReader items;
 
   /** Declared names that their shape does not give away, such as {@code B} or {@code 3,6}. */
   private final Set<String> unusual = new HashSet<>();
 
-  public StateWords(SymbolReader symbols) {
-    this.symbols = symbols;
+  StateWords(Notation notation) {
+    symbols = notation.symbols();
+    remarks = notation.remarks();
+    items = notation.items();
   }
 
   void learn(Span name) {
     unusual.add(StateNames.key(name.toString()));
   }
 
-  static boolean isStateWord(Span word) {
-    return STATE.contains(lower(word));
-  }
-
-  static boolean isMoveWord(Span word) {
-    return MOVE.contains(lower(word));
-  }
-
-  static boolean isFromWord(Span word) {
-    return FROM.contains(lower(word));
-  }
-
-  /** Whether the word says what a parser does, which is no part of the automaton. */
-  public static boolean isActionWord(Span word) {
-    return ACTION.contains(lower(word));
-  }
-
-  public static boolean isJoiner(Span word) {
-    return isStateWord(word) || isMoveWord(word) || isFromWord(word) || GLUE.contains(lower(word));
-  }
-
-  public static String lower(Span word) {
-    return word.toString().toLowerCase(Locale.ROOT);
-  }
-
-  boolean isSymbol(Span text) {
-    return symbols.find(text, Context.STACK).isPresent();
-  }
-
-  boolean isSymbol(String terminal) {
-    return symbols.isTerminal(terminal);
-  }
-
-  /** Where the comment after some items starts, or the length of the text. */
-  int commentStart(Span items) {
-    int mark = Comments.mark(items, symbols);
-    Span aside = Comments.aside(items.before(mark));
-    boolean action = aside.startsWith("[") && isActionWord(firstWord(aside.after(1)));
-    return action ? items.offsetOf(aside) : mark;
-  }
-
-  /** Whether the text is a comment, and does not name the states that lead to its own. */
-  boolean isComment(Span text) {
-    return text.startsWith("//")
-        || (Comments.isMark(text.charAt(0))
-            && Arrow.at(text, 0).isEmpty()
-            && in(text).stream()
-                .anyMatch(word -> !isName(word) && !isJoiner(word) && !isSymbols(word)));
-  }
-
-  boolean isSymbols(Span text) {
-    return symbols.findString(text, Context.STACK).isPresent();
-  }
-
   /** Whether the word can be nothing but the name of a state. */
   boolean isState(Span word) {
-    return !word.isEmpty() && isName(word) && !isSymbols(word);
+    return isName(word) && !symbols.isString(word);
   }
 
   /** Whether the word can name a state. It may be a symbol as well. */
   boolean isName(Span word) {
-    return hasDigit(word) || (!unusual.isEmpty() && unusual.contains(word.toString()));
+    return word.hasDigit() || (!unusual.isEmpty() && unusual.contains(word.toString()));
   }
 
-  public static boolean hasDigit(Span word) {
-    for (int at = 0; at < word.length(); at++) {
-      if (Span.isDigit(word.charAt(at))) {
-        return true;
+  /** The words outside quotes, of which a merged name is one. */
+  List<Span> in(Span text) {
+    List<Span> all = text.names();
+    for (int i = 0; i < all.size() && !unusual.isEmpty(); i++) {
+      Span merged = merged(text, all.get(i));
+      if (merged.length() > all.get(i).length()
+          && unusual.contains(StateNames.key(merged.toString()))) {
+        all.subList(i + 1, i + merged.names().size()).clear();
+        all.set(i, merged);
       }
     }
-    return false;
+    return all;
   }
 
-  /** The words outside quotes. The digit of "LR(1)" is none, and a merged name is one. */
-  public List<Span> in(Span text) {
-    List<Span> words = new ArrayList<>();
-    int at = 0;
-    while (at < text.length()) {
-      if (!Span.isWordPart(text.charAt(at))) {
-        at = text.next(at);
-        continue;
-      }
-      int end = wordEnd(text, at);
-      int merged = unusual.isEmpty() ? end : mergedEnd(text, end);
-      if (merged > end && unusual.contains(StateNames.key(text.sub(at, merged).toString()))) {
-        end = merged;
-      }
-      words.add(text.sub(at, end));
-      boolean method = text.has("LR(", end - 2) && text.charAt(end + 2) == ')';
-      at = method ? end + 3 : end;
-    }
-    return words;
-  }
-
-  public List<Span> names(Span text) {
+  List<Span> names(Span text) {
     return in(text).stream().filter(this::isName).toList();
   }
 
-  public static int wordEnd(Span text, int start) {
-    int end = start;
-    while (Span.isNamePart(text.charAt(end)) && (end == start || !changesScript(text, end))) {
-      end++;
-    }
-    return end;
-  }
-
-  /** Whether the character is of a script that puts no blanks round a name or a symbol. */
-  public static boolean isUnspaced(char c) {
-    return c >= '\u2E80' && Character.isLetter(c);
-  }
-
-  private static boolean changesScript(Span text, int at) {
-    return isUnspaced(text.charAt(at - 1)) != isUnspaced(text.charAt(at))
-        && text.charAt(at) != '\'';
-  }
-
-  /** The end of a name that goes on with more numbers, as {@code I3,6} and {@code 4-7} do. */
-  static int mergedEnd(Span text, int wordEnd) {
-    int end = wordEnd;
-    while (end - wordEnd < Span.MAX_NAME
+  /** A word of the text with the further numbers that it goes on with, as {@code I3,6} does. */
+  static Span merged(Span text, Span word) {
+    int start = text.offsetOf(word);
+    int end = start + word.length();
+    while (end - start < Span.MAX_NAME
         && Span.isDigit(text.charAt(end - 1))
         && ",-/".indexOf(text.charAt(end)) >= 0
         && Span.isDigit(text.charAt(end + 1))) {
       end = text.skipDigits(end + 1);
     }
-    return end;
+    return text.sub(start, end);
   }
 
-  /** The word that the text ends with, which is empty if it ends otherwise. */
-  public static Span lastWord(Span text) {
-    int start = text.length();
-    while (Span.isNamePart(text.charAt(start - 1))
-        && (start == text.length() || !changesScript(text, start))) {
-      start--;
+  /** Whether the text is only names and the words that link them. */
+  boolean isList(Span text) {
+    return strangers(text).isEmpty();
+  }
+
+  List<Span> strangers(Span text) {
+    return in(text).stream().filter(word -> !isName(word) && !Term.linksStates(word)).toList();
+  }
+
+  /** Whether the text is a comment, and does not name the states that lead to its own. */
+  boolean isComment(Span text) {
+    return text.startsWith("//")
+        || (Remarks.isCommentMark(text.charAt(0))
+            && !Arrow.starts(text)
+            && !strangers(text).stream().allMatch(symbols::isString));
+  }
+
+  /** Whether it says that the parser reduces or accepts, which belongs to the table. */
+  boolean isAction(Span text) {
+    List<Span> all = in(text);
+    return all.stream().anyMatch(word -> Term.NO_MOVE.is(word) && !symbols.isSymbol(word))
+        && all.stream().noneMatch(word -> Term.GOTO_TABLE.is(word) || Term.SHIFT.is(word));
+  }
+
+  /** Whether it is a ruler, working with sets, or titles. Words that lead to a state are none. */
+  boolean isRemark(Span text) {
+    List<Span> all = in(text);
+    if (all.isEmpty()) {
+      return (text.length() > 3 && text.isOnly(text.sub(0, 1).toString()))
+          || text.isOnly("{}[](),;:=∅\"");
     }
-    return text.sub(start, text.length());
+    boolean mayState = text.contains("->") || all.stream().anyMatch(this::isName);
+    boolean sets =
+        all.stream()
+            .limit(mayState ? 1 : MAX_MOVE_WORDS)
+            .anyMatch(word -> Term.SET_IN_WORKING.is(word) && text.behind(word).startsWith("("));
+    boolean leads =
+        all.size() <= MAX_MOVE_WORDS
+            && isName(all.get(all.size() - 1))
+            && all.stream().anyMatch(Term.MOVE::is);
+    return text.startsWith("//") || sets || (!leads && isTitles(text.withoutTrailing("{[")));
   }
 
-  public static Span firstWord(Span text) {
-    return text.sub(0, wordEnd(text, 0));
+  /** Whether it is a title, or several between the marks of a sentence or of a table's row. */
+  private boolean isTitles(Span text) {
+    Stream<Span> parts = Stream.of(text);
+    for (String mark : List.of("|", "\t", ":", ",")) {
+      parts = parts.flatMap(part -> part.split(mark).stream());
+    }
+    return remarks.isTitle(text) || parts.allMatch(this::isHeading);
+  }
+
+  /** Whether the cell is words only, as those of a table's header are. */
+  boolean isHeading(Span cell) {
+    return cell.isEmpty() || cell.is("#") || (remarks.isTitle(cell) && names(cell).isEmpty());
   }
 }

@@ -3,11 +3,12 @@ package parsemark.internal.checker.notation.graphs;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import parsemark.internal.checker.analysis.Nfa;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
+import parsemark.internal.checker.notation.lexicon.Term;
+import parsemark.internal.checker.notation.text.Brackets;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.notation.token.Suggestions;
@@ -15,7 +16,6 @@ import parsemark.internal.checker.notation.token.SymbolReader;
 
 /** States that are sets of a given automaton's states: <code>{p, q}</code>, {@code [p q]}, pq. */
 public final class SubsetStates extends NamedStates {
-  private static final Set<String> DEAD = Set.of("∅", "ø", "φ", "ϕ", "dead", "trap", "error");
 
   private final Nfa nfa;
   private final List<String> names;
@@ -40,8 +40,8 @@ public final class SubsetStates extends NamedStates {
       throw text.error("machines.state-expected", "");
     }
     Set<String> members = new HashSet<>();
-    for (Span word : MachineSyntax.parts(MachineSyntax.unwrapped(text.withoutTrailing(",;.")))) {
-      if (nfa.has(word.toString()) || !DEAD.contains(word.toString().toLowerCase(Locale.ROOT))) {
+    for (Span word : Brackets.parts(Brackets.inside(text.withoutTrailing(",;.")))) {
+      if (nfa.has(word.toString()) || !Term.DEAD_STATE.is(word)) {
         split(word, members);
       }
     }
@@ -51,10 +51,8 @@ public final class SubsetStates extends NamedStates {
   @Override
   public List<String> listed(Span text, Set<String> known) {
     Span list = text.withoutTrailing(",;.");
-    Span inside = MachineSyntax.unwrapped(list);
-    return MachineSyntax.parts(holdsSets(inside) ? inside : list).stream()
-        .map(this::state)
-        .toList();
+    Span inside = Brackets.inside(list);
+    return Brackets.parts(holdsSets(inside) ? inside : list).stream().map(this::state).toList();
   }
 
   /** Names may be run together; the longest wins. */

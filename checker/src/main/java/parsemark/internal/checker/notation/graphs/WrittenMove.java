@@ -2,18 +2,21 @@ package parsemark.internal.checker.notation.graphs;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import parsemark.internal.checker.notation.lexicon.Term;
+import parsemark.internal.checker.notation.text.Brackets;
 import parsemark.internal.checker.notation.text.Span;
 
 /** The three parts of a move, not yet read. */
 record WrittenMove(Span from, Span label, Span to) {
   private static final int MAX_ARROWS = 4;
-  private static final List<String> LINKS = List.of("->", "-->", ":", "=", "on", "to", "goes");
+
   private static final List<List<String>> ARROWS =
       List.of(List.of("--", "-->"), List.of("--", "->"), List.of("-", "->"));
 
-  /** Cuts {@code p --a--> q}, {@code δ(p, a) = q} or Graphviz's {@code p -> q [label=a]}. */
+  /** Cuts {@code p --a--> q} or {@code δ(p, a) = q}. */
   static Optional<WrittenMove> in(Span line) {
-    return edge(line).or(() -> labelledArrow(line)).or(() -> function(line));
+    return labelledArrow(line).or(() -> function(line));
   }
 
   private static Optional<WrittenMove> labelledArrow(Span line) {
@@ -47,10 +50,10 @@ record WrittenMove(Span from, Span label, Span to) {
 
   /** Cuts {@code p a q}, {@code (p, a, q)}, {@code p, a -> q} or {@code p -> q on a}. */
   static Optional<WrittenMove> bare(Span line) {
-    List<Span> words = MachineSyntax.parts(MachineSyntax.unwrapped(line));
+    List<Span> words = Brackets.parts(Brackets.inside(line));
     List<Span> parts =
         words.stream()
-            .filter(word -> words.size() == 3 || LINKS.stream().noneMatch(word::is))
+            .filter(word -> words.size() == 3 || !isLink(word))
             .map(word -> word.length() > 1 ? word.withoutTrailing(":") : word)
             .toList();
     if (parts.size() != 3 || parts.get(1).endsWith("->")) {
@@ -60,10 +63,13 @@ record WrittenMove(Span from, Span label, Span to) {
     return Optional.of(new WrittenMove(parts.get(0), parts.get(label), parts.get(3 - label)));
   }
 
+  private static boolean isLink(Span word) {
+    return Term.LINK_IN_MOVE.is(word) || Stream.of("->", "-->", ":", "=").anyMatch(word::is);
+  }
+
   /** Whether the line starts like {@code ε-closure(}. */
   static boolean isClosure(Span line) {
-    Span name = line.before(line.indexOf("("));
-    return name.after(name.length() - "closure".length()).isIgnoreCase("closure");
+    return Term.CLOSURE.is(line.before(line.indexOf("(")));
   }
 
   private static Optional<WrittenMove> function(Span line) {
@@ -75,7 +81,7 @@ record WrittenMove(Span from, Span label, Span to) {
 
   private static Optional<WrittenMove> call(Span line, String opener, String closer) {
     int open = line.indexOf(opener);
-    if (open < 0 || !line.before(open).chars().allMatch(c -> Span.isNamePart((char) c))) {
+    if (open < 0 || !(open == 0 || line.before(open).isName())) {
       return Optional.empty();
     }
     for (int close = line.indexOf(closer, open);
@@ -94,24 +100,5 @@ record WrittenMove(Span from, Span label, Span to) {
       }
     }
     return Optional.empty();
-  }
-
-  private static Optional<WrittenMove> edge(Span line) {
-    int label = line.lastIndexOf("label");
-    int arrow = line.indexOf("->");
-    Span ends = line.before(label);
-    Span value = line.after(label + "label".length());
-    if (label < 0 || arrow < 0 || ends.last() != '[' || !value.startsWith("=")) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new WrittenMove(
-            unquoted(line.before(arrow)),
-            unquoted(value.after(1).withoutTrailing(";]")),
-            unquoted(ends.sub(arrow + 2, ends.length() - 1).trim())));
-  }
-
-  private static Span unquoted(Span text) {
-    return text.inside('"', '"').orElse(text);
   }
 }

@@ -37,9 +37,9 @@ final class Alignment {
       boolean mayPart = words.size() > 1 && (parted.isEmpty() || flush.test(words.get(0)));
       for (int i = 1; mayPart && i < words.size(); i++) {
         Span word = words.get(i);
-        Span rest = cell.after(cell.offsetOf(word));
-        inRule |= !Arrow.at(word, 0).isEmpty() || words.get(i - 1).contains("->");
-        boolean rule = Arrow.afterName(rest).filter(arrow -> !arrow.isWeak()).isPresent();
+        Span rest = cell.from(word);
+        inRule |= Arrow.starts(word) || words.get(i - 1).contains("->");
+        boolean rule = Arrow.startsRule(rest);
         boolean numbersRule = rule && words.get(i - 1).isNumber();
         if (flush.test(word)
             && (rule || !inRule)

@@ -92,12 +92,8 @@ public final class GridReader {
 
   /** A quick way past lines of plain notation, which have an arrow or end a bracket before =. */
   private static boolean mayBeHeader(Span line) {
-    boolean cells = line.contains("|") || line.contains("\t");
-    return cells
-        || !(line.contains("] = ")
-            || line.contains(") = ")
-            || line.contains(" -> ")
-            || line.contains(", {"));
+    boolean cells = line.containsAny("|", "\t");
+    return cells || !(line.containsAny("] = ", ") = ", " -> ", ", {"));
   }
 
   private boolean isHeader(List<Span> cells, Delimiter delimiter) {
@@ -159,9 +155,7 @@ public final class GridReader {
         delimiter == Delimiter.SPACES && !delimiter.splits(line) && line.indexOf("->", 2) < 0;
     List<Span> cells = single ? line.words() : delimiter.cells(line);
     boolean marked =
-        delimiter == Delimiter.SPACES
-            && cells.size() > 1
-            && cells.get(0).withoutTrailing("*-<>←↔").isEmpty();
+        delimiter == Delimiter.SPACES && cells.size() > 1 && cells.get(0).isOnly("*-<>←↔");
     if (marked) {
       cells.set(0, cells.get(0).through(cells.remove(1)));
     }

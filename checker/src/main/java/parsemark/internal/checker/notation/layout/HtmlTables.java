@@ -40,7 +40,7 @@ final class HtmlTables {
   static boolean standIn(String text, Spellings own) {
     return (text.contains("</td>") || text.contains("</TD>"))
         && own.rulesOut("</td>")
-        && !own.isSymbols(new Span("</td>", 1));
+        && !own.isString(new Span("</td>", 1));
   }
 
   static List<Span> flatten(List<Span> typed) {

@@ -3,6 +3,9 @@ package parsemark.internal.checker.notation.layout;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import parsemark.internal.checker.notation.lexicon.Lexicon;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Rewrite;
 import parsemark.internal.checker.notation.text.Span;
 
@@ -11,6 +14,7 @@ final class Latex {
   /** Stands where {@code \\} ended a row. */
   static final String ROW_END = "\n";
 
+  private static final Map<String, String> SIGNS = Lexicon.replacements("latex");
   private static final List<String> ARROWS = List.of("\\to}", "\\rightarrow}", "\\longrightarrow}");
   private static final List<String> SWITCHES = List.of("\\bf", "\\tt", "\\it", "\\rm", "\\sf");
 
@@ -26,7 +30,7 @@ final class Latex {
         return new Signs(false, false);
       }
       boolean rows = text.lines().anyMatch(line -> line.contains("&") && line.contains(" \\\\"));
-      return new Signs(LatexCommands.occurIn(text), rows || text.contains("\\begin{"));
+      return new Signs(hasCommand(text), rows || text.contains("\\begin{"));
     }
   }
 
@@ -63,6 +67,34 @@ final class Latex {
       at = latex.step(at);
     }
     return latex.out.done();
+  }
+
+  private static boolean hasCommand(String text) {
+    for (int at = text.indexOf('\\'); at >= 0; at = text.indexOf('\\', at + 1)) {
+      String name = text.substring(at + 1, nameEnd(text, at + 1));
+      if (SIGNS.containsKey(name)
+          || Term.LATEX_BAR.spellings().contains(name)
+          || Term.LATEX_STYLE.spellings().contains(name)
+          || layoutArguments(name) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int layoutArguments(String command) {
+    return Term.LATEX_DOUBLE_LAYOUT.spellings().contains(command)
+        ? 2
+        : Term.LATEX_LAYOUT.spellings().contains(command) ? 1 : 0;
+  }
+
+  /** The end of the command's name, which starts at the index. */
+  private static int nameEnd(CharSequence text, int start) {
+    int end = start;
+    while (end < text.length() && text.charAt(end) < 0x80 && Character.isLetter(text.charAt(end))) {
+      end++;
+    }
+    return end;
   }
 
   private int step(int at) {
@@ -109,7 +141,7 @@ final class Latex {
 
   private int backslash(int at) {
     char next = line.charAt(at + 1);
-    int end = LatexCommands.nameEnd(line, at + 1);
+    int end = nameEnd(line, at + 1);
     if (end > at + 1) {
       return command(at, end);
     }
@@ -139,13 +171,13 @@ final class Latex {
         || (own.isTerminal("\\") && name.length() < 3 && !name.equals("to"))) {
       return out.copy(at, end);
     }
-    String sign = LatexCommands.SIGNS.get(name);
+    String sign = SIGNS.get(name);
     if (sign != null) {
       boolean remark = sign.equals("=>") && (line.has("_{", end) || name.startsWith("x"));
       int argument = line.charAt(end) == '_' ? end + 1 : end;
       return put(sign, at, remark || line.has("{}", end) ? pastGroup(argument) : end);
     }
-    if (LatexCommands.BARS.contains(name)) {
+    if (Term.LATEX_BAR.spellings().contains(name)) {
       out.putEscaped('|', at);
       return end;
     }
@@ -153,11 +185,11 @@ final class Latex {
       closers.push(name.equals("xrightarrow") ? "--> " : "-");
       return put(" --", at, end + 1);
     }
-    if (LatexCommands.STYLES.contains(name)) {
+    if (Term.LATEX_STYLE.spellings().contains(name)) {
       return group(end);
     }
-    Integer layout = LatexCommands.LAYOUT.get(name);
-    if (layout == null) {
+    int layout = layoutArguments(name);
+    if (layout == 0) {
       return out.copy(at, end);
     }
     boolean columns = name.equals("begin") && (line.has("{tab", end) || line.has("{array", end));

@@ -3,36 +3,16 @@ package parsemark.internal.checker.notation.layout;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import parsemark.internal.checker.notation.graphs.StateWords;
-import parsemark.internal.checker.notation.shape.RuleMentions;
+import parsemark.internal.checker.notation.lexicon.Lexicon;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Rewrite;
 import parsemark.internal.checker.notation.text.Span;
 
 /** Removes Markdown's emphasis, code marks and bullets, and the HTML that is used with them. */
 public final class Markdown {
-  private static final Map<String, String> HTML =
-      Map.ofEntries(
-          Map.entry("<br/>", "<br>"),
-          Map.entry("<br />", "<br>"),
-          Map.entry("<BR>", "<br>"),
-          Map.entry("&nbsp;", " "),
-          Map.entry("&emsp;", " "),
-          Map.entry("&lt;", "<"),
-          Map.entry("&gt;", ">"),
-          Map.entry("&amp;", "&"),
-          Map.entry("&#124;", "|"),
-          Map.entry("&vert;", "|"),
-          Map.entry("&rarr;", "->"),
-          Map.entry("&rArr;", "=>"),
-          Map.entry("&epsilon;", "ε"),
-          Map.entry("&lambda;", "λ"),
-          Map.entry("&middot;", "·"),
-          Map.entry("&bull;", "•"));
 
-  private static final List<String> TAGS =
-      List.of("sub", "sup", "b", "i", "u", "em", "strong", "code");
-
+  private static final Map<String, String> HTML = Lexicon.replacements("html");
   private static final List<String> MARGINS = List.of(">", "//", "*  ");
 
   private static final Pattern STRUCK = Pattern.compile("~~[^~|\\t\\r\\n]{1,120}+~~");
@@ -54,7 +34,9 @@ public final class Markdown {
   static Span plain(Span line, Spellings own, boolean escapedStars) {
     List<String> tags =
         line.contains("</")
-            ? TAGS.stream().filter(tag -> line.contains("</" + tag + ">")).toList()
+            ? Term.HTML_STYLE.spellings().stream()
+                .filter(tag -> line.contains("</" + tag + ">"))
+                .toList()
             : List.of();
     Rewrite out = new Rewrite(line);
     int closer = -1;
@@ -80,7 +62,7 @@ public final class Markdown {
 
   /** Where the emphasis or code that opens at the index closes, or -1 if none opens there. */
   private static int closer(Span line, int at, Spellings own, boolean escapedStars) {
-    int name = escapedStars && line.charAt(at) == '*' ? StateWords.wordEnd(line, at + 1) : at;
+    int name = escapedStars && line.charAt(at) == '*' ? line.wordEnd(at + 1) : at;
     if (name > at + 1
         && line.charAt(name) == '*'
         && isBareStar(line, at)
@@ -109,7 +91,7 @@ public final class Markdown {
       default ->
           closes
                   && !own.mayHold('*')
-                  && (isName(inner) || isPhrase(inner, end + 1 == line.length()))
+                  && (inner.isName() || isPhrase(inner, end + 1 == line.length()))
               ? end
               : -1;
     };
@@ -133,12 +115,8 @@ public final class Markdown {
    */
   private static boolean isPhrase(Span text, boolean endsLine) {
     return isOneCell(text)
-        && RuleMentions.word(text.startsWith("(") ? text.after(1) : text).length() > 2
+        && (text.startsWith("(") ? text.after(1) : text).letters().length() > 2
         && (text.inside('(', ')').isPresent() || (endsLine && text.contains("(")));
-  }
-
-  private static boolean isName(Span text) {
-    return text.chars().allMatch(c -> Span.isNamePart((char) c));
   }
 
   private static int html(Span line, int at, List<String> tags, Rewrite out) {
@@ -185,10 +163,10 @@ public final class Markdown {
     if (first == '`' || first == '~') {
       return (line.startsWith("```") && !line.after(3).contains("`")) || line.startsWith("~~~");
     }
-    if ("|-=+:_".indexOf(first) < 0 || !line.withoutTrailing("|-=+:_").isEmpty()) {
+    if ("|-=+:_".indexOf(first) < 0 || !line.isOnly("|-=+:_")) {
       return false;
     }
-    boolean dashes = line.contains("---") || line.contains("===") || line.contains("___");
+    boolean dashes = line.containsAny("---", "===", "___");
     return dashes || (line.contains("|") && line.contains("-") && !line.contains("+"));
   }
 
@@ -208,17 +186,17 @@ public final class Markdown {
       return line;
     }
     String sign = Arrow.afterName(rest.withoutNumber()).map(Arrow::spelling).orElse("");
-    boolean symbol = end == 1 && own.isSymbols(line.sub(0, 1));
+    boolean symbol = end == 1 && own.isString(line.sub(0, 1));
     if (!sign.isEmpty() && !(symbol && sign.endsWith("=>")) && !own.isTerminal(sign)) {
       return rest;
     }
     int arrow = rest.indexOf("->");
     Span head = arrow < 0 ? rest : rest.before(arrow);
     boolean aligned = head.split("  ").stream().filter(cell -> !cell.isEmpty()).count() > 2;
-    boolean row = head.contains("|") || head.contains("\t") || aligned;
+    boolean row = head.containsAny("|", "\t") || aligned;
     boolean cells = row && (symbol || (first != '[' && bullet != '•'));
     boolean assigns = !own.isTerminal("=") && head.contains("=") && !head.contains("=>");
-    boolean symbols = symbol && own.isSymbols(rest.words().get(0));
+    boolean symbols = symbol && own.isString(rest.words().get(0));
     return (cells || symbols) && !assigns ? line : rest;
   }
 }

@@ -59,10 +59,10 @@ final class MathMode {
       return close;
     }
     if (inner.length() == 1) {
-      return apart && ",;|/ \t".indexOf(inner.charAt(0)) < 0 ? close : -1;
+      return apart && !inner.startsWithOneOf(",;|/ \t") ? close : -1;
     }
     Span body = inner.trim();
-    if (body.isEmpty() || ",;/|)]}>".indexOf(body.charAt(0)) >= 0 || body.startsWith("\\}")) {
+    if (body.isEmpty() || body.startsWithOneOf(",;/|)]}>") || body.startsWith("\\}")) {
       return -1;
     }
     if (hasCommand(body)) {

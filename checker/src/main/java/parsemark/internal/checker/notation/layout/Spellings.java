@@ -21,7 +21,7 @@ public interface Spellings {
   }
 
   /** Whether the text is known to be a string of symbols. */
-  default boolean isSymbols(Span text) {
+  default boolean isString(Span text) {
     return false;
   }
 

@@ -1,39 +1,22 @@
 package parsemark.internal.checker.notation.runs;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
-import parsemark.internal.checker.notation.graphs.StateWords;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.runs.StepAction.Verb;
 import parsemark.internal.checker.notation.shape.RuleMentions;
-import parsemark.internal.checker.notation.tables.LrEntryReader;
+import parsemark.internal.checker.notation.shape.StateNames;
 import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.token.Context;
-import parsemark.internal.checker.notation.token.SymbolReader;
 
 /** Reads the action of a step for the rule and the known verb in it. Other words are remarks. */
 final class ActionReader {
-  private static final Map<String, Verb> VERBS = new HashMap<>();
-
-  static {
-    Map.of(
-            Verb.CONSUME, "match matches matched shift shifts",
-            Verb.APPLY, "reduce reduces expand predict output apply",
-            Verb.ACCEPT, "acc accept accepts accepted success",
-            Verb.ERROR, "err error reject rejects rejected fail stuck")
-        .forEach(
-            (verb, words) ->
-                Stream.of(words.split(" ", -1)).forEach(word -> VERBS.put(word, verb)));
-  }
 
   private final Notation notation;
   private final RuleMentions mentions;
@@ -41,7 +24,7 @@ final class ActionReader {
 
   ActionReader(Notation notation, TraceStyle style) {
     this.notation = notation;
-    this.mentions = new RuleMentions(notation);
+    this.mentions = notation.mentions();
     this.style = style;
   }
 
@@ -60,7 +43,7 @@ final class ActionReader {
           : applying(mention.get().rule());
     }
     Verb verb = verb(text);
-    Span rest = text.after(RuleMentions.word(text).length());
+    Span rest = text.after(text.letters().length());
     if (verb == Verb.CONSUME) {
       return consuming(rest);
     }
@@ -74,37 +57,33 @@ final class ActionReader {
 
   /** The rule in {@code M[A, a] -> A -> a B}. */
   private static Span withoutCell(Span text) {
-    int arrow = RuleMentions.arrow(text);
+    int arrow = Arrow.indexIn(text);
     boolean cell = arrow > 0 && text.contains("[") && text.before(arrow).endsWith("]");
-    return cell ? text.after(arrow + Arrow.at(text, arrow).length()) : text;
+    return cell ? Arrow.skip(text.after(arrow)) : text;
   }
 
   /** The arrow in "shift a -> state 3" is no rule's. */
   private Span withoutTarget(Span text) {
-    int arrow = RuleMentions.arrow(text);
+    int arrow = Arrow.indexIn(text);
     if (arrow < 0 || verb(text) != Verb.CONSUME) {
       return text;
     }
-    Span left = StateWords.lastWord(text.before(arrow));
-    boolean rule =
-        notation.symbols().find(left, Context.RULE).filter(Symbol::isNonterminal).isPresent();
+    Span left = text.before(arrow).lastWord();
+    boolean rule = notation.symbols().isNonterminal(left);
     return rule ? text : text.before(arrow);
   }
 
   /** A reduction may be written in its own direction: "reduce a B -> A". */
   private Optional<Rule> backwards(Span text) {
-    int arrow = RuleMentions.arrow(text);
+    int arrow = Arrow.indexIn(text);
     if (arrow < 0 || verb(text) != Verb.APPLY) {
       return Optional.empty();
     }
-    SymbolReader symbols = notation.symbols();
     Grammar grammar = notation.grammar();
-    Span handle = text.sub(RuleMentions.word(text).length(), arrow);
-    return symbols
-        .find(text.after(arrow + Arrow.at(text, arrow).length()), Context.RULE)
-        .flatMap(
-            left -> symbols.findString(handle, Context.RULE).map(right -> new Rule(left, right)))
-        .filter(grammar::has)
+    Span handle = text.sub(text.letters().length(), arrow);
+    return notation
+        .rules()
+        .find(Arrow.skip(text.after(arrow)), handle)
         .filter(
             rule ->
                 rule.right().size() != 1
@@ -113,8 +92,7 @@ final class ActionReader {
 
   /** The verdict in a closing line such as "The input is accepted." */
   StepAction verdict(Span line) {
-    boolean denied =
-        line.words().stream().anyMatch(word -> word.isIgnoreCase("not") || word.isIgnoreCase("no"));
+    boolean denied = line.words().stream().anyMatch(Term.NOT::is);
     return line.words().stream()
         .map(word -> new StepAction(verb(word), null, null))
         .filter(action -> action.endsRun() && !denied)
@@ -123,11 +101,18 @@ final class ActionReader {
   }
 
   private @Nullable Verb verb(Span text) {
-    String word = RuleMentions.word(text).toString().toLowerCase(Locale.ROOT);
-    if (style == TraceStyle.LR && (word.equals("s") || word.equals("r"))) {
-      return word.equals("s") ? Verb.CONSUME : Verb.APPLY;
+    Span word = text.letters();
+    boolean bottomUp = style == TraceStyle.LR;
+    if (Term.MATCH.is(word) || Term.SHIFT.is(word) || (bottomUp && word.isIgnoreCase("s"))) {
+      return Verb.CONSUME;
     }
-    return VERBS.get(word);
+    if (Term.EXPAND.is(word) || Term.REDUCE.is(word) || (bottomUp && word.isIgnoreCase("r"))) {
+      return Verb.APPLY;
+    }
+    if (Term.ERROR.is(word) || Term.REJECT.is(word)) {
+      return Verb.ERROR;
+    }
+    return Term.ACCEPT.is(word) ? Verb.ACCEPT : null;
   }
 
   /**
@@ -140,8 +125,8 @@ final class ActionReader {
     Symbol symbol =
         notation
             .symbols()
-            .find(rest.inside('(', ')').orElse(rest), Context.INPUT)
-            .filter(named -> style == TraceStyle.LL || !LrEntryReader.isNumberedState(rest))
+            .find(rest.unwrapped("()"), Context.INPUT)
+            .filter(named -> style == TraceStyle.LL || !StateNames.isNumbered(rest))
             .orElse(null);
     boolean accepts = style == TraceStyle.LL && Symbol.END.equals(symbol);
     return accepts ? StepAction.ACCEPT : new StepAction(Verb.CONSUME, symbol, null);

@@ -2,18 +2,19 @@ package parsemark.internal.checker.notation.runs;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
-import parsemark.internal.checker.notation.driver.Comments;
-import parsemark.internal.checker.notation.driver.Sentence;
+import parsemark.internal.checker.notation.driver.Driver;
+import parsemark.internal.checker.notation.driver.Prose;
+import parsemark.internal.checker.notation.driver.Remarks;
+import parsemark.internal.checker.notation.driver.Shapes;
 import parsemark.internal.checker.notation.layout.Delimiter;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.shape.RuleMentions;
+import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
@@ -22,81 +23,123 @@ import parsemark.internal.checker.notation.token.SymbolReader;
 
 /**
  * Reads a derivation: sentential forms between arrows or on lines of their own. The rules that are
- * noted beside the steps are working. Immutable.
+ * noted beside the steps are working.
  */
-public final class DerivationReader {
+public final class DerivationReader implements Shapes {
   private static final int MAX_LABEL = 12;
-  private static final Set<String> ORDERS =
-      Set.of("lm", "rm", "l", "r", "lmd", "rmd", "g", "*", "+");
 
   /** A sentential form, and where it stands. */
   public record SententialForm(List<Symbol> symbols, @Nullable Place place) {}
 
   private final Notation notation;
   private final SymbolReader symbols;
-  private final RuleMentions mentions;
+  private final Remarks remarks;
+  private final List<SententialForm> forms = new ArrayList<>();
+  private String arrow = "=>";
 
-  public DerivationReader(Notation notation) {
+  /** Where the line starts whose forms are being read. */
+  private Place place = Place.START;
+
+  /** The last line, if it ends in an arrow. */
+  private @Nullable Place dangling;
+
+  private boolean showsEmpty;
+  private boolean startIsImplied;
+
+  private DerivationReader(Notation notation) {
     this.notation = notation;
-    this.symbols = notation.symbols();
-    this.mentions = new RuleMentions(notation);
+    symbols = notation.symbols();
+    remarks = notation.remarks();
   }
 
-  public List<SententialForm> read(String text) {
-    List<Span> lines = notation.lines(text).stream().map(this::withoutComment).toList();
-    boolean doubleArrows = lines.stream().anyMatch(line -> line.contains("=>"));
-    boolean chained = lines.stream().noneMatch(this::isGridRow);
-    List<SententialForm> forms = new ArrayList<>();
-    Span dangling = null;
-    boolean showsEmpty = false;
-    boolean implied = false;
-    for (Span line : lines) {
-      List<Span> pieces =
-          doubleArrows || !chained
-              ? pieces(formsOn(line), "=>")
-              : pieces(withoutRuleNote(formsOn(line)), "->");
-      if (pieces.size() == 1 && isWorking(pieces.get(0))) {
-        continue;
-      }
-      for (int i = 0; i < pieces.size(); i++) {
-        Span piece = pieces.get(i);
-        boolean atEdge = i == 0 || i == pieces.size() - 1;
-        if (piece.isEmpty() && atEdge) {
-          // An arrow with nothing before it leaves the start symbol.
-          if (i == 0 && forms.isEmpty()) {
-            forms.add(new SententialForm(List.of(notation.grammar().start()), line.place()));
-            implied = true;
-          }
-          continue;
-        }
-        List<Symbol> form = form(piece);
-        boolean start = implied && form.equals(forms.get(0).symbols());
-        implied = false;
-        boolean leadsLine = i == 0 && pieces.size() > 1 && dangling == null;
-        boolean tidied = showsEmpty && form.equals(forms.get(forms.size() - 1).symbols());
-        showsEmpty = showsEmpty(piece);
-        if (leadsLine && startsAnew(form, forms)) {
-          throw piece.error("derivation.second");
-        }
-        if (!tidied && !start && !(leadsLine && isRestated(form, forms))) {
-          forms.add(new SententialForm(form, piece.place()));
-        }
-      }
-      Span last = pieces.get(pieces.size() - 1);
-      dangling = pieces.size() > 1 && last.isEmpty() ? line : null;
+  public static List<SententialForm> read(Notation notation, String text) {
+    return new DerivationReader(notation).read(notation.lines(text));
+  }
+
+  private List<SententialForm> read(List<Span> typed) {
+    List<Span> lines = typed.stream().map(this::withoutComment).toList();
+    if (lines.stream().noneMatch(text -> text.contains("=>") || isGridRow(text))) {
+      arrow = "->";
+    }
+    for (Span text : lines) {
+      place = text.place();
+      new Driver(remarks, this)
+          .read(arrow.equals("->") ? withoutRuleNote(formsOn(text)) : formsOn(text));
     }
     if (forms.isEmpty()) {
       throw new UnreadableException(Place.START, Message.of("derivation.no-forms"));
     }
     if (dangling != null) {
-      forms.add(new SententialForm(List.of(), dangling.place()));
+      forms.add(new SententialForm(List.of(), dangling));
     }
     return forms;
   }
 
+  @Override
+  public boolean take(Span text) {
+    List<Span> pieces = pieces(text);
+    int last = pieces.size() - 1;
+    if (last == 0 && (text.isEmpty() || isRule(text))) {
+      return true;
+    }
+    if (pieces.get(0).isEmpty() && forms.isEmpty()) {
+      forms.add(new SententialForm(List.of(notation.grammar().start()), place));
+      startIsImplied = true;
+    }
+    for (int i = 0; i <= last; i++) {
+      if (!pieces.get(i).isEmpty() || (i > 0 && i < last)) {
+        add(pieces.get(i), i == 0 && last > 0 && dangling == null);
+      }
+    }
+    dangling = pieces.get(last).isEmpty() ? place : null;
+    return true;
+  }
+
+  /** A line may start again with the form before it, or with the very first. */
+  private void add(Span piece, boolean leadsLine) {
+    List<Symbol> form = form(piece);
+    boolean asFirst = !forms.isEmpty() && form.equals(forms.get(0).symbols());
+    List<Symbol> before = forms.isEmpty() ? null : forms.get(forms.size() - 1).symbols();
+    if (leadsLine
+        && asFirst
+        && forms.size() > 1
+        && before != null
+        && before.stream().noneMatch(Symbol::isNonterminal)) {
+      throw piece.error("derivation.second");
+    }
+    boolean restated =
+        (asFirst && (startIsImplied || leadsLine))
+            || (form.equals(before) && (showsEmpty || leadsLine));
+    if (!restated) {
+      forms.add(new SententialForm(form, piece.place()));
+    }
+    startIsImplied = false;
+    showsEmpty = showsEmpty(piece);
+  }
+
+  private boolean isRule(Span text) {
+    return Arrow.indexIn(text) >= 0 && notation.rules().isWritten(text);
+  }
+
+  @Override
+  public boolean isIdle(Prose prose) {
+    boolean leadsOn = prose.text().last() == ':' || prose.symbols().isEmpty();
+    return prose.isTitle() || (prose.isSentence() && leadsOn && !prose.citesRule());
+  }
+
+  @Override
+  public boolean resemblesProse() {
+    return true;
+  }
+
+  @Override
+  public UnreadableException refusal(Span text) {
+    return symbols.unknown(text);
+  }
+
   /** A comment follows a form, so brackets right after an arrow are none. */
   private Span withoutComment(Span line) {
-    Span text = Comments.without(line, symbols);
+    Span text = remarks.withoutComment(line);
     return isGridRow(line) || text.endsWith("=>") || text.endsWith("->") ? line : text;
   }
 
@@ -104,19 +147,6 @@ public final class DerivationReader {
   private boolean showsEmpty(Span piece) {
     return symbols.tokens(piece, Context.RULE).stream()
         .anyMatch(token -> Symbol.EMPTY.equals(token.symbol()));
-  }
-
-  private static boolean startsAnew(List<Symbol> form, List<SententialForm> forms) {
-    return forms.size() > 1
-        && form.equals(forms.get(0).symbols())
-        && forms.get(forms.size() - 1).symbols().stream().noneMatch(Symbol::isNonterminal);
-  }
-
-  /** A line may start again with the form before it, or with the very first. */
-  private static boolean isRestated(List<Symbol> form, List<SententialForm> forms) {
-    return !forms.isEmpty()
-        && (form.equals(forms.get(0).symbols())
-            || form.equals(forms.get(forms.size() - 1).symbols()));
   }
 
   private boolean isGridRow(Span line) {
@@ -134,23 +164,28 @@ public final class DerivationReader {
       List<Span> cells = (line.contains("|") ? Delimiter.BAR : Delimiter.TAB).cells(line);
       List<Span> filled = cells.stream().filter(cell -> !cell.isEmpty() && !cell.is("-")).toList();
       return filled.stream()
-          .filter(cell -> cell.contains("=>") || isSymbols(cell))
+          .filter(cell -> cell.contains("=>") || symbols.isString(cell))
           .reduce((earlier, later) -> later.isNumber() && !earlier.isNumber() ? earlier : later)
           .orElseGet(() -> withoutForm(line, filled));
     }
     int colon = line.indexOf(":");
-    Span text = colon > 0 && symbols.isHeading(line.before(colon)) ? line.after(colon + 1) : line;
+    Span text = colon > 0 && remarks.isTitle(line.before(colon)) ? line.after(colon + 1) : line;
 
     int comment = symbols.isTerminal("/") ? -1 : text.indexOf("//");
     text = comment < 0 ? text : text.before(comment);
-    int arrow = RuleMentions.arrow(text);
-    return isSymbols(arrow < 0 ? text : text.before(arrow)) ? text : text.withoutNumber();
+    int step = Arrow.indexIn(text);
+    return symbols.isString(step < 0 ? text : text.before(step)) ? text : text.withoutNumber();
   }
 
   /** A row without a form is a header, unless a cell of it looks like a mistyped form. */
   private Span withoutForm(Span line, List<Span> cells) {
     return cells.stream()
-        .filter(cell -> !isWorking(cell) && cell.length() > 1 && !cell.isNumber())
+        .filter(
+            cell ->
+                !isRule(cell)
+                    && !isIdle(remarks.prose(cell))
+                    && cell.length() > 1
+                    && !cell.isNumber())
         .findFirst()
         .orElse(line.before(0));
   }
@@ -159,25 +194,23 @@ public final class DerivationReader {
   private Span withoutRuleNote(Span line) {
     List<Span> words = line.before(line.lastIndexOf("->")).words();
     for (Span word : words.subList(Math.max(0, words.size() - MAX_LABEL), words.size())) {
-      Span note = line.after(line.offsetOf(word));
-      boolean opens =
-          Stream.of("()", "[]", "{}")
-              .anyMatch(pair -> note.inside(pair.charAt(0), pair.charAt(1)).isPresent());
+      Span note = line.from(word);
+      boolean opens = note.unwrapped("()[]{}").length() < note.length();
       boolean isNote =
           opens
               && note.indexOf("->") == note.lastIndexOf("->")
-              && (RuleMentions.isFiller(word.after(1))
-                  || !isSymbols(note.sub(0, 1))
+              && (Term.BEFORE_RULE.is(word.after(1))
+                  || !symbols.isString(note.sub(0, 1))
                   || notation.rules().isWritten(note.sub(1, note.length() - 1).trim()));
       if (isNote) {
-        return line.before(line.offsetOf(word));
+        return line.upTo(word);
       }
     }
     return line;
   }
 
   /** The text between the arrows, without what is written on them, as in {@code =2=>}. */
-  private List<Span> pieces(Span line, String arrow) {
+  private List<Span> pieces(Span line) {
     List<Span> pieces = new ArrayList<>(line.split(arrow));
     for (int i = 0; i < pieces.size(); i++) {
       Span piece = pieces.get(i);
@@ -196,7 +229,8 @@ public final class DerivationReader {
 
   /** The form in {@code =>[A -> a] a b}. */
   private Span withoutLeadingRule(Span piece) {
-    return mentions
+    return notation
+        .mentions()
         .written(piece)
         .filter(
             rule ->
@@ -209,13 +243,13 @@ public final class DerivationReader {
 
   private boolean isLabel(Span word) {
     Span label = word.startsWith("_") ? word.after(1) : word;
-    boolean order = ORDERS.contains(label.toString().toLowerCase(Locale.ROOT));
-    return (order || isRuleNumber(label)) && !isSymbols(word);
+    boolean order = Term.DERIVATION_ORDER.is(label);
+    return (order || isRuleNumber(label)) && !symbols.isString(word);
   }
 
   /** The piece without the start of a long or labelled arrow: ==, -- or =(2). */
   private Span withoutShaft(Span piece, char stroke) {
-    if (piece.isEmpty() || isSymbols(piece)) {
+    if (piece.isEmpty() || symbols.isString(piece)) {
       return piece;
     }
     Span tail = piece.sub(piece.length() - MAX_LABEL, piece.length());
@@ -226,13 +260,13 @@ public final class DerivationReader {
     }
     Span label = tail.after(end).withoutTrailing(String.valueOf(stroke));
     boolean shaft =
-        start >= 0 && (label.isEmpty() || isRuleNumber(label) || ORDERS.contains(label.toString()));
+        start >= 0 && (label.isEmpty() || isRuleNumber(label) || Term.DERIVATION_ORDER.is(label));
     return shaft ? piece.before(piece.offsetOf(tail) + start) : piece;
   }
 
   /** The symbols of a form, without a rule noted after it or a restatement: {@code a ε = a}. */
   private List<Symbol> form(Span piece) {
-    if (isSymbols(piece)) {
+    if (symbols.isString(piece)) {
       return symbols.string(piece, Context.RULE);
     }
     List<Optional<List<Symbol>>> sides =
@@ -243,7 +277,7 @@ public final class DerivationReader {
     if (sides.size() == 1 && sides.get(0).isPresent()) {
       return sides.get(0).get();
     }
-    Optional<RuleMentions.Mention> mention = mentions.written(piece);
+    Optional<RuleMentions.Mention> mention = notation.mentions().written(piece);
     Span text = mention.map(RuleMentions.Mention::before).orElse(piece);
     boolean bracketed = mention.filter(found -> !found.after().isEmpty()).isPresent();
     List<Span> words = text.words();
@@ -254,34 +288,18 @@ public final class DerivationReader {
       end--;
     }
     Span form = end == 0 ? text : words.get(0).through(words.get(end - 1));
-    return symbols.string(isSymbols(form) ? form : form.withoutTrailing(".,;"), Context.RULE);
+    return symbols.string(
+        symbols.isString(form) ? form : form.withoutTrailing(".,;"), Context.RULE);
   }
 
   /** A word of a note such as "(by rule 2)". */
   private boolean isNote(Span word, boolean opensRule) {
-    Span inner =
-        ("([{".indexOf(word.charAt(0)) >= 0 ? word.after(1) : word).withoutTrailing(")]:,");
-    boolean note = RuleMentions.isFiller(inner) || isRuleNumber(inner);
-    return (inner.isEmpty() && opensRule) || (note && !isSymbols(word));
+    Span inner = (word.startsWithOneOf("([{") ? word.after(1) : word).withoutTrailing(")]:,");
+    boolean note = Term.BEFORE_RULE.is(inner) || isRuleNumber(inner);
+    return (inner.isEmpty() && opensRule) || (note && !symbols.isString(word));
   }
 
   private boolean isRuleNumber(Span text) {
     return notation.rules().byNumber(text).isPresent();
-  }
-
-  private boolean isSymbols(Span text) {
-    return symbols.findString(text, Context.RULE).isPresent();
-  }
-
-  /** A title, or a rule on its own. */
-  private boolean isWorking(Span text) {
-    boolean rule = RuleMentions.arrow(text) >= 0 && notation.rules().isWritten(text);
-    return text.isEmpty()
-        || rule
-        || symbols.isHeading(text)
-        || Sentence.of(text, symbols)
-            .filter(sentence -> text.last() == ':' || sentence.symbols().isEmpty())
-            .filter(sentence -> !sentence.citesRule())
-            .isPresent();
   }
 }

@@ -58,8 +58,8 @@ final class StackReader {
   }
 
   private static Span bare(Span stack) {
-    Span inner = stack.inside('[', ']').orElse(stack);
-    return "$#".indexOf(inner.charAt(0)) >= 0 ? inner.after(1) : inner;
+    Span inner = stack.unwrapped("[]");
+    return inner.startsWithOneOf("$#") ? inner.after(1) : inner;
   }
 
   private boolean hasOnlyStates(Span stack) {

@@ -11,9 +11,11 @@ import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
-import parsemark.internal.checker.notation.driver.Sentence;
+import parsemark.internal.checker.notation.driver.Driver;
+import parsemark.internal.checker.notation.driver.Prose;
+import parsemark.internal.checker.notation.driver.Remarks;
+import parsemark.internal.checker.notation.driver.Shapes;
 import parsemark.internal.checker.notation.runs.WrittenTrace.Step;
-import parsemark.internal.checker.notation.tables.FunctionNotation;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
@@ -26,6 +28,7 @@ public final class TraceReader {
   private final TraceStyle style;
   private final TraceWriter writer;
   private final SymbolReader symbols;
+  private final Remarks remarks;
   private final TraceRows rows;
   private final ActionReader actions;
   private final List<Symbol> input;
@@ -38,7 +41,8 @@ public final class TraceReader {
     symbols =
         style == TraceStyle.LR
             ? notation.symbols()
-            : FunctionNotation.withBottom(notation.symbols(), writer.symbol(Pushdown.BOTTOM));
+            : notation.symbols().withBottom(writer.symbol(Pushdown.BOTTOM));
+    remarks = new Remarks(symbols);
     rows = new TraceRows(symbols, input);
     actions = new ActionReader(notation, style);
     Conventions conventions = notation.grammar().conventions();
@@ -74,7 +78,8 @@ public final class TraceReader {
         Configuration at = new Configuration(stack.symbols(), rest);
         steps.add(new Step(at, stack.states(), action(row.actions()), row.line().place()));
       } else {
-        readRemark(row, steps);
+        new Driver(remarks, new NoStep(row.actions(), steps.isEmpty())).read(row.line());
+        addVerdict(row.line(), steps);
       }
     }
     return oriented(steps);
@@ -101,30 +106,7 @@ public final class TraceReader {
     return action;
   }
 
-  /** A line that is no step must be a header, a title, the input restated, or a closing verdict. */
-  private void readRemark(TraceRows.Row row, List<Step> steps) {
-    Span line = row.line();
-    List<Span> cells =
-        row.actions().stream().filter(cell -> !cell.isEmpty() && !cell.isNumber()).toList();
-    boolean header =
-        steps.isEmpty() && !cells.isEmpty() && cells.stream().noneMatch(this::isMostlySymbols);
-    boolean prose =
-        symbols.isHeading(line)
-            || Sentence.of(line, symbols)
-                .filter(sentence -> !sentence.citesRule() && !line.contains("|"))
-                .isPresent()
-            || (!cells.isEmpty() && cells.stream().allMatch(symbols::isHeading));
-    boolean restates =
-        symbols
-            .findString(line.after(line.indexOf(":") + 1), Context.INPUT)
-            .filter(
-                s ->
-                    line.contains(":")
-                        && s.stream().filter(Symbol::isTerminal).toList().equals(input))
-            .isPresent();
-    if (!header && !prose && !restates) {
-      throw line.error("trace.not-a-step", line.shown(), example());
-    }
+  private void addVerdict(Span line, List<Step> steps) {
     StepAction verdict = actions.verdict(line);
     if (!steps.isEmpty() && verdict.endsRun()) {
       Step last = steps.get(steps.size() - 1);
@@ -132,13 +114,52 @@ public final class TraceReader {
     }
   }
 
-  private boolean isMostlySymbols(Span cell) {
-    int inSymbols =
-        symbols.tokens(cell, Context.STACK).stream()
-            .filter(Token::isSymbol)
-            .mapToInt(token -> token.span().length())
-            .sum();
-    return !symbols.isHeading(cell) && cell.length() > 1 && 2 * inSymbols > cell.length();
+  /** A line that is no step may be a header or restate the input. */
+  private final class NoStep implements Shapes {
+    private final List<Span> cells;
+    private final boolean beforeSteps;
+
+    NoStep(List<Span> typed, boolean beforeSteps) {
+      cells = typed.stream().filter(cell -> !cell.isEmpty() && !cell.isNumber()).toList();
+      this.beforeSteps = beforeSteps;
+    }
+
+    @Override
+    public boolean take(Span line) {
+      boolean header =
+          beforeSteps
+              ? cells.stream().noneMatch(this::isMostlySymbols)
+              : cells.stream().allMatch(remarks::isTitle);
+      return (header && !cells.isEmpty())
+          || (line.contains(":") && isInput(line.after(line.indexOf(":") + 1)));
+    }
+
+    private boolean isInput(Span text) {
+      return symbols
+          .findString(text, Context.INPUT)
+          .filter(string -> string.stream().filter(Symbol::isTerminal).toList().equals(input))
+          .isPresent();
+    }
+
+    private boolean isMostlySymbols(Span cell) {
+      int inSymbols =
+          symbols.tokens(cell, Context.STACK).stream()
+              .filter(Token::isSymbol)
+              .mapToInt(token -> token.span().length())
+              .sum();
+      return !remarks.isTitle(cell) && cell.length() > 1 && 2 * inSymbols > cell.length();
+    }
+
+    @Override
+    public boolean isIdle(Prose prose) {
+      return prose.isTitle()
+          || (prose.isSentence() && !prose.citesRule() && !prose.text().contains("|"));
+    }
+
+    @Override
+    public UnreadableException refusal(Span line) {
+      return line.error("trace.not-a-step", line.shown(), example());
+    }
   }
 
   /** Turns the stacks so that the marker, if most have one, is at their start. */

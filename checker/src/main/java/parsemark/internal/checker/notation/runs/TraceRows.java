@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.layout.Delimiter;
 import parsemark.internal.checker.notation.runs.TraceLayout.Cells;
-import parsemark.internal.checker.notation.tables.LrEntryReader;
+import parsemark.internal.checker.notation.shape.StateNames;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.token.Context;
 import parsemark.internal.checker.notation.token.SymbolReader;
@@ -206,7 +206,7 @@ final class TraceRows {
             token ->
                 token.isSymbol()
                     || StackReader.isOrnament(token)
-                    || LrEntryReader.isNumberedState(token.span()))) {
+                    || StateNames.isNumbered(token.span()))) {
       return 0;
     }
     List<Symbol> found = tokens.stream().map(Token::symbol).filter(Objects::nonNull).toList();

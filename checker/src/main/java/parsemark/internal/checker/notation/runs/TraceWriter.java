@@ -10,17 +10,17 @@ import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.notation.runs.WrittenTrace.Step;
-import parsemark.internal.checker.notation.tables.FunctionNotation;
+import parsemark.internal.checker.notation.tables.FunctionWriter;
 
 /** Writes the run of a parser in plain notation. Immutable. */
 public final class TraceWriter {
   private final PlainWriter writer;
-  private final FunctionNotation functions;
+  private final FunctionWriter functions;
   private final TraceStyle style;
 
   public TraceWriter(Notation notation, TraceStyle style) {
     this.writer = notation.writer();
-    this.functions = new FunctionNotation(notation, false);
+    this.functions = new FunctionWriter(notation, false);
     this.style = style;
   }
 

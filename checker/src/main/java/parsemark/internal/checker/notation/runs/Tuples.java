@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import parsemark.internal.checker.analysis.Pushdown;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.runs.TraceLayout.Cells;
+import parsemark.internal.checker.notation.text.Cursor;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.token.Context;
 import parsemark.internal.checker.notation.token.SymbolReader;
@@ -12,7 +14,6 @@ import parsemark.internal.checker.notation.token.Token;
 
 /** Finds the configurations on a line such as {@code (s, a b, h0 S) ⊢1 (s, b, h0 b)}. */
 final class Tuples {
-  private static final List<String> TURNSTILES = List.of("⊢", "|-", "=>");
 
   private final SymbolReader symbols;
 
@@ -22,7 +23,8 @@ final class Tuples {
 
   /** The fields of each configuration, and the words after it. Other text has no fields. */
   List<Cells> of(Span line) {
-    String turnstile = TURNSTILES.stream().filter(line::contains).findFirst().orElse("⊢");
+    String turnstile =
+        Term.TURNSTILE.spellings().stream().filter(line::contains).findFirst().orElse("⊢");
     List<Cells> tuples = new ArrayList<>();
     for (Span piece : line.split(turnstile).stream().flatMap(Tuples::atArrows).toList()) {
       Span text = withoutLabel(piece);
@@ -40,7 +42,7 @@ final class Tuples {
     for (int at = text.indexOf("->"); at >= 0; at = text.indexOf("->", at + 2)) {
       Span before =
           text.sub(start, Math.max(start, text.charAt(at - 1) == '-' ? at - 1 : at)).trim();
-      if (")>]\0".indexOf(before.last()) >= 0
+      if (before.endsWithOneOf(")>]\0")
           && "(<[\0".indexOf(text.charAt(text.skipSpaces(at + 2))) >= 0) {
         pieces.add(before);
         start = at + 2;
@@ -51,17 +53,13 @@ final class Tuples {
 
   /** The text without the number of a step or function before it: 3, 3., (3), f3 or a star. */
   private static Span withoutLabel(Span piece) {
-    int at = 0;
-    while ("-*_".indexOf(piece.charAt(at)) >= 0) {
-      at++;
-    }
-    int digits = "([{f".indexOf(piece.charAt(at)) >= 0 ? at + 1 : at;
-    int end = piece.skipDigits(digits);
-    Span rest =
-        end == digits
-            ? piece.after(at)
-            : piece.after(")]}.:".indexOf(piece.charAt(end)) >= 0 ? end + 1 : end);
-    return rest.isEmpty() || "(<[".indexOf(rest.charAt(0)) >= 0 ? rest : piece;
+    Span text = new Cursor(piece).skip("-*_").rest();
+    Cursor in = new Cursor(text);
+    in.matchOneOf("([{f");
+    boolean numbered = !in.digits().isEmpty();
+    in.matchOneOf(")]}.:");
+    Span rest = numbered ? in.rest() : text;
+    return rest.isEmpty() || rest.startsWithOneOf("(<[") ? rest : piece;
   }
 
   private Cells tuple(Span text) {

@@ -2,23 +2,25 @@ package parsemark.internal.checker.notation.sets;
 
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
+import parsemark.internal.checker.notation.driver.Driver;
+import parsemark.internal.checker.notation.driver.Shapes;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.shape.Equalities;
+import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.notation.token.Context;
-import parsemark.internal.checker.notation.token.SymbolReader;
 
 /** Reads a grammar's terminals, nonterminals and start symbol, under any of their usual names. */
-public final class AlphabetReader {
+public final class AlphabetReader implements Shapes {
   /** A part of the answer. */
   public enum Part {
     TERMINALS("VT"),
@@ -32,92 +34,70 @@ public final class AlphabetReader {
     }
   }
 
-  private static final Map<String, Part> SHORT_NAMES =
-      Map.ofEntries(
-          Map.entry("vt", Part.TERMINALS),
-          Map.entry("t", Part.TERMINALS),
-          Map.entry("σ", Part.TERMINALS),
-          Map.entry("sigma", Part.TERMINALS),
-          Map.entry("vn", Part.NONTERMINALS),
-          Map.entry("va", Part.NONTERMINALS),
-          Map.entry("nt", Part.NONTERMINALS),
-          Map.entry("n", Part.NONTERMINALS),
-          Map.entry("v", Part.NONTERMINALS),
-          Map.entry("s", Part.START));
-
   private final Notation notation;
-  private final SymbolReader symbols;
+  private final Map<Part, WrittenSet> parts = new EnumMap<>(Part.class);
 
-  public AlphabetReader(Notation notation) {
+  /** The title above, if its set is still to come. */
+  private @Nullable Span title;
+
+  private AlphabetReader(Notation notation) {
     this.notation = notation;
-    symbols = notation.symbols();
   }
 
-  public Map<Part, WrittenSet> read(String text) {
-    Map<Part, WrittenSet> parts = new EnumMap<>(Part.class);
-    Span title = null;
-    for (Span line : SetLines.of(notation.lines(text), symbols)) {
-      for (Span statement : Equalities.statements(line.withoutNumber())) {
-        int sign =
-            Stream.of("=", ":", "\t")
-                .mapToInt(statement::indexOf)
-                .filter(at -> at > 0)
-                .min()
-                .orElse(statement.length());
-        Span value = Equalities.afterSign(statement.after(sign));
-        if (title != null
-            && (value.isEmpty() || statement.startsWith("{"))
-            && !symbols.isHeading(statement)) {
-          add(parts, title, statement);
-          title = null;
-        } else if (isTuple(value)) {
-          addTuple(parts, statement.before(sign), value);
-        } else if (!value.isEmpty()) {
-          add(parts, statement.before(sign), value);
-        } else if (named(statement).isPresent() || symbols.isHeading(statement)) {
-          title = statement;
-        } else {
-          throw statement.error("topdown-notation.part-expected", statement.shown());
-        }
-      }
+  public static Map<Part, WrittenSet> read(Notation notation, String text) {
+    AlphabetReader reader = new AlphabetReader(notation);
+    for (Span line : SetLines.of(notation.lines(text), notation.remarks())) {
+      new Driver(notation.remarks(), reader).read(Equalities.statements(line.withoutNumber()));
     }
-    if (parts.isEmpty()) {
+    if (reader.parts.isEmpty()) {
       throw new UnreadableException(Place.START, Message.of("topdown-notation.no-parts"));
     }
-    return parts;
+    return reader.parts;
   }
 
-  private static boolean isTuple(Span value) {
-    return value
-        .inside('(', ')')
-        .filter(inner -> inner.startsWith("{") && firstSetEnd(inner) > 0)
-        .isPresent();
-  }
-
-  private static int firstSetEnd(Span tuple) {
-    return Math.max(tuple.indexOf("}, {"), tuple.indexOf("},{")) + 1;
+  @Override
+  public boolean take(Span statement) {
+    int sign = statement.indexOfAny("=", ":", "\t");
+    Span label = sign > 0 ? statement.before(sign) : statement;
+    Span value = Arrow.skip(statement.behind(label));
+    boolean isTitle = notation.remarks().isTitle(statement);
+    if (title != null && (value.isEmpty() || statement.startsWith("{")) && !isTitle) {
+      add(title, statement);
+      title = null;
+    } else if (value.isEmpty()) {
+      title = statement;
+      return isTitle || named(statement).isPresent();
+    } else if (!takeTuple(label, value)) {
+      add(label, value);
+    }
+    return true;
   }
 
   /** Reads <code>({ S, A }, { a }, P, S)</code>, whose sets books put in either order. */
-  private void addTuple(Map<Part, WrittenSet> parts, Span label, Span tuple) {
-    Span inner = tuple.inside('(', ')').orElseThrow();
-    int between = firstSetEnd(inner);
+  private boolean takeTuple(Span label, Span value) {
+    Span inner = value.inside('(', ')').orElse(value.before(0));
+    int between = Math.max(inner.indexOf("}, {"), inner.indexOf("},{")) + 1;
+    if (!inner.startsWith("{") || between == 0) {
+      return false;
+    }
     int end = inner.lastIndexOf("}") + 1;
     for (Span set : List.of(inner.before(between), inner.sub(between + 1, end).trim())) {
-      add(parts, byContents(label, set), label, set);
+      add(byContents(label, set), label, set);
     }
-    inner.after(end).split(",").stream()
-        .filter(field -> !field.isEmpty() && !field.is("P") && !field.is("R"))
-        .findFirst()
-        .or(() -> Optional.of(inner.after(inner.lastIndexOf(",") + 1)))
-        .ifPresent(start -> add(parts, Part.START, label, start));
+    Span start =
+        inner.after(end).split(",").stream()
+            .filter(field -> !field.isEmpty() && !field.is("P") && !field.is("R"))
+            .findFirst()
+            .orElse(inner.after(inner.lastIndexOf(",") + 1));
+    add(Part.START, label, start);
+    return true;
   }
 
-  private void add(Map<Part, WrittenSet> parts, Span label, Span value) {
-    add(parts, named(label).orElseGet(() -> byContents(label, value)), label, value);
+  private void add(Span label, Span value) {
+    add(named(label).orElseGet(() -> byContents(label, value)), label, value);
   }
 
-  private void add(Map<Part, WrittenSet> parts, Part part, Span label, Span value) {
+  private void add(Part part, Span label, Span value) {
     Span set = part == Part.START ? value.withoutTrailing(",;.") : value;
     Context context = part == Part.TERMINALS ? Context.FIRST : Context.RULE;
     if (parts.put(part, WrittenSet.read(notation, set, context)) != null) {
@@ -126,30 +106,30 @@ public final class AlphabetReader {
   }
 
   private static Optional<Part> named(Span label) {
-    StringBuilder letters = new StringBuilder();
-    label.codePoints().filter(Character::isLetter).forEach(letters::appendCodePoint);
-    String name = letters.toString().toLowerCase(Locale.ROOT);
-    if (Stream.of("start", "axiom", "initial", "root").anyMatch(name::contains)) {
+    StringBuilder name = new StringBuilder();
+    label.codePoints().filter(Character::isLetter).forEach(name::appendCodePoint);
+    if (Term.START_SYMBOL.is(name)) {
       return Optional.of(Part.START);
     }
-    if (Stream.of("nonterm", "noterm", "nichtterm", "naoterm", "nãoterm", "variable")
-        .anyMatch(name::contains)) {
-      return Optional.of(Part.NONTERMINALS);
-    }
-    return name.contains("terminal") || name.contains("token")
-        ? Optional.of(Part.TERMINALS)
-        : Optional.ofNullable(SHORT_NAMES.get(name));
+    return Term.NONTERMINALS.is(name)
+        ? Optional.of(Part.NONTERMINALS)
+        : Optional.of(Part.TERMINALS).filter(any -> Term.TERMINALS.is(name));
   }
 
   /** Under a name in another language, a set is taken for what most of its members are. */
   private Part byContents(Span label, Span value) {
     if (value.contains("->")) {
-      throw label.error("topdown-notation.part-expected", label.through(value).shown());
+      throw refusal(label.through(value));
     }
     Set<Symbol> members = notation.sets().read(value, Context.RULE);
     if (2 * members.stream().filter(Symbol::isNonterminal).count() <= members.size()) {
       return Part.TERMINALS;
     }
     return members.size() == 1 && !value.startsWith("{") ? Part.START : Part.NONTERMINALS;
+  }
+
+  @Override
+  public UnreadableException refusal(Span text) {
+    return text.error("topdown-notation.part-expected", text.shown());
   }
 }

@@ -23,8 +23,8 @@ final class Dictionaries {
     while (key >= 0) {
       int next = nextKey(line, line.next(key));
       Span row = line.sub(key, next < 0 ? line.length() : next).withoutTrailing(",");
-      Span inner = row.before(row.length() - 1);
-      row = row.last() == '}' && "}])".indexOf(inner.last()) >= 0 ? inner : row;
+      Span inner = row.withoutLast();
+      row = row.last() == '}' && inner.endsWithOneOf("}])") ? inner : row;
       rows.add(row.endsWith(": set()") ? row.before(row.length() - "set()".length()) : row);
       key = next;
     }

@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
-import parsemark.internal.checker.notation.driver.Comments;
+import parsemark.internal.checker.notation.driver.Driver;
+import parsemark.internal.checker.notation.driver.Remarks;
+import parsemark.internal.checker.notation.driver.Shapes;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.shape.Equalities;
+import parsemark.internal.checker.notation.text.Arrow;
+import parsemark.internal.checker.notation.text.Brackets;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
@@ -24,151 +28,130 @@ import parsemark.internal.checker.notation.verdicts.YesNo;
  * Reads the nullable, generating or reachable nonterminals: a set, rounds that lead up to one, a
  * nonterminal to a line, or a yes or no for each.
  */
-public final class NonterminalsReader {
-  private static final List<String> NEGATIONS = List.of("non", "not", "un", "inac", "useless");
-
+public final class NonterminalsReader implements Shapes {
   private final Notation notation;
   private final SymbolReader symbols;
   private final SetName name;
+  private final Set<Symbol> members = new LinkedHashSet<>();
+  private final Map<String, Span> rounds = new HashMap<>();
+  private @Nullable Place place;
+  private boolean underOtherTitle;
 
-  public NonterminalsReader(Notation notation, SetName name) {
+  private NonterminalsReader(Notation notation, SetName name) {
     this.notation = notation;
     symbols = notation.symbols();
     this.name = name;
   }
 
-  public WrittenSet read(String text) {
-    List<Span> lines = notation.lines(text);
-    SetGrids grids = new SetGrids(lines, symbols, cell -> nonterminal(cell).isPresent(), name);
-    Answer answer = new Answer();
-    for (SetGrids.Entry cell : grids.entries) {
-      if (cell.set() == name) {
-        answer.decide(cell.row(), cell.value());
-      }
+  public static WrittenSet read(Notation notation, SetName name, String text) {
+    NonterminalsReader reader = new NonterminalsReader(notation, name);
+    Remarks remarks = notation.remarks();
+    SetGrids grids =
+        new SetGrids(notation.lines(text), remarks, reader.symbols::isNonterminal, name);
+    grids.entries().forEach(cell -> reader.decide(cell.row(), cell.value()));
+    for (Span line : SetLines.of(grids.others, remarks)) {
+      new Driver(remarks, reader).read(Equalities.statements(line));
     }
-    SetLines.of(grids.others, symbols)
-        .forEach(line -> Equalities.statements(line).forEach(answer::add));
-    if (answer.place == null) {
+    if (reader.place == null) {
       throw new UnreadableException(Place.START, Message.of("topdown-notation.no-set"));
     }
-    return new WrittenSet(answer.members, answer.place);
+    return new WrittenSet(reader.members, reader.place);
   }
 
-  private Optional<Symbol> nonterminal(Span text) {
-    return symbols.find(text, Context.RULE).filter(Symbol::isNonterminal);
-  }
-
-  /** In a table one sign will do, and a cell that is blank or has a dash says no. */
-  private static Optional<Boolean> verdict(Span text) {
-    Span word = text.before(text.offsetOf(Comments.aside(text))).withoutTrailing(",;.");
-    if (word.length() == 1 && "yYtT1+nNfF0".indexOf(word.last()) >= 0) {
-      return Optional.of("yYtT1+".indexOf(word.last()) >= 0);
+  @Override
+  public boolean take(Span statement) {
+    Span line = statement.withoutNumber();
+    int first = line.indexOfAny("=", ":", "{");
+    int sign = first > 0 && line.charAt(first) != '{' ? first : -1;
+    Span label = line.before(sign);
+    Span value = sign < 0 ? line : Equalities.last(Arrow.skip(line.after(sign)), symbols);
+    Span subject = label.after(label.indexOf("(")).inside('(', ')').orElse(label);
+    if (isSentence(line.words())) {
+      decide(line.words().get(0), !isAboutOther(line));
+    } else if ((sign < 0 || value.isEmpty()) && isTitle(line)) {
+      underOtherTitle = isAboutOther(line);
+    } else if (isAboutOther(label)) {
+      return true;
+    } else if (!value.isEmpty()
+        && verdict(value).isPresent()
+        && !symbols.isNonterminal(value)
+        && symbols.isNonterminal(subject)) {
+      decide(subject, value);
+    } else if (!underOtherTitle || SetName.inTitle(label).isPresent()) {
+      Span set = rounds.getOrDefault(value.toString(), value);
+      list(set, sign < 0 && line.length() == statement.length() && !value.startsWith("{"));
+      if (sign > 0 && !symbols.isNonterminal(label)) {
+        rounds.put(label.toString(), set);
+      }
     }
-    return word.withoutTrailing("-").isEmpty() ? Optional.of(false) : YesNo.of(word);
+    return true;
+  }
+
+  /** Whether the words are like "A is nullable" or "A is not nullable". */
+  private boolean isSentence(List<Span> words) {
+    return (words.size() == 3 || (words.size() == 4 && words.get(2).is("not")))
+        && symbols.isNonterminal(words.get(0))
+        && Term.IS.is(words.get(1))
+        && SetName.of(words.get(words.size() - 1)).equals(Optional.of(name));
+  }
+
+  /** One unknown word alone is rather a mistyped nonterminal than a title. */
+  private boolean isTitle(Span line) {
+    boolean marked =
+        line.last() == ':' || line.wholeLine().startsWith("#") || line.words().size() > 1;
+    return notation.remarks().isTitle(line)
+        && (marked
+            || Term.ANSWER.is(line)
+            || SetName.inTitle(line).isPresent()
+            || isAboutOther(line))
+        && !Term.NOTHING.is(line.withoutTrailing("."));
   }
 
   /** Whether a label such as "non-generating" or "reachable" is about some other set. */
   private boolean isAboutOther(Span label) {
-    List<Span> words = label.words().stream().filter(word -> nonterminal(word).isEmpty()).toList();
+    List<Span> words = label.words().stream().filter(word -> !symbols.isNonterminal(word)).toList();
     List<SetName> named = words.stream().map(SetName::of).flatMap(Optional::stream).toList();
     return words.stream()
             .anyMatch(
                 word ->
-                    NEGATIONS.stream().anyMatch(word::startsWithIgnoreCase)
-                        && !word.startsWithIgnoreCase("nonterm")
-                        && !word.startsWithIgnoreCase("non-term"))
+                    Term.OPPOSITE_SET.is(word)
+                        && !Term.NONTERMINALS.is(word.toString().replace("-", "")))
         || (!named.isEmpty() && !named.contains(name));
   }
 
-  private final class Answer {
-    private final Set<Symbol> members = new LinkedHashSet<>();
-    private final Map<String, Span> rounds = new HashMap<>();
-    private @Nullable Place place;
-    private boolean underOtherTitle;
-
-    void add(Span statement) {
-      Span line = statement.withoutNumber();
-      int sign = firstSign(line);
-      Span label = line.before(sign);
-      Span value =
-          sign < 0 ? line : Equalities.last(Equalities.afterSign(line.after(sign)), symbols);
-      if (isSentence(line.words())) {
-        decide(line.words().get(0), !isAboutOther(line));
-      } else if ((sign < 0 || value.isEmpty()) && isTitle(line)) {
-        underOtherTitle = isAboutOther(line);
-      } else if (isAboutOther(label)) {
-        return;
-      } else if (!value.isEmpty()
-          && verdict(value).isPresent()
-          && nonterminal(value).isEmpty()
-          && nonterminal(subject(label)).isPresent()) {
-        decide(subject(label), value);
-      } else if (!underOtherTitle || SetName.inTitle(label).isPresent()) {
-        boolean goesOn = sign < 0 && line.length() == statement.length() && !value.startsWith("{");
-        list(rounds.getOrDefault(value.toString(), value), goesOn);
-        if (sign > 0 && nonterminal(label).isEmpty()) {
-          rounds.put(label.toString(), rounds.getOrDefault(value.toString(), value));
-        }
-      }
+  /** A later round replaces the one before; a bare line goes on with it. */
+  private void list(Span set, boolean goesOn) {
+    if (!goesOn) {
+      members.clear();
     }
+    members.addAll(notation.sets().read(set, Context.RULE));
+    place = set.place();
+  }
 
-    /** Whether the words are like "A is nullable" or "A is not nullable". */
-    private boolean isSentence(List<Span> words) {
-      return (words.size() == 3 || (words.size() == 4 && words.get(2).is("not")))
-          && nonterminal(words.get(0)).isPresent()
-          && words.get(1).is("is")
-          && SetName.of(words.get(words.size() - 1)).equals(Optional.of(name));
+  /** In a table one sign will do, and a cell that is blank or has a dash says no. */
+  private static Optional<Boolean> verdict(Span text) {
+    Span word = text.upTo(Brackets.aside(text)).withoutTrailing(",;.");
+    if (Term.SHORT_YES.is(word) || Term.SHORT_NO.is(word) || word.isOnly("-")) {
+      return Optional.of(Term.SHORT_YES.is(word));
     }
+    return YesNo.of(word);
+  }
 
-    private boolean isTitle(Span line) {
-      return symbols.isHeading(line)
-          && (line.last() == ':'
-              || line.wholeLine().startsWith("#")
-              || Stream.of("answer", "solution").anyMatch(line::isIgnoreCase)
-              || line.words().size() > 1
-              || SetName.inTitle(line).isPresent()
-              || isAboutOther(line))
-          && Stream.of("empty set", "none", "nothing")
-              .noneMatch(line.withoutTrailing(".")::isIgnoreCase);
-    }
+  private void decide(Span row, Span cell) {
+    decide(row, verdict(cell).orElseThrow(() -> refusal(cell)));
+  }
 
-    /** A later round replaces the one before; a bare line goes on with it. */
-    private void list(Span set, boolean goesOn) {
-      Set<Symbol> listed = notation.sets().read(set, Context.RULE);
-      if (!goesOn) {
-        members.clear();
-      }
-      members.addAll(listed);
-      place = set.place();
+  private void decide(Span row, boolean holds) {
+    place = place == null ? row.place() : place;
+    if (holds) {
+      members.add(symbols.symbol(row, Context.RULE));
+    } else {
+      symbols.nonterminal(row).ifPresent(members::remove);
     }
+  }
 
-    void decide(Span row, Span cell) {
-      decide(
-          row,
-          verdict(cell).orElseThrow(() -> cell.error("topdown-notation.yes-or-no", cell.shown())));
-    }
-
-    private void decide(Span row, boolean holds) {
-      place = place == null ? row.place() : place;
-      if (holds) {
-        members.add(symbols.symbol(row, Context.RULE));
-      } else {
-        nonterminal(row).ifPresent(members::remove);
-      }
-    }
-
-    /** The A of {@code nullable(A)}. */
-    private Span subject(Span label) {
-      return label.after(label.indexOf("(")).inside('(', ')').orElse(label);
-    }
-
-    private int firstSign(Span line) {
-      int set = line.indexOf("{");
-      return Stream.of("=", ":")
-          .mapToInt(line::indexOf)
-          .filter(at -> at > 0 && (set < 0 || at < set))
-          .min()
-          .orElse(-1);
-    }
+  @Override
+  public UnreadableException refusal(Span text) {
+    return text.error("topdown-notation.yes-or-no", text.shown());
   }
 }

@@ -13,10 +13,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.graphs.StateWords;
+import parsemark.internal.checker.notation.driver.Remarks;
 import parsemark.internal.checker.notation.layout.Grid;
 import parsemark.internal.checker.notation.layout.GridReader;
 import parsemark.internal.checker.notation.layout.Lines;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.token.Context;
@@ -29,48 +30,34 @@ import parsemark.internal.checker.notation.token.SymbolReader;
 final class SetGrids {
   private static final int MAX_START_NAME = 6;
   private static final int MAX_ROUND = 16;
-  private static final List<String> ENDS = List.of("init", "final", "result");
-  private static final Set<String> UNCHANGED = Set.of("same", "unchanged", "no change");
+
   private static final int MAX_CELLS = 100_000;
-  private static final Set<String> RULES =
-      Set.of(
-          "rule",
-          "production",
-          "regla",
-          "producción",
-          "regra",
-          "produção",
-          "regola",
-          "produzione",
-          "règle",
-          "regel",
-          "produktion",
-          "правило",
-          "产生式");
 
-  /** A cell, which may be blank, with the labels of its row and of its set. */
-  record Entry(SetName set, Span name, Span row, Span value) {}
+  /** A cell, which may be blank, with the label of its row. */
+  record Entry(Span row, Span value) {}
 
-  final List<Entry> entries = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
   final List<Span> others;
 
-  /** In the table at hand, each set and row that has had a round. */
-  private final Set<List<Object>> begun = new HashSet<>();
+  /** In the table at hand, each row that has had a round. */
+  private final Set<String> begun = new HashSet<>();
 
   private final Predicate<Span> isRow;
 
+  private final Remarks remarks;
   private final SymbolReader symbols;
+  private final SetName asked;
 
   /** By line, the set that a title names there, and from the start the one that is asked for. */
   private final NavigableMap<Integer, SetName> titles = new TreeMap<>();
 
-  SetGrids(List<Span> lines, SymbolReader symbols, Predicate<Span> isRow, SetName asked) {
+  SetGrids(List<Span> lines, Remarks remarks, Predicate<Span> isRow, SetName asked) {
     this.isRow = isRow;
-    this.symbols = symbols;
+    this.remarks = remarks;
+    this.asked = asked;
+    symbols = remarks.symbols();
     Predicate<Span> isSet =
-        cell ->
-            (SetName.inTitle(cell).isPresent() || isRound(cell))
-                && symbols.find(cell, Context.RULE).isEmpty();
+        cell -> (SetName.inTitle(cell).isPresent() || isRound(cell)) && !symbols.isSymbol(cell);
     GridReader.Found upright =
         new GridReader(
                 isSet.or(SetGrids::headsRules),
@@ -78,7 +65,7 @@ final class SetGrids {
                     isRow.test(cell)
                         || isRow.test(leftSide(cell))
                         || mayNameStart(cell)
-                        || labelsTerminal(cell, symbols))
+                        || labelsTerminal(cell))
             .read(lines);
     GridReader.Found sideways = new GridReader(isRow, isSet).read(upright.others());
     titles.put(0, asked);
@@ -94,21 +81,25 @@ final class SetGrids {
     others = sideways.others();
   }
 
+  /** The cells of the set that is asked for. */
+  List<Entry> entries() {
+    return entries;
+  }
+
   private void noteTitle(Span line) {
-    List<SetName> named = line.words().stream().map(SetName::of).flatMap(Optional::stream).toList();
+    List<SetName> named = SetName.in(line);
     if (named.size() == 1
-        && (line.last() == ':' || symbols.isHeading(line) || SetName.inTitle(line).isPresent())) {
+        && (line.last() == ':' || remarks.isTitle(line) || SetName.inTitle(line).isPresent())) {
       titles.put(line.line(), named.get(0));
     }
   }
 
   /** Whether the cell is like "2", "Round 2", "2nd pass" or "Final". */
   private boolean isRound(Span cell) {
-    if (cell.length() > MAX_ROUND || cell.chars().anyMatch(c -> "{,=>:".indexOf(c) >= 0)) {
+    if (cell.length() > MAX_ROUND || cell.hasOneOf("{,=>:")) {
       return false;
     }
-    return (StateWords.hasDigit(cell) || ENDS.stream().anyMatch(cell::startsWithIgnoreCase))
-        && cell.words().stream().noneMatch(isRow);
+    return (cell.hasDigit() || Term.ROUND.is(cell)) && cell.words().stream().noneMatch(isRow);
   }
 
   private static Span leftSide(Span cell) {
@@ -116,17 +107,15 @@ final class SetGrids {
   }
 
   /** Some tables begin with the sets of the terminals and of the end marker. */
-  private static boolean labelsTerminal(Span cell, SymbolReader symbols) {
+  private boolean labelsTerminal(Span cell) {
     Span line = cell.wholeLine();
-    return (line.startsWith("|") || line.contains("\t"))
-        && symbols.find(cell, Context.INPUT).isPresent();
+    return (line.startsWith("|") || line.contains("\t")) && symbols.isSymbol(cell);
   }
 
   /** Whether the cell heads a column of rules that comes after one of numbers. */
   private static boolean headsRules(Span cell) {
     Span line = cell.wholeLine();
-    return RULES.contains(StateWords.lower(cell))
-        && !line.before(line.offsetOf(cell)).withoutTrailing("|,;").isEmpty();
+    return Term.RULE.is(cell) && !line.upTo(cell).isOnly("|,;");
   }
 
   private static boolean mayNameStart(Span cell) {
@@ -134,7 +123,7 @@ final class SetGrids {
         || (cell.length() <= MAX_START_NAME
             && Character.isUpperCase(cell.charAt(0))
             && Arrow.nameEnd(cell, 0) == cell.length()
-            && SetName.of(cell).isEmpty());
+            && !SetName.is(cell));
   }
 
   private void add(Grid grid, boolean sideways) {
@@ -172,11 +161,10 @@ final class SetGrids {
       }
     }
     Span header = grid.columns().get(0).wholeLine();
-    Span corner = header.before(header.offsetOf(grid.columns().get(0)));
+    Span corner = header.upTo(grid.columns().get(0));
     return Stream.concat(Stream.of(corner), grid.captions().stream())
         .flatMap(text -> text.split("|").stream())
-        .flatMap(text -> text.words().stream())
-        .flatMap(word -> SetName.of(word).stream())
+        .flatMap(text -> SetName.in(text).stream())
         .findFirst()
         .orElseGet(() -> titles.floorEntry(header.line()).getValue());
   }
@@ -193,7 +181,7 @@ final class SetGrids {
         if (isRow.test(whole)) {
           return whole;
         }
-        return !repeated && !StateWords.hasDigit(first) && isRow.test(first) ? first : cell.text();
+        return !repeated && !first.hasDigit() && isRow.test(first) ? first : cell.text();
       }
     }
     return !repeated && !isRow.test(first) ? leftSide(first) : first;
@@ -215,17 +203,17 @@ final class SetGrids {
       Span value = cells.getOrDefault(column, label.before(0));
       SetName set =
           ofRounds != null && isRound(name) ? ofRounds : SetName.inTitle(name).orElse(null);
-      if (set != null && !(isRound(name) && keeps(set, row, value))) {
-        entries.add(new Entry(set, name, row, value));
+      if (set == asked && !(isRound(name) && keeps(row, value))) {
+        entries.add(new Entry(row, value));
       }
     }
   }
 
   /** Sets only grow, so a round that lists nothing keeps what the one before it had. */
-  private boolean keeps(SetName set, Span row, Span value) {
-    boolean later = !begun.add(List.of(set, row.toString()));
+  private boolean keeps(Span row, Span value) {
+    boolean later = !begun.add(row.toString());
     return later
         && (value.withoutTrailing(symbols.isTerminal("-") ? "\"" : "-\"").isEmpty()
-            || UNCHANGED.contains(StateWords.lower(value)));
+            || Term.UNCHANGED.is(value));
   }
 }

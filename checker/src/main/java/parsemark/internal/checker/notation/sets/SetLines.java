@@ -2,25 +2,19 @@ package parsemark.internal.checker.notation.sets;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.driver.Comments;
-import parsemark.internal.checker.notation.graphs.StateWords;
+import parsemark.internal.checker.notation.driver.Remarks;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Arrow;
+import parsemark.internal.checker.notation.text.Brackets;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.notation.text.Span;
-import parsemark.internal.checker.notation.token.Context;
-import parsemark.internal.checker.notation.token.SymbolReader;
 
 /** Prepares the lines of an answer about sets: joins a wrapped set, and takes remarks off. */
 final class SetLines {
-  private static final List<String> REMARKS =
-      List.of(
-          "<-", "//", ";;", "because", "since", "from", "by", "via", "rule", "using", "due", "as");
 
   private SetLines() {}
 
-  static List<Span> of(List<Span> lines, SymbolReader symbols) {
+  static List<Span> of(List<Span> lines, Remarks remarks) {
     List<Span> whole = new ArrayList<>();
     int at = 0;
     while (at < lines.size()) {
@@ -33,7 +27,7 @@ final class SetLines {
       if (Dictionaries.hasEntry(line)) {
         whole.addAll(Dictionaries.rows(line));
       } else if (!line.startsWith("//") && !line.is("{") && !line.is("}")) {
-        whole.add(withoutRemark(line, symbols));
+        whole.add(withoutRemark(line, remarks));
       }
       at = last + 1;
     }
@@ -63,58 +57,57 @@ final class SetLines {
   }
 
   /** A remark gives a reason after a closed set. Anything else there may be part of the answer. */
-  private static Span withoutRemark(Span line, SymbolReader symbols) {
+  private static Span withoutRemark(Span line, Remarks remarks) {
     for (int at = line.indexOf("}"); at >= 0; at = line.indexOf("}", at + 1)) {
       int start = line.skipSpaces(at + 1);
       if (",([".indexOf(line.charAt(start)) >= 0) {
         start = line.skipSpaces(start + 1);
       }
       Span rest = line.after(start);
-      for (String word : REMARKS) {
-        if (rest.startsWithIgnoreCase(word + " ") && !symbols.isTerminal(word)) {
-          return line.before(at + 1);
-        }
+      Span word = rest.before(rest.sub(0, Span.MAX_NAME).indexOf(" "));
+      if (Term.BEFORE_REASON.is(word) && !remarks.symbols().isTerminal(word.lower())) {
+        return line.before(at + 1);
       }
     }
     if (line.last() == '}') {
       return line;
     }
-    Span text = line.before(Comments.mark(line, symbols));
+    Span text = line.before(remarks.commentStart(line));
     text = text.last() == '}' ? text : line;
-    Span aside = Comments.aside(text);
-    Span set = text.before(text.offsetOf(aside));
-    if (set.last() == '}' && citesRule(aside.after(1), symbols)) {
+    Span aside = Brackets.aside(text);
+    Span set = text.upTo(aside);
+    if (set.last() == '}' && citesRule(aside.after(1), remarks)) {
       return set;
     }
     int end = text.lastIndexOf("}") + 1;
     boolean remark =
         text.after(end)
             .inside('(', ')')
-            .filter(words -> isProse(words, symbols) || givesReason(words, symbols))
+            .filter(words -> isProse(words, remarks) || givesReason(words, remarks))
             .isPresent();
     return end > 0 && remark ? text.before(end) : text;
   }
 
   /** A sentence that argues from a rule or an inclusion, and does not start like an addition. */
-  private static boolean citesRule(Span aside, SymbolReader symbols) {
-    Span word = StateWords.firstWord(aside);
-    return Comments.startsWithWord(aside, symbols)
-        && !StateWords.isJoiner(word)
-        && !word.isIgnoreCase("plus")
-        && Stream.of("->", "=>", "⊆", "∈").anyMatch(aside::contains);
+  private static boolean citesRule(Span aside, Remarks remarks) {
+    Span word = aside.firstWord();
+    return remarks.startsWithWord(aside)
+        && !Term.ADDS.is(word)
+        && !Term.linksStates(word)
+        && aside.containsAny("->", "=>", "⊆", "∈");
   }
 
-  private static boolean isProse(Span aside, SymbolReader symbols) {
-    return symbols.isHeading(aside)
-        && aside.words().stream().noneMatch(word -> symbols.isTerminal(word.toString()));
+  private static boolean isProse(Span aside, Remarks remarks) {
+    return remarks.isTitle(aside)
+        && aside.words().stream().noneMatch(word -> remarks.symbols().isTerminal(word.toString()));
   }
 
   /** A rule, or a sentence about a nonterminal, may name terminals without adding them. */
-  private static boolean givesReason(Span aside, SymbolReader symbols) {
-    Span subject = StateWords.firstWord(aside);
+  private static boolean givesReason(Span aside, Remarks remarks) {
+    Span subject = aside.firstWord();
     Span rest = aside.after(subject.length());
     return !aside.contains("=")
-        && symbols.find(subject, Context.RULE).filter(Symbol::isNonterminal).isPresent()
-        && (rest.startsWith("->") || symbols.isHeading(StateWords.firstWord(rest)));
+        && remarks.symbols().isNonterminal(subject)
+        && (rest.startsWith("->") || remarks.isTitle(rest.firstWord()));
   }
 }

@@ -1,53 +1,46 @@
 package parsemark.internal.checker.notation.sets;
 
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Span;
 
-/** The sets that an answer may speak of, known by how their names begin in many languages. */
+/** The sets that an answer may speak of. */
 public enum SetName {
-  SELECT(
-      "sel", "pred", "first+", "first^+", "guid", "dir", "look", "la", "ps", "steuer", "выб",
-      "виб"),
-  FIRST("first", "fi", "fst", "prim", "prem", "inic", "iniz", "erst", "перв", "перш"),
-  FOLLOW("fol", "fo", "flw", "sig", "seg", "suiv", "next", "след", "слід", "наст"),
-  NULLABLE("null", "anul", "annul", "erasab", "vanish"),
-  GENERATING("gen", "productiv", "terminating"),
-  REACHABLE("reach", "access");
-
-  /** A shorter name than this must match whole. */
-  private static final int PREFIX = 3;
+  SELECT(Term.SELECT),
+  FIRST(Term.FIRST),
+  FOLLOW(Term.FOLLOW),
+  NULLABLE(Term.NULLABLE),
+  GENERATING(Term.GENERATING),
+  REACHABLE(Term.REACHABLE);
 
   private static final int MAX_LENGTH = 40;
 
-  private final String names;
+  private final Term term;
 
-  SetName(String... names) {
-    this.names = " " + String.join(" ", names) + " ";
+  SetName(Term term) {
+    this.term = term;
   }
 
   /** The set that one word names. */
-  static Optional<SetName> of(CharSequence word) {
-    String name = word.toString().toLowerCase(Locale.ROOT);
-    for (SetName set : values()) {
-      int from = 1;
-      for (int to = set.names.indexOf(' ', from); to > 0; to = set.names.indexOf(' ', from)) {
-        int length = to - from;
-        if (name.regionMatches(0, set.names, from, length)
-            && (length >= PREFIX || length == name.length())) {
-          return Optional.of(set);
-        }
-        from = to + 1;
-      }
-    }
-    return Optional.empty();
+  static Optional<SetName> of(Span word) {
+    return Stream.of(values()).filter(set -> set.term.is(word)).findFirst();
+  }
+
+  static boolean is(Span word) {
+    return of(word).isPresent();
+  }
+
+  /** The sets that the words of a text name. */
+  static List<SetName> in(Span text) {
+    return text.words().stream().map(SetName::of).flatMap(Optional::stream).toList();
   }
 
   /** The set that a short title such as "Follow sets:" or "First(X)" is about. */
   static Optional<SetName> inTitle(Span title) {
-    if (title.length() > MAX_LENGTH || title.contains("=") || title.contains("{")) {
-      return Optional.empty();
-    }
-    return title.words().stream().map(SetName::of).flatMap(Optional::stream).findFirst();
+    return title.length() > MAX_LENGTH || title.containsAny("=", "{")
+        ? Optional.empty()
+        : in(title).stream().findFirst();
   }
 }

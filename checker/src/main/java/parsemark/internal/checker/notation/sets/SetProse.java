@@ -2,6 +2,7 @@ package parsemark.internal.checker.notation.sets;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -11,10 +12,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
-import parsemark.internal.checker.notation.driver.Sentence;
-import parsemark.internal.checker.notation.graphs.MoveReader;
-import parsemark.internal.checker.notation.graphs.StateWords;
-import parsemark.internal.checker.notation.tables.TableNotes;
+import parsemark.internal.checker.notation.driver.Driver;
+import parsemark.internal.checker.notation.driver.Prose;
+import parsemark.internal.checker.notation.driver.Remarks;
+import parsemark.internal.checker.notation.driver.Shapes;
+import parsemark.internal.checker.notation.grammars.RuleListReader;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.notation.token.Context;
@@ -25,10 +28,7 @@ import parsemark.internal.checker.notation.token.Token;
  * The sentences among the rows of sets. They are working as long as every row is written out and
  * they say nothing that its set does not.
  */
-final class SetProse {
-  private static final Set<String> ADDS = Set.of("and", "also", "plus", "or");
-  private static final Set<String> REMOVES =
-      Set.of("not", "no", "but", "minus", "except", "excluding", "without", "remove");
+final class SetProse implements Shapes {
 
   /**
    * A sentence, and the rows of the set asked for that it names, as in {@code FOLLOW(A)}.
@@ -36,7 +36,7 @@ final class SetProse {
    * @param trails whether it stands after a set, on its line
    * @param terms how many such terms it has, of any set
    */
-  private record Note(Sentence sentence, boolean trails, List<Span> rows, int terms) {}
+  private record Note(boolean trails, List<Span> rows, int terms) {}
 
   /** The lines without their sentences. */
   final List<Span> statements = new ArrayList<>();
@@ -44,26 +44,27 @@ final class SetProse {
   /** The sets that sentences state in passing. */
   final List<SetStatements.Claim> claims = new ArrayList<>();
 
-  private final List<Note> notes = new ArrayList<>();
+  private final Map<Prose, Note> notes = new LinkedHashMap<>();
+  private final Remarks remarks;
   private final Notation notation;
   private final SymbolReader symbols;
   private final SetName asked;
   private final Function<Span, Optional<SetRow>> rowOf;
 
+  /** The rows as they were read, and their members by the line on which they stand. */
+  private Map<SetRow, WrittenSet> rows = Map.of();
+
+  private final NavigableMap<Integer, Set<Symbol>> byLine = new TreeMap<>();
+  private boolean complete;
+
   SetProse(
       List<Span> lines, Notation notation, SetName asked, Function<Span, Optional<SetRow>> rowOf) {
     this.notation = notation;
+    remarks = notation.remarks();
     symbols = notation.symbols();
     this.asked = asked;
     this.rowOf = rowOf;
-    lines.forEach(
-        line -> {
-          if (line.length() > Sentence.MAX_LENGTH) {
-            statements.add(line);
-          } else {
-            read(line);
-          }
-        });
+    lines.forEach(this::take);
   }
 
   boolean isEmpty() {
@@ -71,23 +72,17 @@ final class SetProse {
   }
 
   /** Whether the line is a heading that names no terminal, which could be a member. */
-  static boolean isTitle(Span line, SymbolReader symbols) {
-    return symbols.isHeading(line)
+  static boolean isTitle(Span line, Remarks remarks) {
+    return remarks.isTitle(line)
         && (line.last() == ':'
-            || line.withoutTrailing(".").words().stream()
-                .noneMatch(
-                    word ->
-                        symbols
-                            .find(word, Context.INPUT)
-                            .filter(symbol -> !symbol.isNonterminal())
-                            .isPresent()));
+            || line.withoutTrailing(".").words().stream().noneMatch(remarks.symbols()::isInput));
   }
 
   /** Whether its words only lead up to a set, as in "The FIRST set of A is { a }". */
   private boolean isRow(Span line) {
     try {
       List<SetStatements.Claim> read =
-          new SetStatements(symbols, label -> rowOf.apply(label).isPresent()).read(List.of(line));
+          new SetStatements(remarks, label -> rowOf.apply(label).isPresent()).read(List.of(line));
       Span set =
           read.size() == 1 && read.get(0).leads() && read.get(0).name() != null
               ? read.get(0).value()
@@ -98,31 +93,36 @@ final class SetProse {
     }
   }
 
-  /** Words after a set, or less than a sentence if a mark sets it apart. */
-  private Optional<Sentence> remark(Span text) {
-    boolean marked =
-        "([#%/".indexOf(text.charAt(0)) >= 0
-            && text.chars().anyMatch(Character::isLetterOrDigit)
-            && !text.contains("{");
-    return marked || (!text.isEmpty() && text.withoutTrailing("✓✔✅").isEmpty())
-        ? Optional.of(Sentence.ofWorking(text.charAt(0) == '#' ? text.after(1) : text, symbols))
-        : Sentence.of(text, symbols);
-  }
-
-  private void read(Span line) {
+  /** Keeps what the line states, and holds back the prose on it until the rows are known. */
+  @Override
+  public boolean take(Span line) {
     int end = statementEnd(line);
-    Optional<Sentence> trailing = remark(line.after(end));
-    boolean working = line.contains(") +=") || TableNotes.listsRules(line, notation);
-    Optional<Sentence> whole =
-        working ? Optional.of(Sentence.ofWorking(line, symbols)) : Sentence.of(line, symbols);
-    if (trailing.isPresent() && Sentence.of(line.before(end), symbols).isEmpty()) {
+    Span trailing = line.after(end);
+    boolean isShort = line.length() <= Prose.MAX_LENGTH;
+    if (isShort && isRemark(trailing) && !remarks.prose(line.before(end)).isSentence()) {
       statements.add(line.before(end));
-      note(trailing.get(), true);
-    } else if (whole.isPresent() && !isTitle(line, symbols) && !isRow(line)) {
-      note(whole.get(), false);
+      note(remarks.prose(trailing.startsWith("#") ? trailing.after(1) : trailing), true);
+    } else if (isShort && isWorking(line) && !isTitle(line, remarks) && !isRow(line)) {
+      note(remarks.prose(line), false);
     } else {
       statements.add(line);
     }
+    return true;
+  }
+
+  /** Words after a set, or less than a sentence if a mark sets it apart. */
+  private boolean isRemark(Span text) {
+    boolean marked =
+        text.startsWithOneOf("([#%/")
+            && text.chars().anyMatch(Character::isLetterOrDigit)
+            && !text.contains("{");
+    return marked || (!text.isEmpty() && text.isOnly("✓✔✅")) || remarks.prose(text).isSentence();
+  }
+
+  private boolean isWorking(Span line) {
+    return line.contains(") +=")
+        || new RuleListReader(notation).copiesRules(line)
+        || remarks.prose(line).isSentence();
   }
 
   /** The end of the first set after which neither working nor another row follows. */
@@ -130,7 +130,7 @@ final class SetProse {
     for (int at = line.indexOf("}"); at >= 0; at = line.indexOf("}", at + 1)) {
       int next = line.skipSpaces(at + 1);
       next = ",;.:-([".indexOf(line.charAt(next)) >= 0 ? line.skipSpaces(next + 1) : next;
-      int end = StateWords.wordEnd(line, next);
+      int end = line.wordEnd(next);
       boolean term = end > next && "([=:".indexOf(line.charAt(line.skipSpaces(end))) >= 0;
       if (Character.isLetter(line.charAt(next)) && !term && !line.has("U ", next)) {
         return at + 1;
@@ -140,37 +140,37 @@ final class SetProse {
   }
 
   /** A set that is named in words may head the rows below, so its name stays as their title. */
-  private void note(Sentence sentence, boolean trails) {
+  private void note(Prose sentence, boolean trails) {
     Span text = sentence.text();
-    List<Span> rows = new ArrayList<>();
+    List<Span> named = new ArrayList<>();
     Span title = null;
     int terms = 0;
-    for (int at = 0; at < text.length(); at = Math.max(at + 1, StateWords.wordEnd(text, at))) {
-      Span word = text.sub(at, StateWords.wordEnd(text, at));
+    for (int at = 0; at < text.length(); at = Math.max(at + 1, text.wordEnd(at))) {
+      Span word = text.sub(at, text.wordEnd(at));
       SetName set = SetName.of(word).orElse(null);
       Span rest = text.after(at + word.length());
       if (set != null && rest.startsWith("(")) {
         terms++;
         Span row = rest.sub(1, rest.indexOf(")")).trim();
         if (set == asked && rowOf.apply(row).isPresent()) {
-          rows.add(row);
+          named.add(row);
           claim(text.before(at), word, row, rest.after(rest.indexOf(")") + 1));
         }
       } else if (set != null
           && !trails
-          && symbols.isHeading(word)
+          && remarks.isTitle(word)
           && (title == null || set != asked)) {
         title = word;
       }
     }
     Optional.ofNullable(title).ifPresent(statements::add);
-    notes.add(new Note(sentence, trails, rows, terms));
+    notes.put(sentence, new Note(trails, named, terms));
   }
 
   /** Only a term that equals a set, and is part of no expression, states its row. */
   private void claim(Span before, Span name, Span row, Span rest) {
     Span set = rest.after(1).before(rest.after(1).indexOf("}") + 1);
-    char next = MoveReader.behind(rest, set).charAt(0);
+    char next = rest.behind(set).charAt(0);
     if (rest.startsWith("=")
         && set.startsWith("{")
         && !SetTerm.endsInOperator(before)
@@ -180,37 +180,37 @@ final class SetProse {
   }
 
   /** Refuses the first sentence that may give a row or change one. */
-  void requireIdle(Map<SetRow, WrittenSet> rows, boolean complete) {
-    NavigableMap<Integer, Set<Symbol>> byLine = new TreeMap<>();
-    rows.values()
-        .forEach(
-            set ->
-                byLine
-                    .computeIfAbsent(set.place().line(), any -> new HashSet<>())
-                    .addAll(set.members()));
-    for (Note note : notes) {
-      if (!complete || !isIdle(note, rows, byLine)) {
-        Span text = note.sentence().text();
-        throw text.error("topdown-notation.in-words", text.shown());
-      }
+  void settle(Map<SetRow, WrittenSet> read, boolean allRows) {
+    rows = read;
+    complete = allRows;
+    for (WrittenSet set : rows.values()) {
+      byLine.computeIfAbsent(set.place().line(), any -> new HashSet<>()).addAll(set.members());
     }
+    notes.keySet().forEach(new Driver(remarks, this)::settle);
+  }
+
+  @Override
+  public UnreadableException refusal(Span text) {
+    return text.error("topdown-notation.in-words", text.shown());
   }
 
   /** The last value of a row counts, so only a sentence after that can change it. */
-  private boolean isIdle(
-      Note note, Map<SetRow, WrittenSet> rows, NavigableMap<Integer, Set<Symbol>> byLine) {
-    Span text = note.sentence().text();
+  @Override
+  public boolean isIdle(Prose sentence) {
+    Note note = notes.get(sentence);
+    if (!complete || note == null) {
+      return false;
+    }
+    Span text = sentence.text();
     Map.Entry<Integer, Set<Symbol>> above = byLine.floorEntry(text.line());
     List<WrittenSet> named =
         note.rows().stream().flatMap(row -> rowOf.apply(row).map(rows::get).stream()).toList();
-    boolean leads =
-        !named.isEmpty() && text.offsetOf(note.rows().get(0)) == StateWords.wordEnd(text, 0) + 1;
+    boolean leads = !named.isEmpty() && text.offsetOf(note.rows().get(0)) == text.wordEnd(0) + 1;
     int given = leads ? named.get(0).place().line() : 0;
     if (above == null || (given > text.line() && !note.trails())) {
       return true;
     }
-    List<String> words =
-        text.words().stream().map(word -> StateWords.lower(word.withoutTrailing(",.)"))).toList();
+    List<Span> words = text.words().stream().map(word -> word.withoutTrailing(",.)")).toList();
     boolean adds;
     if (leads && !note.trails()) {
       adds = given < text.line() && note.terms() > 1;
@@ -219,7 +219,7 @@ final class SetProse {
           named.stream().filter(set -> above.getValue().containsAll(set.members())).count()
               < note.terms();
     } else {
-      adds = note.terms() > 0 && words.stream().limit(2).anyMatch(ADDS::contains);
+      adds = note.terms() > 0 && words.stream().limit(2).anyMatch(Term.ADDS::is);
     }
     List<Set<Symbol>> sets = new ArrayList<>();
     if (!note.trails()) {
@@ -231,9 +231,9 @@ final class SetProse {
     if (sets.isEmpty() || (!leads && above.getKey() < byLine.lastKey())) {
       sets.add(above.getValue());
     }
-    boolean removes = words.stream().anyMatch(REMOVES::contains);
+    boolean removes = words.stream().anyMatch(Term.REMOVES::is);
     return !adds
-        && note.sentence().symbols().stream()
+        && sentence.symbols().stream()
             .filter(this::mayBeMember)
             .allMatch(
                 token -> !removes && sets.stream().anyMatch(set -> set.contains(token.symbol())));
@@ -242,7 +242,7 @@ final class SetProse {
   private boolean mayBeMember(Token token) {
     Symbol symbol = token.symbol();
     return Symbol.EMPTY.equals(symbol)
-        ? asked == SetName.FIRST && !token.span().is("empty")
+        ? asked == SetName.FIRST && !Term.EMPTY.is(token.span())
         : symbol != null && !symbol.isNonterminal();
   }
 }

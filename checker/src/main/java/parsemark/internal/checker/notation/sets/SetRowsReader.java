@@ -5,17 +5,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
-import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.notation.token.Context;
@@ -61,8 +58,8 @@ public final class SetRowsReader {
   /** The rows that were asked for and written, in the order of the question. */
   public Map<SetRow, WrittenSet> read(String text) {
     List<Span> lines = notation.linesNotStruck(text);
-    SetGrids grids = new SetGrids(lines, symbols, this::isRow, name);
-    List<Span> others = SetLines.of(grids.others, symbols);
+    SetGrids grids = new SetGrids(lines, notation.remarks(), this::isRow, name);
+    List<Span> others = SetLines.of(grids.others, notation.remarks());
     Map<SetRow, WrittenSet> rows;
     try {
       rows = rows(others, List.of(), grids);
@@ -72,12 +69,11 @@ public final class SetRowsReader {
         throw refusal;
       }
       rows = rows(prose.statements, prose.claims, grids);
-      prose.requireIdle(rows, rows.size() == asked.size());
+      prose.settle(rows, rows.size() == asked.size());
     }
     if (rows.isEmpty()) {
-      Place place = lines.isEmpty() ? Place.START : lines.get(0).place();
-      String example = perRule ? "A -> a B" : "A";
-      throw new UnreadableException(place, Message.of("topdown-notation.no-rows", name, example));
+      throw UnreadableException.atStart(
+          lines, "topdown-notation.no-rows", name, perRule ? "A -> a B" : "A");
     }
     return rows;
   }
@@ -85,12 +81,10 @@ public final class SetRowsReader {
   private Map<SetRow, WrittenSet> rows(
       List<Span> statements, List<SetStatements.Claim> inPassing, SetGrids grids) {
     Answer answer = new Answer();
-    new SetStatements(symbols, this::isRow).read(statements).forEach(answer::add);
+    new SetStatements(notation.remarks(), this::isRow).read(statements).forEach(answer::add);
     inPassing.forEach(answer::add);
-    for (SetGrids.Entry cell : grids.entries) {
-      if (cell.set() == name) {
-        answer.add(new SetStatements.Claim(null, cell.row(), true, cell.value(), null));
-      }
+    for (SetGrids.Entry cell : grids.entries()) {
+      answer.add(new SetStatements.Claim(null, cell.row(), true, cell.value(), null));
     }
     return answer.rows();
   }
@@ -101,7 +95,7 @@ public final class SetRowsReader {
 
   private Optional<SetRow> rowOf(Span label) {
     if (!perRule) {
-      return symbols.find(label, Context.RULE).filter(Symbol::isNonterminal).map(SetRow::of);
+      return symbols.nonterminal(label).map(SetRow::of);
     }
     try {
       return notation
@@ -138,8 +132,8 @@ public final class SetRowsReader {
       Standing standing = known.isPresent() ? Standing.OUTRIGHT : Standing.BY_OTHER_NAME;
       if (called != null && known.isEmpty()) {
         if (claim.leads()) {
-          otherNames.putIfAbsent(called.toString().toLowerCase(Locale.ROOT), called);
-        } else if (!otherNames.containsKey(called.toString().toLowerCase(Locale.ROOT))) {
+          otherNames.putIfAbsent(called.lower(), called);
+        } else if (!otherNames.containsKey(called.lower())) {
           return;
         }
       }

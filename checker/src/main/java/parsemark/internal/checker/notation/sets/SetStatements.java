@@ -3,21 +3,23 @@ package parsemark.internal.checker.notation.sets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.checker.notation.graphs.StateWords;
+import parsemark.internal.checker.notation.driver.Driver;
+import parsemark.internal.checker.notation.driver.Remarks;
+import parsemark.internal.checker.notation.driver.Shapes;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.shape.Equalities;
 import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Span;
-import parsemark.internal.checker.notation.token.Context;
+import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.notation.token.SymbolReader;
 
 /**
  * Finds what the lines of an answer say about sets. In {@code FIRST(A) = FIRST(B) ∪ X = FIRST(C) =
  * {a}}, the last set is the value of each term that stands alone between the signs.
  */
-final class SetStatements {
+final class SetStatements implements Shapes {
   /**
    * A set is said to have a value.
    *
@@ -29,9 +31,7 @@ final class SetStatements {
   record Claim(
       @Nullable Span name, Span row, boolean leads, @Nullable Span value, @Nullable Span working) {}
 
-  private static final Set<String> FILLERS =
-      Set.of("", "the", "set", "of", "for", "conjunto", "de", "di", "von", "的", "集");
-
+  private final Remarks remarks;
   private final SymbolReader symbols;
   private final Predicate<Span> isRow;
   private final List<Claim> claims = new ArrayList<>();
@@ -45,24 +45,26 @@ final class SetStatements {
   /** The row that was last named for the sets after it, as in "A: First = …". */
   private @Nullable Span subject;
 
-  SetStatements(SymbolReader symbols, Predicate<Span> isRow) {
-    this.symbols = symbols;
+  SetStatements(Remarks remarks, Predicate<Span> isRow) {
+    this.remarks = remarks;
+    symbols = remarks.symbols();
     this.isRow = isRow;
   }
 
   List<Claim> read(List<Span> lines) {
-    lines.forEach(this::readLine);
+    new Driver(remarks, this).read(lines);
     close();
     return claims;
   }
 
-  private void readLine(Span line) {
+  @Override
+  public boolean take(Span line) {
     List<SetTerm> terms = SetTerm.in(line, symbols, isRow);
-    Span start = terms.isEmpty() ? line : line.before(line.offsetOf(terms.get(0).name()));
+    Span start = terms.isEmpty() ? line : line.upTo(terms.get(0).name());
     if (start.startsWith("=") && !start.startsWith("=>") && !open.isEmpty()) {
       value = Equalities.last(start.after(1), symbols);
       readTerms(terms, start, true);
-      return;
+      return true;
     }
     close();
     if (terms.isEmpty()) {
@@ -72,14 +74,20 @@ final class SetStatements {
     } else {
       throw start.error("topdown-notation.before-row", start.shown());
     }
+    return true;
+  }
+
+  @Override
+  public UnreadableException refusal(Span text) {
+    return text.error("topdown-notation.row-expected", text.shown());
   }
 
   /** Whether the text is a number, a word such as "so", or the rule that the working uses. */
   private boolean isLabel(Span text) {
-    return text.withoutTrailing("0123456789.():∴").isEmpty()
+    return text.isOnly("0123456789.():∴")
         || text.is("=>")
         || (text.length() == 2 && text.last() == ')')
-        || symbols.isHeading(text)
+        || remarks.isTitle(text)
         || isRule(text)
         || (text.last() == ':' && (text.contains("->") || isRow.test(text.withoutTrailing(":"))));
   }
@@ -88,9 +96,7 @@ final class SetStatements {
     return Arrow.afterName(text.withoutNumber())
         .filter(arrow -> !arrow.isWeak() && !arrow.right().isEmpty())
         .filter(
-            arrow ->
-                arrow.right().split("|").stream()
-                    .allMatch(right -> symbols.findString(right, Context.RULE).isPresent()))
+            arrow -> arrow.right().split("|").stream().allMatch(right -> symbols.isString(right)))
         .isPresent();
   }
 
@@ -149,7 +155,7 @@ final class SetStatements {
       boolean read =
           readRow(section, statement)
               || readRow(section, statement.withoutNumber())
-              || (SetName.of(word).isPresent()
+              || (SetName.is(word)
                   && readRow(word, rest.startsWithIgnoreCase("of ") ? rest.after(3) : rest))
               || readPhrase(statement);
       if (!read) {
@@ -167,22 +173,21 @@ final class SetStatements {
     Span row = null;
     int at = 0;
     for (; at < Math.min(text.length(), Span.MAX_NAME) && Arrow.at(text, at).isEmpty(); at++) {
-      Span word = text.sub(at, StateWords.wordEnd(text, at));
+      Span word = text.sub(at, text.wordEnd(at));
       if (row == null && !word.isEmpty() && isRow.test(word)) {
         row = word;
-      } else if (name == null
-          && SetName.of(word).isPresent()
-          && symbols.find(word, Context.RULE).isEmpty()) {
+      } else if (name == null && SetName.is(word) && !symbols.isSymbol(word)) {
         name = word;
       } else if (row != null && name != null && (word.is("is") || text.has(" {", at - 1))) {
         at += word.length();
         break;
-      } else if (!FILLERS.contains(StateWords.lower(word)) || "|,".indexOf(text.charAt(at)) >= 0) {
+      } else if (!(word.isEmpty() || Term.IN_SET_LABEL.is(word))
+          || "|,".indexOf(text.charAt(at)) >= 0) {
         return false;
       }
       at += Math.max(0, word.length() - 1);
     }
-    Span set = Equalities.afterSign(text.after(at));
+    Span set = Arrow.skip(text.after(at));
     row = row == null ? subject : row;
     if (name == null || row == null || set.isEmpty()) {
       return false;
@@ -200,8 +205,7 @@ final class SetStatements {
         break;
       }
       open.add(new Claim(name, rest.before(end), open.isEmpty(), null, null));
-      rest =
-          after.startsWith("|") ? after.after(1).withoutTrailing("|") : Equalities.afterSign(after);
+      rest = after.startsWith("|") ? after.after(1).withoutTrailing("|") : Arrow.skip(after);
     }
     if (open.size() == 1 && (rest.isEmpty() || namesSet(rest))) {
       subject = open.get(0).row();
@@ -217,9 +221,7 @@ final class SetStatements {
   private boolean namesSet(Span text) {
     return Arrow.afterName(text)
         .map(Arrow::left)
-        .filter(
-            name ->
-                SetName.of(name).isPresent() && symbols.findString(name, Context.RULE).isEmpty())
+        .filter(name -> SetName.is(name) && !symbols.isString(name))
         .isPresent();
   }
 
@@ -249,19 +251,17 @@ final class SetStatements {
   private void readOther(Span text) {
     Optional<Arrow> arrow = Arrow.afterName(text).filter(found -> !found.right().isEmpty());
     Optional<Span> name =
-        text.words().stream()
-            .filter(w -> SetName.of(w.withoutTrailing(":")).isPresent())
-            .findFirst();
-    if (arrow.isPresent() && SetName.of(arrow.get().left()).isEmpty()) {
+        text.words().stream().filter(w -> SetName.is(w.withoutTrailing(":"))).findFirst();
+    if (arrow.isPresent() && !SetName.is(arrow.get().left())) {
       claims.add(new Claim(section, arrow.get().left(), true, arrow.get().right(), null));
     } else if (arrow.isPresent()
         && SetName.of(arrow.get().left()).equals(Optional.of(SetName.NULLABLE))) {
       section = null;
-    } else if (claims.isEmpty() ? symbols.isHeading(text) : SetProse.isTitle(text, symbols)) {
-      boolean one = text.words().stream().map(SetName::of).flatMap(Optional::stream).count() <= 1;
+    } else if (claims.isEmpty() ? remarks.isTitle(text) : SetProse.isTitle(text, remarks)) {
+      boolean one = SetName.in(text).size() <= 1;
       section = one ? name.map(word -> word.withoutTrailing(":")).orElse(section) : null;
     } else {
-      throw text.error("topdown-notation.row-expected", text.shown());
+      throw refusal(text);
     }
   }
 }

@@ -4,18 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import parsemark.internal.checker.notation.shape.Equalities;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Span;
-import parsemark.internal.checker.notation.token.Context;
 import parsemark.internal.checker.notation.token.SymbolReader;
 
 /**
  * A term such as {@code FIRST(A)}, and the text from there to the next one or the end of the line.
  */
 record SetTerm(Span name, Span argument, Span tail) {
-  private static final String RELATIONS = "⊆⊇⊂⊃∈∋≠";
-  private static final String OPERATORS = "∪∩U-\\∖+(";
+
   private static final int MAX_TRIES = 12;
 
   /**
@@ -44,12 +42,10 @@ record SetTerm(Span name, Span argument, Span tail) {
 
   /** A name that is not a known one must touch its bracket, and symbols are not names. */
   private static void addName(Span name, List<Span> names, char next, SymbolReader symbols) {
-    boolean known = SetName.of(name).isPresent();
+    boolean known = SetName.is(name);
     boolean likeFirst = !names.isEmpty() && names.get(0).is(name.toString());
     boolean leads = names.isEmpty() && known && name.length() > 2;
-    if (likeFirst
-        || leads
-        || ((known || isOpener(next)) && symbols.findString(name, Context.RULE).isEmpty())) {
+    if (likeFirst || leads || ((known || isOpener(next)) && !symbols.isString(name))) {
       names.add(name);
     }
   }
@@ -81,7 +77,9 @@ record SetTerm(Span name, Span argument, Span tail) {
       SetTerm way = new SetTerm(name, text.sub(1, at).trim(), tail);
       char next = way.tail.charAt(0);
       if (next == '\0'
-          || (RELATIONS + OPERATORS + "=:,;.{}<").indexOf(next) >= 0
+          || Term.RELATION.is(next)
+          || Term.SET_OPERATOR.is(next)
+          || way.tail.startsWithOneOf("(=:,;.{}<")
           || way.isEquated()) {
         ways.add(way);
       }
@@ -101,12 +99,12 @@ record SetTerm(Span name, Span argument, Span tail) {
 
   /** Whether the term is said to be something. */
   boolean isEquated() {
-    return !Arrow.at(tail, 0).isEmpty() || tail.startsWith("{") || saysIs();
+    return Arrow.starts(tail) || tail.startsWith("{") || saysIs();
   }
 
   /** What it is said to be. */
   Span value() {
-    return Equalities.afterSign(saysIs() ? tail.after(2) : tail);
+    return Arrow.skip(saysIs() ? tail.after(2) : tail);
   }
 
   private boolean saysIs() {
@@ -115,16 +113,18 @@ record SetTerm(Span name, Span argument, Span tail) {
 
   /** Whether the term starts a remark such as {@code FOLLOW(A) ⊆ FOLLOW(B)}. */
   boolean isRelated() {
-    return RELATIONS.indexOf(tail.charAt(0)) >= 0 || tail.startsWith("<=");
+    return Term.RELATION.is(tail.charAt(0)) || tail.startsWith("<=");
   }
 
   static boolean endsInRelation(Span text) {
-    return RELATIONS.indexOf(text.last()) >= 0;
+    return Term.RELATION.is(text.last());
   }
 
   /** Whether a term after the text is part of an expression, or stands inside braces. */
   static boolean endsInOperator(Span text) {
     boolean braced = text.lastIndexOf("{") > text.lastIndexOf("}");
-    return OPERATORS.indexOf(text.last()) >= 0 || (braced && "{,".indexOf(text.last()) >= 0);
+    return Term.SET_OPERATOR.is(text.last())
+        || text.last() == '('
+        || (braced && text.endsWithOneOf("{,"));
   }
 }

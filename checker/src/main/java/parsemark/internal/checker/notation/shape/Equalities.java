@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Span;
-import parsemark.internal.checker.notation.token.Context;
 import parsemark.internal.checker.notation.token.SymbolReader;
 
 /** Takes apart text of the form {@code name = working = value}, where = may be a terminal too. */
@@ -13,21 +12,14 @@ public final class Equalities {
 
   private Equalities() {}
 
-  /** The text after the sign that starts it, if one does. */
-  public static Span afterSign(Span text) {
-    return text.after(Arrow.at(text, 0).length());
-  }
-
   /** The last of a chain of equal things. An = between two brackets is never the terminal. */
   public static Span last(Span chain, SymbolReader symbols) {
-    boolean terminal =
-        chain.contains("=")
-            && symbols.longestAt(chain, chain.indexOf("="), Context.INPUT).isPresent();
+    boolean terminal = symbols.symbolEnd(chain, chain.indexOf("=")) > chain.indexOf("=");
     int last = -1;
     for (int at = chain.indexOf("="); at >= 0; at = chain.indexOf("=", at + 1)) {
       Span before = chain.before(at);
       char next = chain.charAt(chain.skipSpaces(at + 1));
-      boolean apart = "})]∅".indexOf(before.last()) >= 0 && "{[∅\0".indexOf(next) >= 0;
+      boolean apart = before.endsWithOneOf("})]∅") && "{[∅\0".indexOf(next) >= 0;
       if (apart || !(terminal || "<>!:=".indexOf(chain.charAt(at - 1)) >= 0)) {
         last = at;
       }
@@ -57,7 +49,7 @@ public final class Equalities {
 
   /** In <code>{ }, a = }</code> the equals sign is an element. */
   private static boolean opensValue(Span line, int label) {
-    char first = afterSign(line.after(Arrow.nameEnd(line, label))).charAt(0);
+    char first = Arrow.skip(line.after(Arrow.nameEnd(line, label))).charAt(0);
     return first != '}' && first != ',';
   }
 }

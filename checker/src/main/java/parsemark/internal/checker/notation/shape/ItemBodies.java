@@ -10,6 +10,7 @@ import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.shape.WrittenItem.Dot;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.token.Context;
@@ -21,9 +22,7 @@ import parsemark.internal.checker.notation.token.Token;
  * and the bar may all be terminals, so the grammar's rules decide where the right side ends.
  */
 final class ItemBodies {
-  private static final String DOTS = ".•·@";
-  private static final String RARE_DOTS = "*_^°↑";
-  private static final List<String> PLACEHOLDERS = List.of("?", "_", "*", "any");
+
   private static final int MAX_DOTS_TRIED = 12;
 
   private final Grammar grammar;
@@ -71,7 +70,7 @@ final class ItemBodies {
     List<Token> tokens = symbols.tokens(body, Context.RULE);
     for (int i = 0; i < Math.min(2, tokens.size()); i++) {
       boolean alone = tokens.size() == 2 || (tokens.size() > 2 && tokens.get(2).is(','));
-      if (alone && tokens.get(1 - i).isOneOf(DOTS) && symbols.isPlainEmpty(tokens.get(i).span())) {
+      if (alone && tokens.get(1 - i).is(Term.DOT) && symbols.isPlainEmpty(tokens.get(i).span())) {
         tokens.set(i, new Token(tokens.get(i).span(), Symbol.EMPTY));
       }
     }
@@ -106,7 +105,7 @@ final class ItemBodies {
         dotted = false;
       } else if (token.is('|') && dotted) {
         bar = i;
-      } else if (token.isOneOf(DOTS) && !token.isSymbol()) {
+      } else if (token.is(Term.DOT) && !token.isSymbol()) {
         if (bar >= 0) {
           ends.add(bar);
           bar = -1;
@@ -124,7 +123,7 @@ final class ItemBodies {
   private static int lastItemPart(List<Token> tokens) {
     int last = Tail.of(tokens).nonterminal();
     for (int i = last + 1; i < tokens.size(); i++) {
-      last = tokens.get(i).isOneOf(DOTS) ? i : last;
+      last = tokens.get(i).is(Term.DOT) ? i : last;
     }
     return last;
   }
@@ -137,7 +136,7 @@ final class ItemBodies {
   }
 
   private WrittenItem item(Span left, Span body, List<Token> written, Lookaheads due) {
-    Symbol known = symbols.find(left, Context.RULE).filter(Symbol::isNonterminal).orElse(null);
+    Symbol known = symbols.nonterminal(left).orElse(null);
     Symbol side = known == null ? grammar.startRule().left() : known;
     List<Token> tokens = side.equals(grammar.startRule().left()) ? withEnd(written) : written;
     List<Integer> dots = dots(tokens);
@@ -152,7 +151,7 @@ final class ItemBodies {
       if (i == core.dot()) {
         position = right.size();
         dot = Dot.PLAIN;
-      } else if (tokens.get(i).isOneOf(DOTS) && !tokens.get(i).isSymbol()) {
+      } else if (tokens.get(i).is(Term.DOT) && !tokens.get(i).isSymbol()) {
         throw tokens.get(i).span().error("notation.two-dots");
       } else if (!symbols.require(body, tokens.get(i)).equals(Symbol.EMPTY)) {
         right.add(symbols.require(body, tokens.get(i)));
@@ -183,7 +182,7 @@ final class ItemBodies {
   private static List<Integer> dots(List<Token> tokens) {
     List<Integer> terminals = new ArrayList<>(1);
     for (int i = 0; i < tokens.size(); i++) {
-      if (tokens.get(i).isOneOf(DOTS)) {
+      if (tokens.get(i).is(Term.DOT)) {
         if (!tokens.get(i).isSymbol()) {
           return List.of(i);
         }
@@ -193,7 +192,7 @@ final class ItemBodies {
       }
     }
     for (int i = 0; i < tokens.size() && terminals.isEmpty(); i++) {
-      if (tokens.get(i).isOneOf(RARE_DOTS) && !tokens.get(i).isSymbol()) {
+      if (tokens.get(i).is(Term.RARE_DOT) && !tokens.get(i).isSymbol()) {
         return List.of(i);
       }
     }
@@ -300,8 +299,8 @@ final class ItemBodies {
     Span text = first.span().through(tokens.get(tokens.size() - 1).span());
     boolean separator = isSeparator(first) && (text.length() > 1 || !first.isSymbol());
     Span list = separator ? text.after(1) : text;
-    Span only = list.inside('{', '}').orElse(list);
-    boolean placeholder = ended && PLACEHOLDERS.stream().anyMatch(only::isIgnoreCase);
+    Span only = list.unwrapped("{}");
+    boolean placeholder = ended && Term.ANY_LOOKAHEAD.is(only);
     return placeholder ? Set.of() : sets.read(list, Context.INPUT);
   }
 }

@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import parsemark.internal.checker.grammar.Grammar;
-import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.layout.Lines;
 import parsemark.internal.checker.notation.shape.ItemBodies.Lookaheads;
 import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
-import parsemark.internal.checker.notation.token.Context;
 import parsemark.internal.checker.notation.token.SymbolReader;
 
 /** Finds the items on a line, and takes off the brackets and separators around them. Immutable. */
@@ -43,7 +41,7 @@ public final class ItemReader {
       return arrow.isPresent();
     }
     Span right = arrow.get().right();
-    return (isNonterminal(arrow.get().left()) || arrow.get().left().is(Lines.ADDED_START))
+    return (symbols.isNonterminal(arrow.get().left()) || arrow.get().left().is(Lines.ADDED_START))
         && !right.isEmpty()
         && !right.contains("->")
         && !right.contains("::=");
@@ -67,7 +65,7 @@ public final class ItemReader {
   public List<WrittenItem> items(Span text, boolean withLookaheads) {
     Span line = text.trim();
     List<WrittenItem> items = new ArrayList<>();
-    if (line.withoutTrailing("{}[],;∅").isEmpty()) {
+    if (line.isOnly("{}[],;∅")) {
       return items;
     }
     int name = nameStart(line);
@@ -113,11 +111,9 @@ public final class ItemReader {
     for (int at = line.indexOf(arrow, from); at >= 0; at = line.indexOf(arrow, at + 1)) {
       int name = nameBefore(line, from, at);
       Span before = line.sub(from, name).withoutTrailing("+");
-      boolean bracket = OPENERS.indexOf(opener) >= 0 && OPENERS.indexOf(before.last()) >= 0;
+      boolean bracket = OPENERS.indexOf(opener) >= 0 && before.endsWithOneOf(OPENERS);
       Span previous = bracket ? before.sub(0, before.length() - 1).withoutTrailing("+") : before;
-      boolean barred =
-          "|/".indexOf(previous.last()) >= 0
-              && !symbols.isTerminal(String.valueOf(previous.last()));
+      boolean barred = previous.endsWithOneOf("|/") && !symbols.isTerminal(previous.last());
       previous = barred ? previous.sub(0, previous.length() - 1) : previous;
       boolean separated = barred || (bracket ? CLOSERS + ",;" : ",;").indexOf(previous.last()) >= 0;
       boolean plus = symbols.isTerminal("+") && !bracket && !separated;
@@ -136,15 +132,11 @@ public final class ItemReader {
       word--;
     }
     for (int start = Math.max(from, end - Span.MAX_NAME); start <= word; start++) {
-      if (!Span.isSpace(line.charAt(start)) && isNonterminal(line.sub(start, end))) {
+      if (!Span.isSpace(line.charAt(start)) && symbols.isNonterminal(line.sub(start, end))) {
         return start;
       }
     }
     return word < end ? word : arrow;
-  }
-
-  private boolean isNonterminal(Span name) {
-    return symbols.find(name, Context.RULE).filter(Symbol::isNonterminal).isPresent();
   }
 
   private List<WrittenItem> read(
@@ -159,15 +151,15 @@ public final class ItemReader {
       throw left.error("notation.unclosed", String.valueOf(bracket), closer);
     }
     Lookaheads due = withLookaheads ? Lookaheads.AFTER_COMMA : Lookaheads.NOT_DUE;
-    return bodies.read(left, closed.before(closed.length() - 1), due);
+    return bodies.read(left, closed.withoutLast(), due);
   }
 
   /** Without brackets, the marks at an item's end may be its own or separate it from the next. */
   private List<WrittenItem> bare(Span left, Span rest, boolean trailerDue, boolean withLookaheads) {
     Lookaheads due = withLookaheads ? Lookaheads.ANYHOW : Lookaheads.NOT_DUE;
     List<Span> readings = new ArrayList<>(List.of(rest));
-    for (Span body = rest; readings.size() < 3 && TRAILERS.indexOf(body.last()) >= 0; ) {
-      body = body.before(body.length() - 1);
+    for (Span body = rest; readings.size() < 3 && body.endsWithOneOf(TRAILERS); ) {
+      body = body.withoutLast();
       readings.add(trailerDue && readings.size() == 1 ? 0 : readings.size(), body);
     }
     if (readings.size() == 1) {

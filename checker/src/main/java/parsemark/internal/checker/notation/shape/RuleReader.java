@@ -40,7 +40,7 @@ public final class RuleReader {
 
   private static Span number(Span text) {
     Span bare = text.trim().withoutTrailing(".:)]");
-    return "([#".indexOf(bare.charAt(0)) >= 0 ? bare.after(1) : bare;
+    return bare.startsWithOneOf("([#") ? bare.after(1) : bare;
   }
 
   /** The one rule that the text must be: written out, a number, or both if they agree. */
@@ -61,7 +61,7 @@ public final class RuleReader {
     }
     Arrow arrow = found.get();
     List<Rule> rules = alternatives(arrow.left(), arrow.right());
-    Span number = whole.before(whole.offsetOf(arrow.left()));
+    Span number = whole.upTo(arrow.left());
     Optional<Rule> numbered = number.isEmpty() ? Optional.empty() : byNumber(number);
     if (numbered.isPresent() && !rules.contains(numbered.get())) {
       throw number.error("notation.other-number", number(number).shown(), whole.shown());
@@ -71,7 +71,7 @@ public final class RuleReader {
 
   private static UnreadableException noRule(Span text) {
     Span number = number(text);
-    return Span.isDigit(number.charAt(0)) && number.withoutTrailing("0123456789.").isEmpty()
+    return Span.isDigit(number.charAt(0)) && number.isOnly("0123456789.")
         ? text.error("notation.no-such-rule", number.shown())
         : text.error("notation.rule-expected", text.shown());
   }
@@ -86,7 +86,7 @@ public final class RuleReader {
       }
       return Arrow.afterName(whole.after(start));
     }
-    return Arrow.afterName(whole.inside('(', ')').or(() -> whole.inside('[', ']')).orElse(whole));
+    return Arrow.afterName(whole.unwrapped("()[]"));
   }
 
   public List<Rule> alternatives(Span left, Span right) {
@@ -153,5 +153,17 @@ public final class RuleReader {
       return Symbol.nonterminal(name.toString());
     }
     throw symbols.unknown(name);
+  }
+
+  /** The grammar's rule with these two sides, if it has one. */
+  public Optional<Rule> find(Span left, Span right) {
+    return symbols.find(left, Context.RULE).flatMap(side -> find(side, right));
+  }
+
+  public Optional<Rule> find(Symbol left, Span right) {
+    return symbols
+        .findString(right, Context.RULE)
+        .map(string -> new Rule(left, string))
+        .filter(grammar::has);
   }
 }

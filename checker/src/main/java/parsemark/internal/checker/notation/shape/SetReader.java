@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.token.Context;
 import parsemark.internal.checker.notation.token.SymbolReader;
@@ -15,8 +16,6 @@ public final class SetReader {
   private static final String OPENERS = "{[(";
   private static final String CLOSERS = "}])";
   private static final String SEPARATORS = ",/|;";
-  private static final List<String> NOTHING =
-      List.of("∅", "Ø", "φ", "-", "--", "none", "nothing", "empty set");
 
   private final SymbolReader symbols;
 
@@ -67,23 +66,19 @@ public final class SetReader {
   }
 
   private void requireNothingAfter(Span set) {
-    int close = set.startsWith("{") && !symbols.spellings().mayHold('}') ? set.indexOf("}") : -1;
+    int close = set.startsWith("{") && !symbols.mayHold('}') ? set.indexOf("}") : -1;
     Span rest = set.after(close + 1);
-    if (close > 0 && !rest.withoutTrailing(",;.").isEmpty()) {
+    if (close > 0 && !rest.isOnly(",;.")) {
       throw rest.error("notation.after-set", rest.shown());
     }
   }
 
   private boolean isNothing(Span list, Context context, boolean bare) {
-    if (bare && context != Context.FIRST && list.isIgnoreCase("empty")) {
+    if (bare && context != Context.FIRST && Term.EMPTY.is(list)) {
       return !symbols.isTerminal(list.toString());
     }
-    for (String nothing : NOTHING) {
-      if (list.withoutTrailing(nothing.length() > 2 ? "." : "").isIgnoreCase(nothing)) {
-        return symbols.find(list, context).isEmpty();
-      }
-    }
-    return false;
+    Span word = list.length() > 3 ? list.withoutTrailing(".") : list;
+    return Term.NOTHING.is(word) && !symbols.isSymbol(list);
   }
 
   private Span withoutBrackets(Span text) {
@@ -95,7 +90,7 @@ public final class SetReader {
     String closer = CLOSERS.substring(kind, kind + 1);
     Span set = text.withoutTrailing(",;.");
     if (set.length() < 2 || !set.endsWith(closer)) {
-      if (symbols.longestAt(text, 0, Context.INPUT).isEmpty()) {
+      if (symbols.symbolEnd(text, 0) == 0) {
         throw text.error("notation.unclosed", opener, closer);
       }
       return text;
@@ -110,7 +105,7 @@ public final class SetReader {
     Span list = inner.trim();
     if (opener.equals("(")) {
       boolean spaced = list.length() < inner.length() && !list.contains(",");
-      return spaced || list.isEmpty() || SEPARATORS.indexOf(list.charAt(0)) >= 0;
+      return spaced || list.isEmpty() || list.startsWithOneOf(SEPARATORS);
     }
     if (list.charAt(0) == '/' && list.last() == '/' && !symbols.isTerminal("/")) {
       return true;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import parsemark.internal.checker.notation.text.Span;
 
 /**
  * The states of one answer, numbered as they are declared, under any spelling of their names:
@@ -121,5 +122,24 @@ public final class StateNames {
       }
     }
     return bare.isEmpty() ? otherwise : bare.toString();
+  }
+
+  /** Whether the text is like {@code 7}, {@code I7}, {@code State 7}, {@code 7a} or {@code 3,6}. */
+  public static boolean isNumbered(Span text) {
+    Span name = text.withoutTrailing(":.");
+    int at = name.letters().length();
+    at = name.skipSpaces(name.charAt(at) == '_' ? at + 1 : at);
+    at += name.after(at).letters().length() == 1 ? 1 : 0;
+    int end = name.skipDigits(at);
+    while (end > at && ",-_".indexOf(name.charAt(end)) >= 0 && Span.isDigit(name.charAt(end + 1))) {
+      end = name.skipDigits(end + 1);
+    }
+    return end > at
+        && (end == name.length() || (end + 1 == name.length() && Span.isNamePart(name.last())));
+  }
+
+  /** Whether the text can name a state at all: by a number, or by one word. */
+  public static boolean isName(Span text) {
+    return text.isName() || isNumbered(text);
   }
 }

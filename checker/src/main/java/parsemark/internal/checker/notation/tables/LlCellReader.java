@@ -8,11 +8,11 @@ import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
-import parsemark.internal.checker.notation.driver.Comments;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.shape.RuleReader;
+import parsemark.internal.checker.notation.text.Brackets;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
-import parsemark.internal.checker.notation.token.Context;
 import parsemark.internal.checker.notation.token.SymbolReader;
 
 /**
@@ -21,10 +21,6 @@ import parsemark.internal.checker.notation.token.SymbolReader;
  */
 final class LlCellReader {
   private static final List<String> SEPARATORS = List.of(",", "/", ";", "|");
-  private static final List<String> BLANKS =
-      List.of(
-          "", "-", "--", "∅", "{}", "{ }", "_", "error", "erro", "err", "sync", "synch", "sinc");
-  private static final List<String> NUMBER_PREFIXES = List.of("rule", "r", "p");
 
   private final Grammar grammar;
   private final SymbolReader symbols;
@@ -39,7 +35,11 @@ final class LlCellReader {
   List<Rule> read(Symbol left, Span cell) {
     List<Rule> found = new ArrayList<>();
     for (Span part : cell.split("<br>")) {
-      boolean blank = BLANKS.stream().anyMatch(part::isIgnoreCase);
+      boolean blank =
+          part.isEmpty()
+              || Term.BLANK_CELL.is(part)
+              || Term.ERROR.is(part)
+              || Term.RECOVER.is(part);
       if (!blank || (!part.isEmpty() && known(left, List.of(part)).isPresent())) {
         found.addAll(readPart(left, part));
       }
@@ -52,7 +52,7 @@ final class LlCellReader {
       throw text.error("topdown-notation.number-or-terminal", text.shown(), left);
     }
     Span bare = text.withoutTrailing(",;");
-    Span inner = bare.inside('{', '}').orElse(bare);
+    Span inner = bare.unwrapped("{}");
     List<Span> apart = atArrows(inner);
     return known(left, List.of(text))
         .or(() -> known(left, apart))
@@ -74,11 +74,7 @@ final class LlCellReader {
   private boolean isAmbiguous(Symbol left, Span text) {
     Optional<Rule> numbered = rules.byNumber(text).filter(rule -> rule.left().equals(left));
     return numbered.isPresent()
-        && ownRule(left, text).filter(rule -> !rule.equals(numbered.get())).isPresent();
-  }
-
-  private Optional<Rule> ownRule(Symbol left, Span right) {
-    return symbols.findString(right, Context.RULE).map(s -> new Rule(left, s)).filter(grammar::has);
+        && rules.find(left, text).filter(rule -> !rule.equals(numbered.get())).isPresent();
   }
 
   /** The rules, if every part reads and gives rules of the grammar. */
@@ -116,13 +112,13 @@ final class LlCellReader {
   }
 
   private List<Rule> one(Symbol left, Span text) {
-    Optional<Rule> own = ownRule(left, text);
+    Optional<Rule> own = rules.find(left, text);
     if (own.isPresent()) {
       return List.of(own.get());
     }
-    Span aside = Comments.aside(text);
+    Span aside = Brackets.aside(text);
     Optional<Rule> cited = aside.inside('(', ')').flatMap(rules::byNumber);
-    Span written = text.before(text.offsetOf(aside));
+    Span written = text.upTo(aside);
     if (cited.isPresent()
         && rules.isWritten(written)
         && rules.rules(written).equals(List.of(cited.get()))) {
@@ -134,14 +130,9 @@ final class LlCellReader {
     if (text.startsWith("->")) {
       return List.of(rules.withLeft(left, text.after(2)));
     }
-    Span number =
-        NUMBER_PREFIXES.stream()
-            .filter(text::startsWithIgnoreCase)
-            .findFirst()
-            .map(prefix -> text.after(prefix.length()))
-            .orElse(text);
+    Span number = Term.SHORT_RULE.is(text.letters()) ? text.behind(text.letters()) : text;
     Optional<Rule> numbered = rules.byNumber(number);
-    boolean noSuchNumber = text.isNumber() && symbols.findString(text, Context.RULE).isEmpty();
+    boolean noSuchNumber = text.isNumber() && !symbols.isString(text);
     return List.of(
         numbered.orElseGet(() -> noSuchNumber ? rules.rule(text) : rules.withLeft(left, text)));
   }
@@ -154,12 +145,9 @@ final class LlCellReader {
     for (int at = first < 0 ? -1 : text.indexOf("->", first + 2);
         at >= 0;
         at = text.indexOf("->", at + 2)) {
-      int name = text.sub(0, at).withoutTrailing("").length();
-      while (name > start && Span.isNamePart(text.charAt(name - 1))) {
-        name--;
-      }
+      int name = start + text.sub(start, at).offsetOf(text.sub(start, at).trim().lastWord());
       Span part = text.sub(start, name).trim();
-      parts.add(",/;|".indexOf(part.last()) >= 0 ? part.before(part.length() - 1) : part);
+      parts.add(part.endsWithOneOf(",/;|") ? part.withoutLast() : part);
       start = name;
     }
     parts.add(text.after(start));

@@ -1,168 +1,157 @@
 package parsemark.internal.checker.notation.tables;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
 import parsemark.internal.checker.analysis.Ll1Table.Cell;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
-import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
-import parsemark.internal.checker.notation.driver.Comments;
-import parsemark.internal.checker.notation.driver.Sentence;
+import parsemark.internal.checker.notation.driver.Driver;
+import parsemark.internal.checker.notation.driver.Prose;
+import parsemark.internal.checker.notation.driver.Remarks;
+import parsemark.internal.checker.notation.driver.Shapes;
 import parsemark.internal.checker.notation.layout.Grid;
 import parsemark.internal.checker.notation.layout.GridReader;
-import parsemark.internal.checker.notation.shape.Equalities;
+import parsemark.internal.checker.notation.shape.Call;
 import parsemark.internal.checker.notation.text.Arrow;
+import parsemark.internal.checker.notation.text.Cursor;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.notation.token.Context;
 import parsemark.internal.checker.notation.token.SymbolReader;
-import parsemark.internal.checker.notation.token.Token;
 
 /** Reads an LL(1) table, as a grid or as lines like {@code M[A, a] = A -> a B}. */
-public final class LlTableReader {
+public final class LlTableReader implements Shapes {
   /** How much text may be read again because it is the value of several cells. */
   private static final int MAX_REPEATED = 1_000;
 
   private final Notation notation;
   private final SymbolReader symbols;
   private final LlCellReader cells;
-  private final GridReader grids;
+  private final Map<LlEntry, Place> entries = new LinkedHashMap<>();
 
-  public LlTableReader(Notation notation) {
+  private LlTableReader(Notation notation) {
     this.notation = notation;
     symbols = notation.symbols();
     cells = new LlCellReader(notation);
-    grids =
-        new GridReader(
-            text -> symbols.find(text, Context.INPUT).filter(s -> !s.isNonterminal()).isPresent(),
-            text -> symbols.find(text, Context.RULE).filter(Symbol::isNonterminal).isPresent());
   }
 
   /** The entries, and where each stands. */
-  public Map<LlEntry, Place> read(String text) {
-    Map<LlEntry, Place> entries = new LinkedHashMap<>();
-    GridReader.Found found = grids.read(notation.linesNotStruck(text));
-    found.grids().forEach(grid -> grid.rows().forEach(row -> readRow(row, entries)));
-    for (Span line : found.others()) {
-      if (!TableNotes.isWorking(line, notation)) {
-        readLineOrSentence(line, entries);
-      }
-    }
-    if (entries.isEmpty()) {
+  public static Map<LlEntry, Place> read(Notation notation, String text) {
+    LlTableReader table = new LlTableReader(notation);
+    GridReader.Found found =
+        new GridReader(table.symbols::isInput, table.symbols::isNonterminal)
+            .read(notation.linesNotStruck(text));
+    found.grids().forEach(grid -> grid.rows().forEach(table::takeRow));
+    new Driver(notation.remarks(), table).read(found.others());
+    if (table.entries.isEmpty()) {
       throw new UnreadableException(Place.START, Message.of("topdown-notation.no-cells"));
     }
-    return entries;
+    return table.entries;
   }
 
-  /** A sentence can give an entry only with a rule, its number or ε. */
-  private void readLineOrSentence(Span line, Map<LlEntry, Place> entries) {
-    try {
-      readLine(withoutComment(line).withoutNumber(), entries);
-    } catch (UnreadableException noCell) {
-      Sentence sentence = Sentence.of(line, symbols).orElseThrow(() -> noCell);
-      boolean namesRow =
-          sentence.symbols().stream()
-              .map(Token::symbol)
-              .anyMatch(s -> s != null && s.isNonterminal());
-      boolean givesRule =
-          sentence.citesRule() || sentence.numbered() || line.contains("=") || line.contains("ε");
-      if (namesRow
-          && givesRule
-          && sentence.symbols().stream()
-              .map(Token::symbol)
-              .anyMatch(s -> s != null && !s.isNonterminal())) {
-        throw noCell;
-      }
+  /** Some books add rows for the terminals, which say "pop" and "accept". They are not asked. */
+  private void takeRow(Grid.Row row) {
+    Symbol left = symbols.symbol(row.label(), Context.RULE);
+    if (left.isNonterminal()) {
+      row.cells().forEach(cell -> add(left, cell.heading(), cell.text()));
     }
+  }
+
+  @Override
+  public boolean take(Span line) {
+    if (!TableNotes.isWorking(line, notation)) {
+      takeCells(withoutComment(line).withoutNumber());
+    }
+    return true;
   }
 
   /** Brackets after a rule may be part of it, so they are a comment only if that is plain. */
   private Span withoutComment(Span line) {
+    Remarks remarks = notation.remarks();
     Span text =
-        Comments.without(Comments.withoutTitle(line, symbols), symbols)
-            .withoutTrailing(symbols.isTerminal(".") ? "" : ".");
+        remarks
+            .withoutComment(remarks.withoutTitle(line))
+            .withoutTrailing(symbols.isTerminal('.') ? "" : ".");
     return Arrow.at(text, text.length() - 2).isEmpty() && text.last() != '=' ? text : line;
   }
 
-  /** Some books add rows for the terminals, which say "pop" and "accept". They are not asked. */
-  private void readRow(Grid.Row row, Map<LlEntry, Place> entries) {
-    Symbol left = symbols.symbol(row.label(), Context.RULE);
-    if (left.isNonterminal()) {
-      for (Grid.Cell cell : row.cells()) {
-        add(new Cell(left, symbols.symbol(cell.heading(), Context.INPUT)), cell.text(), entries);
-      }
-    }
-  }
-
   /** A line may go on to further cells under the same table name, or give several one value. */
-  private void readLine(Span line, Map<LlEntry, Place> entries) {
-    int name = Arrow.nameEnd(line, 0);
-    int bracket = line.skipSpaces(name);
-    boolean bracketed = line.charAt(bracket) == '[' || line.charAt(bracket) == '(';
-    String opening = line.sub(0, bracket + 1).toString();
-    boolean repeatable =
-        bracketed
-            && name > 0
-            && symbols.findString(line.before(bracket + 1), Context.RULE).isEmpty();
-    List<Cell> waiting = new ArrayList<>();
-    Span rest = line;
-    while (!rest.isEmpty()) {
-      Span value = readCell(bracketed ? rest.after(opening.length()) : rest, bracketed, waiting);
-      int next = repeatable ? value.indexOf(opening) : -1;
-      rest = value.after(next < 0 ? value.length() : next);
-      if (next != 0) {
-        Span rules = next < 0 ? value : value.before(next);
-        if ((waiting.size() - 1L) * rules.length() > MAX_REPEATED) {
-          throw notACell(line);
-        }
-        waiting.forEach(cell -> add(cell, rules, entries));
-        waiting.clear();
+  private void takeCells(Span line) {
+    int bracket = line.skipSpaces(Arrow.nameEnd(line, 0));
+    Span opening = line.sub(0, bracket + 1);
+    boolean bracketed = opening.endsWithOneOf("[(");
+    boolean repeatable = bracketed && bracket > 0 && !symbols.isString(opening);
+    ToIntFunction<Span> next =
+        value -> {
+          int at = repeatable ? value.indexOf(opening.toString()) : -1;
+          return at < 0 ? value.length() : at;
+        };
+    for (Call.Equation equation : Call.equations(line, text -> cell(text, bracketed), next)) {
+      if ((equation.calls().size() - 1L) * equation.value().length() > MAX_REPEATED) {
+        throw refusal(line);
       }
+      equation
+          .calls()
+          .forEach(cell -> add(row(cell.argument(0)), cell.argument(1), equation.value()));
     }
   }
 
-  /** Adds the cell whose row starts the text, and gives what it is said to be. */
-  private Span readCell(Span text, boolean bracketed, List<Cell> waiting) {
-    int end = symbols.longestAt(text, 0, Context.RULE).map(t -> t.span().length()).orElse(0);
-    int comma =
-        Stream.of(",", "][", ";")
-            .mapToInt(mark -> text.sub(0, Span.MAX_NAME + 4).indexOf(mark, end))
-            .filter(at -> at > 0)
-            .min()
-            .orElseThrow(() -> notACell(text));
-    Symbol left = symbols.symbol(text.before(comma), Context.RULE);
+  private Call cell(Span text, boolean bracketed) {
+    return (bracketed ? Call.at(text, 2, symbols) : Optional.of(bareCell(text)))
+        .filter(cell -> Arrow.starts(cell.rest()))
+        .orElseThrow(() -> refusal(text));
+  }
+
+  /** Reads {@code A, a} before an equals sign or a colon. */
+  private Call bareCell(Span text) {
+    Cursor in = new Cursor(text);
+    Span row = Call.argument(in, symbols, (rest, at) -> ",;".indexOf(rest.charAt(at)) >= 0);
+    in.take(1);
+    Span column = Call.argument(in, symbols, (rest, at) -> "=:".indexOf(rest.charAt(at)) >= 0);
+    return new Call(text.before(0), List.of(row, column), in.rest());
+  }
+
+  private Symbol row(Span name) {
+    Symbol left = symbols.symbol(name, Context.RULE);
     if (!left.isNonterminal()) {
-      throw text.error("topdown-notation.row-first", text.before(comma).shown());
+      throw name.error("topdown-notation.row-first", name.shown());
     }
-    Span column = text.after(comma + (text.has("][", comma) ? 2 : 1));
-    int close = symbols.longestAt(column, 0, Context.INPUT).map(t -> t.span().length()).orElse(1);
-    while (close < column.length() && (bracketed ? "])" : "=:").indexOf(column.charAt(close)) < 0) {
-      close++;
-    }
-    Span value = column.after(bracketed ? close + 1 : close);
-    if (Arrow.at(value, 0).isEmpty()) {
-      throw notACell(text);
-    }
-    waiting.add(new Cell(left, symbols.symbol(column.before(close), Context.INPUT)));
-    return Equalities.afterSign(value);
+    return left;
   }
 
-  private static UnreadableException notACell(Span text) {
-    return text.error("topdown-notation.cell-expected", text.wholeLine().shown());
-  }
-
-  private void add(Cell cell, Span text, Map<LlEntry, Place> entries) {
+  private void add(Symbol left, Span column, Span text) {
+    Cell cell = new Cell(left, symbols.symbol(column, Context.INPUT));
     Grammar grammar = notation.grammar();
-    if (grammar.isAlreadyAugmented() || !cell.nonterminal().equals(grammar.startRule().left())) {
-      for (Rule rule : cells.read(cell.nonterminal(), text)) {
-        entries.putIfAbsent(new LlEntry(cell, rule), text.place());
-      }
+    if (grammar.isAlreadyAugmented() || !left.equals(grammar.startRule().left())) {
+      cells
+          .read(left, text)
+          .forEach(rule -> entries.putIfAbsent(new LlEntry(cell, rule), text.place()));
     }
+  }
+
+  /** A sentence can give an entry only with a row, a column, and a rule, its number or ε. */
+  @Override
+  public boolean isIdle(Prose prose) {
+    boolean givesRule =
+        prose.citesRule() || prose.isNumbered() || prose.text().containsAny("=", "ε");
+    boolean namesCell =
+        prose.names(Symbol::isNonterminal) && prose.names(symbol -> !symbol.isNonterminal());
+    return prose.isPlainTitle() || (prose.isSentence() && !(namesCell && givesRule));
+  }
+
+  @Override
+  public boolean resemblesProse() {
+    return true;
+  }
+
+  @Override
+  public UnreadableException refusal(Span text) {
+    return text.error("topdown-notation.cell-expected", text.wholeLine().shown());
   }
 }

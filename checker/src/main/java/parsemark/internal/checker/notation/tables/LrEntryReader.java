@@ -1,20 +1,18 @@
 package parsemark.internal.checker.notation.tables;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.LrAction;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.notation.Notation;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.shape.RuleMentions;
+import parsemark.internal.checker.notation.shape.StateNames;
 import parsemark.internal.checker.notation.text.Arrow;
+import parsemark.internal.checker.notation.text.Cursor;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.notation.token.Context;
@@ -25,28 +23,12 @@ public final class LrEntryReader {
   record Entry(@Nullable LrAction action, Span text) {}
 
   private enum Verb {
-    SHIFT("s sh shift d desplazar desplaza décaler empilhar g go goto ir 移进 移入"),
-    REDUCE("r re red reduce reduction reducir reduzir réduire riduci 归约 规约"),
-    ACCEPT(
-        "a ac acc accept accepted accepts aceptar acepta aceitar aceita aceito accetta accepter ok akz допуск 接受"),
-    NONE("e err error erro none null nan");
-
-    private final String words;
-
-    Verb(String words) {
-      this.words = words;
-    }
+    SHIFT,
+    REDUCE,
+    ACCEPT,
+    NONE
   }
 
-  private static final Map<String, Verb> VERBS = new HashMap<>();
-
-  static {
-    for (Verb verb : Verb.values()) {
-      Stream.of(verb.words.split(" ", -1)).forEach(word -> VERBS.put(word, verb));
-    }
-  }
-
-  private static final Set<String> FILLERS = Set.of("and", "go", "to", "goto", "state");
   private static final String MARKS = "/,;|";
   private static final String BREAK = "<br>";
 
@@ -59,7 +41,7 @@ public final class LrEntryReader {
   LrEntryReader(Notation notation, boolean eShifts) {
     this.eShifts = eShifts;
     this.notation = notation;
-    this.mentions = new RuleMentions(notation);
+    this.mentions = notation.mentions();
   }
 
   /**
@@ -69,7 +51,7 @@ public final class LrEntryReader {
    */
   List<Entry> entries(Span cell, Predicate<Span> isRow) {
     List<Entry> entries = new ArrayList<>(1);
-    cell.inside('{', '}').orElse(cell).split(BREAK).forEach(line -> split(line, isRow, entries));
+    cell.unwrapped("{}").split(BREAK).forEach(line -> split(line, isRow, entries));
     return entries;
   }
 
@@ -98,27 +80,42 @@ public final class LrEntryReader {
       return false;
     }
     Span rest = text.sub(text.skipSpaces(at + 1), text.length());
-    boolean rule = Arrow.afterName(rest).filter(arrow -> !arrow.isWeak()).isPresent();
-    Span word = RuleMentions.word(rest);
+    boolean rule = Arrow.startsRule(rest);
+    Span word = rest.letters();
     boolean verb = verb(word) != null && !(inRule && isSymbols(rest));
     boolean number = !inRule && c == '/' && Span.isDigit(rest.charAt(0));
     boolean numberedRule =
-        !mark && !inRule && rule && verb(RuleMentions.word(text.sub(start, at))) != Verb.SHIFT;
+        !mark && !inRule && rule && verb(text.sub(start, at).letters()) != Verb.SHIFT;
     return !numberedRule && (rule || verb || number);
   }
 
   private boolean isSymbols(Span text) {
-    int end = 0;
-    while (end < Math.min(text.length(), Span.MAX_NAME)
-        && (MARKS + " \t").indexOf(text.charAt(end)) < 0) {
-      end++;
-    }
-    Span word = text.before(end);
+    Span head = text.sub(0, Span.MAX_NAME);
+    int end = head.indexOfAny("/", ",", ";", "|", " ", "\t");
+    Span word = end < 0 ? head : head.before(end);
     return notation.symbols().findString(word.withoutTrailing(")"), Context.RULE).isPresent();
   }
 
   private static @Nullable Verb verb(Span word) {
-    return word.isEmpty() ? null : VERBS.get(word.toString().toLowerCase(Locale.ROOT));
+    if (Term.SHORT_SHIFT.is(word) || Term.SHIFT.is(word) || Term.GOTO.is(word)) {
+      return Verb.SHIFT;
+    }
+    if (Term.SHORT_REDUCE.is(word) || Term.REDUCE.is(word)) {
+      return Verb.REDUCE;
+    }
+    if (Term.SHORT_ACCEPT.is(word) || Term.ACCEPT.is(word)) {
+      return Verb.ACCEPT;
+    }
+    return Term.SHORT_ERROR.is(word) || Term.ERROR.is(word) ? Verb.NONE : null;
+  }
+
+  /** The state in "and go to state 3". */
+  private static Span withoutLead(Span text) {
+    Cursor in = new Cursor(text);
+    do {
+      in.matchOneOf(",:_");
+    } while (in.match(Term.BEFORE_TARGET));
+    return in.rest();
   }
 
   private Optional<Entry> entry(Span typed, Predicate<Span> isRow) {
@@ -127,22 +124,21 @@ public final class LrEntryReader {
       return Optional.of(reduction(writtenRule(mention.get(), typed), typed));
     }
     Span text = typed.withoutTrailing(",;./");
-    if (text.withoutTrailing("-_∅·").isEmpty()) {
+    if (text.isOnly("-_∅·")) {
       return Optional.empty();
     }
-    Span word = RuleMentions.word(text);
-    Span rest = text.after(word.length());
-    Verb verb = text.is("✓") ? Verb.ACCEPT : verb(word);
+    Span word = text.length() == 1 ? text : text.letters();
+    Span rest = text.behind(word);
+    Verb verb = verb(word);
     if (verb == null || isRow.test(text)) {
-      boolean runTogether =
-          "sSg".indexOf(text.charAt(0)) >= 0 && word.length() == 2 && !isRow.test(text);
+      boolean runTogether = text.startsWithOneOf("sSg") && word.length() == 2 && !isRow.test(text);
       return Optional.of(target(runTogether ? text.after(1) : text, text, isRow));
     }
     return switch (verb) {
-      case SHIFT -> Optional.of(target(withoutFillers(rest), text, name -> true));
+      case SHIFT -> Optional.of(target(withoutLead(rest), text, name -> true));
       case REDUCE -> Optional.of(reduction(numberedRule(rest, text), text));
       case ACCEPT -> {
-        requireNoMore(text.is("✓") ? word : rest, text);
+        requireNoMore(rest, text);
         yield Optional.of(new Entry(new LrAction.Accept(), text));
       }
       case NONE -> {
@@ -155,7 +151,7 @@ public final class LrEntryReader {
   }
 
   private Rule writtenRule(RuleMentions.Mention mention, Span text) {
-    Span word = RuleMentions.word(mention.before());
+    Span word = mention.before().letters();
     if (!word.isEmpty() && verb(word) != Verb.REDUCE) {
       throw notAnEntry(text);
     }
@@ -170,7 +166,7 @@ public final class LrEntryReader {
   private Rule numberedRule(Span rest, Span text) {
     Span number = RuleMentions.number(rest).orElseThrow(() -> notAnEntry(text));
     Rule rule = notation.rules().rule(number);
-    Span more = rest.after(rest.offsetOf(number) + number.length());
+    Span more = rest.behind(number);
     if (!more.is("(" + rule.left().name() + ")")) {
       requireNoMore(more, text);
     }
@@ -183,51 +179,18 @@ public final class LrEntryReader {
     return new Entry(accepts ? new LrAction.Accept() : new LrAction.Reduce(rule), text);
   }
 
-  private static Span withoutFillers(Span text) {
-    Span rest = text;
-    while (true) {
-      rest = ",:_".indexOf(rest.charAt(0)) >= 0 ? rest.after(1) : rest;
-      Span word = RuleMentions.word(rest);
-      if (!FILLERS.contains(word.toString().toLowerCase(Locale.ROOT))) {
-        return rest;
-      }
-      rest = rest.after(word.length());
-    }
-  }
-
   private static Entry target(Span typed, Span text, Predicate<Span> isRow) {
-    Span name = typed.inside('(', ')').or(() -> typed.inside('[', ']')).orElse(typed);
-    boolean numbered = isNumberedState(name) && RuleMentions.word(name).length() < 2;
+    Span name = typed.unwrapped("()[]");
+    boolean numbered = StateNames.isNumbered(name) && name.letters().length() < 2;
     if (!numbered
-        && !(isStateName(name) && (isRow.test(name) || name.startsWithIgnoreCase("state")))) {
+        && !(StateNames.isName(name) && (isRow.test(name) || name.startsWithIgnoreCase("state")))) {
       throw notAnEntry(text);
     }
     return new Entry(null, name);
   }
 
-  /** Whether the text is like {@code 7}, {@code I7}, {@code State 7}, {@code 7a} or {@code 3,6}. */
-  public static boolean isNumberedState(Span text) {
-    Span name = text.withoutTrailing(":.");
-    int at = RuleMentions.word(name).length();
-    at = name.skipSpaces(name.charAt(at) == '_' ? at + 1 : at);
-    at += RuleMentions.word(name.sub(at, name.length())).length() == 1 ? 1 : 0;
-    int end = name.skipDigits(at);
-    while (end > at && ",-_".indexOf(name.charAt(end)) >= 0 && Span.isDigit(name.charAt(end + 1))) {
-      end = name.skipDigits(end + 1);
-    }
-    return end > at
-        && (end == name.length() || (end + 1 == name.length() && Span.isNamePart(name.last())));
-  }
-
-  /** Whether the text can name a state at all: by a number, or by one word. */
-  static boolean isStateName(Span text) {
-    return text.isNumber()
-        || isNumberedState(text)
-        || (!text.isEmpty() && text.chars().allMatch(c -> Span.isNamePart((char) c)));
-  }
-
   private static void requireNoMore(Span rest, Span text) {
-    if (!rest.withoutTrailing(")],;.!").isEmpty()) {
+    if (!rest.isOnly(")],;.!")) {
       throw notAnEntry(text);
     }
   }

@@ -2,11 +2,11 @@ package parsemark.internal.checker.notation.text;
 
 import java.util.List;
 import java.util.Optional;
+import parsemark.internal.checker.notation.lexicon.Term;
 
 /** The arrow of a rule, with the trimmed text on either side of it. */
 public record Arrow(Span left, String spelling, Span right) {
-  private static final List<String> SPELLINGS =
-      List.of("--->", "-->", "->", "::=", "==>", "=>", ":=", "=", ":");
+  private static final List<String> SPELLINGS = List.copyOf(Term.ARROW.spellings());
 
   /** The spelling of the arrow that starts at the index, or the empty text. */
   public static String at(Span text, int index) {
@@ -29,6 +29,31 @@ public record Arrow(Span left, String spelling, Span right) {
     return end == 0 || spelling.isEmpty()
         ? Optional.empty()
         : Optional.of(new Arrow(text.sub(0, end), spelling, text.after(start + spelling.length())));
+  }
+
+  /** Whether the text starts like a rule whose arrow can mean nothing else. */
+  public static boolean startsRule(Span text) {
+    return afterName(text).filter(arrow -> !arrow.isWeak()).isPresent();
+  }
+
+  /** Whether the text starts with an arrow, an equals sign or a colon. */
+  public static boolean starts(Span text) {
+    return !at(text, 0).isEmpty();
+  }
+
+  /** The text after the arrow, equals sign or colon that starts it, if one does. */
+  public static Span skip(Span text) {
+    return text.after(at(text, 0).length());
+  }
+
+  /** The index of the first arrow that can only be a rule's, or -1. */
+  public static int indexIn(Span text) {
+    for (int at = 0; at < text.length(); at = text.next(at)) {
+      if (at(text, at).length() > 1) {
+        return at;
+      }
+    }
+    return -1;
   }
 
   /** Whether the spelling is {@code =} or {@code :}, which mean much else as well. */

@@ -1,49 +1,15 @@
 package parsemark.internal.checker.notation.text;
 
 import java.text.Normalizer;
-import java.util.HashMap;
 import java.util.Map;
+import parsemark.internal.checker.notation.lexicon.Lexicon;
 
 /** Folds the many Unicode forms of a character into one: ASCII, wherever there is such a form. */
 public final class Folding {
-  private static final Map<Integer, String> FORMS =
-      forms(
-          "->", "→⟶➝➞➔➜➙➛⭢⇾⟼↦⇢🡒🡢🠖🠒\uF0AE\uF0E0",
-          "=>", "⇒⟹⇨\uF0DE\uF0E8",
-          "::=", "⩴",
-          ":=", "≔",
-          "-", "‐‑‒–—―−─━",
-          "'", "‘’‚‛′ʹʼ´",
-          "''", "″",
-          "'''", "‴",
-          "\"", "“”„‟",
-          "|", "∣│┃¦ǀ❘║",
-          "+", "┌┬┐├┼┤└┴┘",
-          "*", "∗⁎",
-          ",", "、",
-          ".", "。",
-          ":", "∶",
-          "<", "⟨〈",
-          ">", "⟩〉",
-          "[", "【",
-          "]", "】",
-          "•", "●◦∘▪■⬤⦁\uF0B7",
-          "·", "⋅∙・‧",
-          "ε", "ɛԑ\uF065",
-          "∅", "⌀",
-          "⊢", "⊦",
-          "", "\uFE0E\uFE0F");
+
+  private static final Map<String, String> FORMS = Lexicon.replacements("characters");
 
   private Folding() {}
-
-  private static Map<Integer, String> forms(String... pairs) {
-    Map<Integer, String> forms = new HashMap<>();
-    for (int i = 0; i < pairs.length; i += 2) {
-      String plain = pairs[i];
-      pairs[i + 1].codePoints().forEach(form -> forms.put(form, plain));
-    }
-    return Map.copyOf(forms);
-  }
 
   public static String fold(String name) {
     return fold(new Span(name, 1)).toString();
@@ -79,7 +45,7 @@ public final class Folding {
   }
 
   private static String folded(int point, Span character) {
-    String form = FORMS.get(point);
+    String form = FORMS.get(Character.toString(point));
     if (form != null) {
       return form;
     }
@@ -89,9 +55,7 @@ public final class Folding {
       case Character.SURROGATE -> "\uFFFD";
       default -> {
         String compatible = Normalizer.normalize(character, Normalizer.Form.NFKC);
-        yield compatible.length() == 1
-            ? FORMS.getOrDefault((int) compatible.charAt(0), compatible)
-            : compatible;
+        yield FORMS.getOrDefault(compatible, compatible);
       }
     };
   }

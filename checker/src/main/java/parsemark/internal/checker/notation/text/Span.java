@@ -2,6 +2,7 @@ package parsemark.internal.checker.notation.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Message;
@@ -358,5 +359,148 @@ public final class Span implements CharSequence {
   /** Whether the character is part of a word, or a prime. */
   public static boolean isNamePart(char c) {
     return isWordPart(c) || c == '\'';
+  }
+
+  public boolean startsWithOneOf(String characters) {
+    return characters.indexOf(charAt(0)) >= 0;
+  }
+
+  public boolean endsWithOneOf(String characters) {
+    return characters.indexOf(last()) >= 0;
+  }
+
+  /** Whether any of the characters occurs, quoted or not. */
+  public boolean hasOneOf(String characters) {
+    return chars().anyMatch(c -> characters.indexOf(c) >= 0);
+  }
+
+  public boolean containsAny(String... others) {
+    return indexOfAny(others) >= 0;
+  }
+
+  /** The first index at which one of the texts stands outside quotes, or -1. */
+  public int indexOfAny(String... others) {
+    int first = -1;
+    for (String other : others) {
+      int at = indexOf(other);
+      first = at >= 0 && (first < 0 || at < first) ? at : first;
+    }
+    return first;
+  }
+
+  /** Whether the span has nothing but these characters and blanks. */
+  public boolean isOnly(String characters) {
+    return withoutTrailing(characters).isEmpty();
+  }
+
+  /** The trimmed text before a part of this span. */
+  public Span upTo(Span part) {
+    return before(offsetOf(part));
+  }
+
+  /** The trimmed text from a part of this span on. */
+  public Span from(Span part) {
+    return after(offsetOf(part));
+  }
+
+  /** The trimmed text after a part of this span. */
+  public Span behind(Span part) {
+    return after(offsetOf(part) + part.length());
+  }
+
+  /** The trimmed text without its last character. */
+  public Span withoutLast() {
+    return before(length() - 1);
+  }
+
+  /**
+   * The trimmed inside, if one of these pairs of brackets stands around the span; else the span.
+   */
+  public Span unwrapped(String pairs) {
+    int kind = pairs.indexOf(charAt(0));
+    return kind % 2 == 0 ? inside(pairs.charAt(kind), pairs.charAt(kind + 1)).orElse(this) : this;
+  }
+
+  /** The end of the word, with its primes, that starts at the index. */
+  public int wordEnd(int start) {
+    int end = start;
+    while (isNamePart(charAt(end)) && (end == start || !changesScript(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  public Span firstWord() {
+    return sub(0, wordEnd(0));
+  }
+
+  /** The word that the span ends with, which is empty if it ends otherwise. */
+  public Span lastWord() {
+    int start = length();
+    while (isNamePart(charAt(start - 1)) && (start == length() || !changesScript(start))) {
+      start--;
+    }
+    return sub(start, length());
+  }
+
+  private boolean changesScript(int at) {
+    return isUnspaced(charAt(at - 1)) != isUnspaced(charAt(at)) && charAt(at) != '\'';
+  }
+
+  /** The letters at the start. */
+  public Span letters() {
+    int end = 0;
+    while (end < MAX_NAME && Character.isLetter(charAt(end))) {
+      end++;
+    }
+    return sub(0, end);
+  }
+
+  /** Whether the span is one word, which may have primes. */
+  public boolean isName() {
+    return !isEmpty() && chars().allMatch(c -> isNamePart((char) c));
+  }
+
+  public boolean hasDigit() {
+    for (int at = from; at < to; at++) {
+      if (isDigit(text.charAt(at))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public String lower() {
+    return toString().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether the character is of a script that puts no blanks round a name or a symbol. */
+  public static boolean isUnspaced(char c) {
+    return c >= '\u2E80' && Character.isLetter(c);
+  }
+
+  /**
+   * The end of the number such as {@code 2} or {@code 2.1} that starts at the index, or the index.
+   */
+  public int numberEnd(int start) {
+    int end = skipDigits(start);
+    return end > start && charAt(end) == '.' && isDigit(charAt(end + 1))
+        ? skipDigits(end + 1)
+        : end;
+  }
+
+  /** The words outside quotes. The digit of "LR(1)" is none. */
+  public List<Span> names() {
+    List<Span> words = new ArrayList<>();
+    for (int at = 0; at < length(); ) {
+      if (isWordPart(charAt(at))) {
+        int end = wordEnd(at);
+        words.add(sub(at, end));
+        at = has("LR(", end - 2) && charAt(end + 2) == ')' ? end + "(1)".length() : end;
+      } else {
+        at = next(at);
+      }
+    }
+    return words;
   }
 }

@@ -1,5 +1,6 @@
 package parsemark.internal.checker.notation.text;
 
+import java.util.List;
 import parsemark.internal.checker.explain.Message;
 
 /** Text that cannot be read. The message names the cause and says how to write it instead. */
@@ -26,5 +27,11 @@ public final class UnreadableException extends RuntimeException {
   @Override
   public String getMessage() {
     return reason.text();
+  }
+
+  /** An error about a whole answer, placed at its first line. */
+  public static UnreadableException atStart(List<Span> lines, String key, Object... arguments) {
+    Place place = lines.isEmpty() ? Place.START : lines.get(0).place();
+    return new UnreadableException(place, Message.of(key, arguments));
   }
 }

@@ -3,23 +3,26 @@ package parsemark.internal.checker.notation.token;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.layout.Lines;
 import parsemark.internal.checker.notation.layout.Spellings;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Folding;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
 
 /** Reads the symbols of one grammar or alphabet, however they are spaced or quoted. Immutable. */
-public final class SymbolReader {
+public final class SymbolReader implements Spellings {
+  /** For a text whose symbols are whatever it names. */
+  public static final SymbolReader NONE = new SymbolReader(List.of(), Conventions.DEFAULT);
+
   private static final int MAX_LISTED = 24;
   private static final int MAX_COMPARED = 100;
-  private static final List<String> EMPTY_ELSEWHERE = List.of("e", "E", "&", "?", "^", "@", "null");
 
   private final List<Symbol> symbols;
   private final List<String> names;
@@ -30,29 +33,29 @@ public final class SymbolReader {
 
   /** A reader of these terminals and nonterminals, and of ε and the end marker. */
   public SymbolReader(Collection<Symbol> symbols, Conventions conventions) {
-    this(symbols, conventions, Map.of());
+    this(symbols, conventions, null);
   }
 
   private SymbolReader(
-      Collection<Symbol> symbols, Conventions conventions, Map<String, Symbol> extra) {
+      Collection<Symbol> symbols, Conventions conventions, @Nullable String bottom) {
     this.symbols = List.copyOf(symbols);
     this.conventions = conventions;
     names = symbols.stream().map(Symbol::name).distinct().toList();
-    vocabulary = new Vocabulary(symbols, conventions, extra);
+    vocabulary = new Vocabulary(symbols, conventions, bottom);
     tokenizer = new Tokenizer(vocabulary);
     terminalStartsWithE =
         symbols.stream()
             .anyMatch(s -> s.isTerminal() && s.name().regionMatches(true, 0, "e", 0, 1));
   }
 
-  /** A new reader that knows more spellings, such as a stack's bottom. The grammar's own win. */
-  public SymbolReader with(Map<String, Symbol> spellings) {
-    return new SymbolReader(symbols, conventions, spellings);
+  /** A reader that also knows a stack's bottom, under this name and the usual ones. */
+  public SymbolReader withBottom(String name) {
+    return new SymbolReader(symbols, conventions, name);
   }
 
   /** The trimmed, normalised lines of a text, without those that are blank or only draw. */
   public List<Span> lines(String text) {
-    return Lines.of(text, spellings());
+    return Lines.of(text, this);
   }
 
   /** A short text, such as a task's option, as one normalised line. */
@@ -61,33 +64,52 @@ public final class SymbolReader {
     return lines.size() == 1 ? lines.get(0).wholeLine() : Folding.fold(new Span(text, 1)).trim();
   }
 
-  public Spellings spellings() {
-    return new Spellings() {
-      @Override
-      public boolean isTerminal(String name) {
-        return vocabulary.isTerminal(name);
-      }
-
-      @Override
-      public boolean rulesOut(String name) {
-        return !vocabulary.isTerminal(name);
-      }
-
-      @Override
-      public boolean mayHold(char c) {
-        return vocabulary.holds(c);
-      }
-
-      @Override
-      public boolean isSymbols(Span text) {
-        return findString(text, Context.STACK).isPresent();
-      }
-    };
-  }
-
   /** Whether a terminal is spelled so, which makes that text unsafe to take for punctuation. */
+  @Override
   public boolean isTerminal(String name) {
     return vocabulary.isTerminal(name);
+  }
+
+  public boolean isTerminal(char sign) {
+    return isTerminal(String.valueOf(sign));
+  }
+
+  @Override
+  public boolean rulesOut(String name) {
+    return !isTerminal(name);
+  }
+
+  @Override
+  public boolean mayHold(char c) {
+    return vocabulary.holds(c);
+  }
+
+  /** Whether the text is one symbol, ε or the end marker. */
+  public boolean isSymbol(Span text) {
+    return find(text, Context.RULE).isPresent();
+  }
+
+  @Override
+  public boolean isString(Span text) {
+    return tokens(text, Context.RULE).stream().allMatch(Token::isSymbol);
+  }
+
+  public Optional<Symbol> nonterminal(Span text) {
+    return find(text, Context.RULE).filter(Symbol::isNonterminal);
+  }
+
+  public boolean isNonterminal(Span text) {
+    return nonterminal(text).isPresent();
+  }
+
+  /** Whether the text is a terminal, ε or the end marker. */
+  public boolean isInput(Span text) {
+    return find(text, Context.INPUT).filter(symbol -> !symbol.isNonterminal()).isPresent();
+  }
+
+  /** The end of the longest symbol that starts at the index, or the index. */
+  public int symbolEnd(Span text, int at) {
+    return tokenizer.longest(text, at);
   }
 
   /** Whether the text is an e that can only stand for ε: no symbol, nor short for a terminal. */
@@ -149,14 +171,6 @@ public final class SymbolReader {
     return tokenizer.tokens(text, context);
   }
 
-  /** The longest symbol that starts at the index. */
-  public Optional<Token> longestAt(Span text, int at, Context context) {
-    int end = tokenizer.longest(text, at);
-    return end == at
-        ? Optional.empty()
-        : Optional.of(new Token(text.sub(at, end), tokenizer.meaning(text, at, end, context)));
-  }
-
   /** The symbol of a token from this text, or an error about the whole word around it. */
   public Symbol require(Span text, Token token) {
     Symbol symbol = token.symbol();
@@ -181,11 +195,12 @@ public final class SymbolReader {
 
   /** The error for a name that is no symbol, with a suggestion or a list of what would do. */
   public UnreadableException unknown(Span name) {
-    String typed = name.inside('\'', '\'').or(() -> name.inside('"', '"')).orElse(name).shown();
+    String typed = name.unwrapped("''\"\"").shown();
 
     Message advice =
         Optional.of(conventions.empty())
-            .filter(any -> EMPTY_ELSEWHERE.contains(typed) && !isTerminal("e"))
+            .filter(
+                any -> Term.EMPTY_STRING_ELSEWHERE.spellings().contains(typed) && !isTerminal("e"))
             .or(() -> Suggestions.closest(typed, names))
             .map(meant -> Message.of("notation.did-you-mean", meant))
             .orElseGet(() -> Message.of("notation.symbols-are", listed(names)));
@@ -198,40 +213,8 @@ public final class SymbolReader {
     return names.stream().limit(MAX_LISTED).collect(Collectors.joining(" ", "", more));
   }
 
-  /**
-   * Whether the line is a title such as "LR(0) item sets:". It has a real word that is not made of
-   * symbols, and nothing that states a fact: no arrow, equals sign, set, list or inner colon.
-   */
-  public boolean isHeading(Span line) {
-    if (line.startsWith("// ") && !isTerminal("//")) {
-      return true;
-    }
-    int start = 0;
-    while ("=-#*/ ".indexOf(line.charAt(start)) >= 0
-        && "=-#*/ ".indexOf(line.charAt(start + 1)) >= 0) {
-      start++;
-    }
-    Span title = line.after(start > 0 ? start + 1 : 0).withoutTrailing(start > 0 ? "=-#*:." : ":.");
-    if (title.length() > Span.MAX_NAME
-        || title.chars().anyMatch(c -> "=:>{}[]|,\t•·".indexOf(c) >= 0)) {
-      return false;
-    }
-    List<Span> words = title.words();
-    List<Span> prose = words.stream().filter(this::isProse).toList();
-    if (prose.isEmpty() || line.last() == ':') {
-      return !prose.isEmpty();
-    }
-    long known = words.stream().filter(word -> find(word, Context.RULE).isPresent()).count();
-    return prose.size() >= known && !prose.stream().allMatch(this::isMisspelt);
-  }
-
-  private boolean isMisspelt(Span word) {
+  /** Whether the word is close to the name of a symbol. */
+  public boolean isMisspelt(Span word) {
     return names.size() <= MAX_COMPARED && Suggestions.closest(word.toString(), names).isPresent();
-  }
-
-  private boolean isProse(Span word) {
-    boolean ideographs = word.codePoints().anyMatch(Character::isIdeographic);
-    return (ideographs || word.chars().filter(Character::isLetter).count() >= 2)
-        && findString(word, Context.RULE).isEmpty();
   }
 }

@@ -2,6 +2,7 @@ package parsemark.internal.checker.notation.token;
 
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Span;
 
 /** A symbol as it was written or, with no symbol, one punctuation mark or an unknown word. */
@@ -18,5 +19,10 @@ public record Token(Span span, @Nullable Symbol symbol) {
 
   public boolean isSymbol() {
     return symbol != null;
+  }
+
+  /** Whether it is one of the term's signs, unquoted. It may be a terminal as well. */
+  public boolean is(Term term) {
+    return span.length() == 1 && term.is(span.charAt(0));
   }
 }

@@ -3,43 +3,16 @@ package parsemark.internal.checker.notation.token;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.analysis.Pushdown;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Folding;
 import parsemark.internal.checker.notation.text.Span;
 
 /** Every spelling of every symbol, as a trie. It does not change once it is built. */
-public final class Vocabulary {
-  public static final List<String> EMPTY_SPELLINGS =
-      List.of(
-          "ε",
-          "λ",
-          "Є",
-          "є",
-          "Ɛ",
-          "Λ",
-          "∈",
-          "∊",
-          "€",
-          "ℇ",
-          "空",
-          "eps",
-          "epsilon",
-          "Epsilon",
-          "EPSILON",
-          "EPS",
-          "lambda",
-          "Lambda",
-          "%empty",
-          "<empty>",
-          "<epsilon>",
-          "''",
-          "\"\"");
-  public static final List<String> END_SPELLINGS =
-      List.of("$", "#", "eof", "EOF", "$end", "⊥", "⊣", "$$", "<eof>", "<EOF>");
+final class Vocabulary {
 
   /** A prefix of some spelling. */
   static final class Node {
@@ -104,16 +77,20 @@ public final class Vocabulary {
   private final BitSet characters = new BitSet();
 
   /** Where spellings clash, the course's markers come first, then nonterminals, then terminals. */
-  Vocabulary(Collection<Symbol> symbols, Conventions conventions, Map<String, Symbol> extra) {
+  Vocabulary(Collection<Symbol> symbols, Conventions conventions, @Nullable String bottom) {
     add(conventions.empty(), Symbol.EMPTY, false);
     add(conventions.end(), Symbol.END, false).alsoEnd = true;
     symbols.stream().filter(Symbol::isNonterminal).forEach(symbol -> addOwn(symbol));
     symbols.stream().filter(Symbol::isTerminal).forEach(symbol -> addOwn(symbol).terminal = symbol);
-    extra.forEach((name, symbol) -> add(name, symbol, false));
-    EMPTY_SPELLINGS.forEach(name -> add(name, Symbol.EMPTY, name.length() > 1));
-    END_SPELLINGS.forEach(
-        name -> add(name, Symbol.END, name.chars().anyMatch(Character::isLetter)));
-    add("empty", Symbol.EMPTY, true);
+    if (bottom != null) {
+      add(bottom, Pushdown.BOTTOM, false);
+      Term.STACK_BOTTOM.spellings().forEach(name -> add(name, Pushdown.BOTTOM, false));
+    }
+    Term.EMPTY_STRING.spellings().forEach(name -> add(name, Symbol.EMPTY, name.length() > 1));
+    Term.END_OF_INPUT
+        .spellings()
+        .forEach(name -> add(name, Symbol.END, name.chars().anyMatch(Character::isLetter)));
+    Term.EMPTY.spellings().forEach(name -> add(name, Symbol.EMPTY, true));
     symbols.forEach(this::addVariants);
   }
 

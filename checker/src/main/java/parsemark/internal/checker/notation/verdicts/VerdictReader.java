@@ -3,44 +3,29 @@ package parsemark.internal.checker.notation.verdicts;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.GrammarClass;
-import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.notation.driver.Driver;
+import parsemark.internal.checker.notation.driver.Prose;
+import parsemark.internal.checker.notation.driver.Remarks;
+import parsemark.internal.checker.notation.driver.Shapes;
 import parsemark.internal.checker.notation.layout.Lines;
+import parsemark.internal.checker.notation.lexicon.Term;
+import parsemark.internal.checker.notation.text.Cursor;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
+import parsemark.internal.checker.notation.token.SymbolReader;
 
 /**
  * Reads which classes a grammar is in: {@code LL(1): no}, a grid, or a sentence such as "It is
  * SLR(1) but not LR(0)". Other words are the student's reasons, which are not judged.
  */
-public final class VerdictReader {
-  private static final Map<String, GrammarClass> NAMES =
-      Map.of(
-          "ll1", GrammarClass.LL1,
-          "lr0", GrammarClass.LR0,
-          "slr", GrammarClass.SLR1,
-          "slr1", GrammarClass.SLR1,
-          "lalr", GrammarClass.LALR1,
-          "lalr1", GrammarClass.LALR1,
-          "lr1", GrammarClass.LR1,
-          "clr", GrammarClass.LR1,
-          "clr1", GrammarClass.LR1);
-  private static final Set<String> AFFIRMING = words("is it's but es é è est ist är є 是");
-  private static final Set<String> DENYING =
-      words("not no isn't isnt neither nor nicht kein keine pas non não ni не 不是");
-  private static final Set<String> LINKING =
-      words(
-          "a an the in also both and or thus hence so therefore still indeed canonical grammar class y e et und");
-  private static final Set<String> REASONING = words("because since as if whether porque weil car");
-  private static final Set<String> NO_CLAIM =
-      words("table tables conflict conflicts automaton item items state states parser lookaheads");
+public final class VerdictReader implements Shapes {
 
   /** A verdict, and where it was given. */
   public record Verdict(boolean holds, Place place) {}
@@ -64,9 +49,9 @@ public final class VerdictReader {
   public static Map<GrammarClass, Verdict> read(String text, List<GrammarClass> asked) {
     VerdictReader reader = new VerdictReader(asked);
     List<Span> lines = Lines.of(text);
-    lines.forEach(reader::readLine);
+    new Driver(new Remarks(SymbolReader.NONE), reader).read(lines);
     if (reader.unfinished != null) {
-      throw reader.unfinished.error("classify.no-class", reader.unfinished.shown());
+      throw reader.refusal(reader.unfinished);
     }
     Map<GrammarClass, Verdict> verdicts = reader.inSentences;
     verdicts.putAll(reader.stated);
@@ -77,28 +62,40 @@ public final class VerdictReader {
           }
         });
     if (verdicts.isEmpty()) {
-      Place place = lines.isEmpty() ? Place.START : lines.get(0).place();
-      throw new UnreadableException(
-          place, Message.of("classify.nothing-said", asked.get(0).title()));
+      throw UnreadableException.atStart(lines, "classify.nothing-said", asked.get(0).title());
     }
     return verdicts;
   }
 
-  private void readLine(Span line) {
+  @Override
+  public boolean take(Span line) {
     List<Word> words = words(line.withoutNumber());
-    if (words.isEmpty()
-        || readPairs(words)
+    return readPairs(words)
         || readBareVerdicts(words, line)
-        || readSentence(words, line)) {
-      return;
-    }
+        || readSentence(words, line)
+        || readQuestion(words, line);
+  }
+
+  @Override
+  public boolean isIdle(Prose reason) {
+    return true;
+  }
+
+  @Override
+  public UnreadableException refusal(Span line) {
+    return line.error("classify.no-class", line.shown());
+  }
+
+  /** Notes the classes that a line names without a verdict, which may follow below. */
+  private boolean readQuestion(List<Word> words, Span line) {
     List<GrammarClass> named = words.stream().map(Word::named).filter(Objects::nonNull).toList();
     if (!named.isEmpty()) {
       awaiting = named;
-      if (words.get(0).named() != null && !isFollowedBy(words, 0, NO_CLAIM)) {
+      if (words.get(0).named() != null && !isAboutParser(words, 0)) {
         named.forEach(each -> unanswered.putIfAbsent(each, line));
       }
     }
+    return !named.isEmpty();
   }
 
   /** Reads "LL(1): no" and "SLR(1), LALR(1): yes", as often as the line has them. */
@@ -109,7 +106,7 @@ public final class VerdictReader {
     for (int at = 0; at < words.size(); at++) {
       Word word = words.get(at);
       Optional<Boolean> verdict = YesNo.of(word.text());
-      boolean aboutConflicts = isFollowedBy(words, at, NO_CLAIM) && namesWhatItDenies(words, at);
+      boolean aboutConflicts = isAboutParser(words, at) && namesWhatItDenies(words, at);
       if (word.named() != null) {
         named.add(word.named());
       } else if (verdict.isPresent() && !named.isEmpty() && !reasoning && !aboutConflicts) {
@@ -117,9 +114,9 @@ public final class VerdictReader {
         named.clear();
         awaiting = List.of();
         found = true;
-      } else if (!LINKING.contains(word.text())) {
+      } else if (!Term.IN_VERDICT.is(word.text())) {
         named.clear();
-        reasoning |= REASONING.contains(word.text());
+        reasoning |= Term.BECAUSE.is(word.text());
       }
     }
     return found;
@@ -139,7 +136,7 @@ public final class VerdictReader {
       return false;
     }
     if (verdicts.size() > awaiting.size() || (!leads && verdicts.size() < awaiting.size())) {
-      throw line.error("classify.no-class", line.shown());
+      throw refusal(line);
     }
     for (int i = 0; i < verdicts.size(); i++) {
       state(
@@ -159,9 +156,7 @@ public final class VerdictReader {
     Word next = words.get(at + 1);
     boolean adjacent = word.offsetOf(next.span()) <= word.length() + 1;
     return adjacent
-        && (next.named() != null
-            || NO_CLAIM.contains(next.text())
-            || AFFIRMING.contains(next.text()));
+        && (next.named() != null || Term.PARSER_PART.is(next.text()) || Term.IS.is(next.text()));
   }
 
   /** A class counts where only linking words part it from an "is" or a "not". */
@@ -170,17 +165,17 @@ public final class VerdictReader {
     boolean found = false;
     for (int at = 0; at < words.size() && !line.endsWith("?"); at++) {
       Word word = words.get(at);
-      if (REASONING.contains(word.text()) && found) {
+      if (Term.BECAUSE.is(word.text()) && found) {
         break;
       }
-      if (word.named() != null && holds.isPresent() && !isFollowedBy(words, at, NO_CLAIM)) {
+      if (word.named() != null && holds.isPresent() && !isAboutParser(words, at)) {
         inSentences.putIfAbsent(word.named(), new Verdict(holds.get(), word.span().place()));
         found = true;
-      } else if (DENYING.contains(word.text())) {
+      } else if (Term.NOT.is(word.text())) {
         holds = Optional.of(false);
-      } else if (AFFIRMING.contains(word.text())) {
-        holds = Optional.of(at == 0 || !DENYING.contains(words.get(at - 1).text()));
-      } else if (!LINKING.contains(word.text())) {
+      } else if (Term.IS.is(word.text())) {
+        holds = Optional.of(at == 0 || !Term.NOT.is(words.get(at - 1).text()));
+      } else if (!Term.IN_VERDICT.is(word.text())) {
         holds = Optional.empty();
       }
     }
@@ -194,43 +189,31 @@ public final class VerdictReader {
     }
   }
 
-  private static boolean isFollowedBy(List<Word> words, int at, Set<String> next) {
-    return at + 1 < words.size() && next.contains(words.get(at + 1).text());
+  private static boolean isAboutParser(List<Word> words, int at) {
+    return at + 1 < words.size() && Term.PARSER_PART.is(words.get(at + 1).text());
   }
 
   /** The words and the signs for yes and no. A class keeps its number: LL (1) is "ll1". */
   private static List<Word> words(Span line) {
     List<Word> words = new ArrayList<>();
-    int at = 0;
-    while (at < line.length()) {
-      int end = at + 1;
-      while (isWordPart(line.charAt(at))
-          && isWordPart(line.charAt(end))
-          && Character.isIdeographic(line.charAt(at))
-              == Character.isIdeographic(line.charAt(end))) {
-        end++;
+    for (Cursor in = new Cursor(line).skip("_"); !in.atEnd(); in.skip("_")) {
+      Span word = in.take(Math.max(1, in.rest().firstWord().withoutTrailing("_").length()));
+      String text = word.lower();
+      if (word.isName() && in.rest().startsWithOneOf("(-") && Span.isDigit(in.rest().charAt(1))) {
+        word = word.through(in.take(2));
+        text += word.last();
       }
-      String text = line.sub(at, end).toString().toLowerCase(Locale.ROOT);
-      int open = Span.isSpace(line.charAt(end)) ? end + 1 : end;
-      boolean numbered =
-          "(-".indexOf(line.charAt(open)) >= 0 && Span.isDigit(line.charAt(open + 1));
-      if (numbered && isWordPart(line.charAt(at))) {
-        text += line.charAt(open + 1);
-        end = open + 2;
+      if (Span.isNamePart(word.charAt(0)) || YesNo.of(text).isPresent()) {
+        words.add(new Word(text, named(text), word));
       }
-      if (isWordPart(line.charAt(at)) || YesNo.of(text).isPresent()) {
-        words.add(new Word(text, NAMES.get(text), line.sub(at, end)));
-      }
-      at = end;
     }
     return words;
   }
 
-  private static boolean isWordPart(char c) {
-    return Character.isLetterOrDigit(c) || c == '\'';
-  }
-
-  private static Set<String> words(String list) {
-    return Set.of(list.split(" ", -1));
+  private static @Nullable GrammarClass named(String word) {
+    return Stream.of(GrammarClass.values())
+        .filter(each -> Term.valueOf(each.name()).is(word))
+        .findFirst()
+        .orElse(null);
   }
 }
