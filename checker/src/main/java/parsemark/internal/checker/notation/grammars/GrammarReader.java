@@ -9,6 +9,7 @@ import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.notation.layout.JflapFile;
 import parsemark.internal.checker.notation.text.Folding;
 import parsemark.internal.checker.notation.text.Span;
 
@@ -68,8 +69,8 @@ public final class GrammarReader {
     String text = typed.startsWith("\uFEFF") ? typed.substring(1) : typed;
     Guesses guesses = new Guesses();
     Draft draft;
-    if (JflapGrammar.isFile(text)) {
-      draft = new JflapGrammar(terminals).read(text);
+    if (JflapFile.is(text)) {
+      draft = new JflapGrammar(JflapFile.read(text), terminals).read();
     } else if (YaccGrammar.isFile(text) || YaccGrammar.isRules(text)) {
       draft = new YaccGrammar(text, guesses).read();
     } else {

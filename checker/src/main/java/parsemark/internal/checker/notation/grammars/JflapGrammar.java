@@ -1,105 +1,84 @@
 package parsemark.internal.checker.notation.grammars;
 
-import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
-import javax.xml.stream.Location;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.jspecify.annotations.Nullable;
-import parsemark.internal.checker.explain.Message;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.layout.JflapFile;
 import parsemark.internal.checker.notation.shape.WrittenRule;
-import parsemark.internal.checker.notation.text.Folding;
-import parsemark.internal.checker.notation.text.Place;
+import parsemark.internal.checker.notation.text.Cursor;
 import parsemark.internal.checker.notation.text.Span;
-import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.notation.token.Names;
 
 /**
- * Reads a JFLAP grammar file, in which capitals are nonterminals and other characters terminals.
+ * Reads a grammar file of JFLAP 7 or 8. Where the file lists no symbols, capitals are nonterminals
+ * and other characters terminals.
  */
 final class JflapGrammar {
-  private final Names terminals;
-  private final List<WrittenRule> rules = new ArrayList<>();
-  private @Nullable Span left;
+  private final JflapFile file;
+  private final Set<String> variables;
+  private final Set<String> terminals;
+  private final Names names;
 
-  JflapGrammar(Terminals terminals) {
-    this.terminals = new Names(terminals.names());
+  JflapGrammar(JflapFile file, Terminals declared) {
+    this.file = file;
+    variables = alphabet("variable_alph");
+    terminals = alphabet("terminal_alph");
+    terminals.addAll(declared.names());
+    names = new Names(Stream.concat(variables.stream(), terminals.stream()).toList());
   }
 
-  static boolean isFile(String text) {
-    String start = text.stripLeading();
-    return start.startsWith("<?xml")
-        || start.startsWith("<!")
-        || (start.startsWith("<structure>") && text.contains("</structure>"));
+  private Set<String> alphabet(String name) {
+    return file.all(name)
+        .flatMap(list -> list.all("symbol"))
+        .map(symbol -> symbol.text().toString())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  Draft read(String text) {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    if (text.contains("<!DOCTYPE")) {
-      throw new UnreadableException(Place.START, Message.of("notation.jflap-doctype"));
+  Draft read() {
+    Span type = file.type();
+    if (!type.is("grammar") && !type.is("structure")) {
+      throw type.error("notation.jflap-type", type.shown());
     }
-    try {
-      XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text.stripLeading()));
-      while (xml.hasNext()) {
-        if (xml.next() == XMLStreamConstants.START_ELEMENT) {
-          element(xml);
-        }
-      }
-    } catch (XMLStreamException malformed) {
-      throw new UnreadableException(
-          place(malformed.getLocation()), Message.of("notation.jflap-xml"));
-    }
-    return new Draft(rules, List.of(), Optional.empty());
-  }
-
-  private static Place place(@Nullable Location location) {
-    return location == null ? Place.START : new Place(Math.max(1, location.getLineNumber()), 1);
-  }
-
-  private void element(XMLStreamReader xml) throws XMLStreamException {
-    String name = xml.getLocalName();
-    if (!List.of("type", "left", "right").contains(name)) {
-      return;
-    }
-    int line = place(xml.getLocation()).line();
-    Span text = Folding.fold(new Span(xml.getElementText(), line)).trim();
-    if (name.equals("type") && !text.is("grammar")) {
-      throw text.error("notation.jflap-type", text.shown());
-    }
-    if (name.equals("left")) {
-      if (text.length() != 1 || !Character.isUpperCase(text.charAt(0))) {
-        throw text.error("notation.left-side", text.shown());
-      }
-      left = text;
-    } else if (name.equals("right")) {
-      if (left == null) {
-        throw text.error("notation.left-side", "");
+    List<WrittenRule> rules = new ArrayList<>();
+    for (JflapFile production : file.all("production").toList()) {
+      Span left = production.text("left", "lhs");
+      if (!variables.contains(left.toString())
+          && (left.length() != 1 || !Character.isUpperCase(left.charAt(0)))) {
+        throw left.error("notation.left-side", left.shown());
       }
       rules.add(
-          new WrittenRule(new Rule(Symbol.nonterminal(left.toString()), symbols(text)), left));
+          new WrittenRule(
+              new Rule(
+                  Symbol.nonterminal(left.toString()), symbols(production.text("right", "rhs"))),
+              left));
       GrammarReader.requireFewRules(rules.size(), left);
-      left = null;
     }
+    return new Draft(
+        rules,
+        List.of(),
+        file.all("start_var")
+            .map(start -> start.text("value"))
+            .filter(name -> !name.isEmpty())
+            .findFirst());
   }
 
   private List<Symbol> symbols(Span right) {
     List<Symbol> symbols = new ArrayList<>();
-    int at = right.is("λ") || right.is("ε") ? right.length() : 0;
-    while (at < right.length()) {
-      int known = terminals.longest(right, at);
-      int end = Math.max(known, at + Character.charCount(Character.codePointAt(right, at)));
-      String name = right.sub(at, end).toString();
-      boolean variable = known == at && Character.isUpperCase(right.charAt(at));
+    for (Cursor in = new Cursor(right); !in.atEnd() && !right.is("λ") && !right.is("ε"); ) {
+      int length =
+          Math.max(
+              names.longest(in.rest(), 0),
+              Character.charCount(Character.codePointAt(in.rest(), 0)));
+      String name = in.take(length).toString();
+      boolean variable =
+          variables.contains(name)
+              || (!terminals.contains(name) && Character.isUpperCase(name.charAt(0)));
       symbols.add(variable ? Symbol.nonterminal(name) : Symbol.terminal(name));
-      at = right.skipSpaces(end);
     }
     return symbols;
   }

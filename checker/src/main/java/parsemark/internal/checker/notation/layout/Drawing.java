@@ -184,7 +184,7 @@ public final class Drawing {
   }
 
   private static Span id(Cursor in) {
-    if (!in.atEnd() && !in.peek("\"") && !Span.isNamePart(in.peek()) && in.peek() != '.') {
+    if (!in.atEnd() && !in.peek("\"") && !Span.isWordPart(in.peek()) && in.peek() != '.') {
       throw in.rest().error("machines.state-expected", in.rest().sub(0, 1).shown());
     }
     return value(in).get(0);
@@ -208,8 +208,9 @@ public final class Drawing {
   }
 
   private static void quoted(Cursor in, List<Span> parts) {
-    for (int start = 1; ; start = 0) {
-      Span rest = requireMore(in);
+    Span opening = in.rest();
+    for (int start = 1; !in.atEnd(); start = 0) {
+      Span rest = in.rest();
       int end = start;
       while (end < rest.length() && (rest.charAt(end) != '"' || rest.charAt(end - 1) == '\\')) {
         end++;
@@ -221,6 +222,7 @@ public final class Drawing {
       }
       parts.add(rest.after(start).withoutTrailing(";\\"));
     }
+    throw opening.error("notation.unclosed-part", "\"", "\"");
   }
 
   private static Span requireMore(Cursor in) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Symbol;
@@ -61,8 +62,7 @@ public final class NonterminalsReader implements Shapes {
   @Override
   public boolean take(Span statement) {
     Span line = statement.withoutNumber();
-    int first = line.indexOfAny("=", ":", "{");
-    int sign = first > 0 && line.charAt(first) != '{' ? first : -1;
+    int sign = firstSign(line);
     Span label = line.before(sign);
     Span value = sign < 0 ? line : Equalities.last(Arrow.skip(line.after(sign)), symbols);
     Span subject = label.after(label.indexOf("(")).inside('(', ')').orElse(label);
@@ -85,6 +85,12 @@ public final class NonterminalsReader implements Shapes {
       }
     }
     return true;
+  }
+
+  /** The index of the equals sign or colon after a label, or -1. */
+  private static int firstSign(Span line) {
+    Span label = line.contains("{") ? line.sub(0, line.indexOf("{")) : line;
+    return Stream.of("=", ":").mapToInt(label::indexOf).filter(at -> at > 0).min().orElse(-1);
   }
 
   /** Whether the words are like "A is nullable" or "A is not nullable". */

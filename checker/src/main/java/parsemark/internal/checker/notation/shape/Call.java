@@ -2,13 +2,13 @@ package parsemark.internal.checker.notation.shape;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Cursor;
 import parsemark.internal.checker.notation.text.Span;
+import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.notation.token.SymbolReader;
 
 /**
@@ -20,27 +20,36 @@ public record Call(Span name, List<Span> arguments, Span rest) {
   /** Calls that are all said to equal one value. */
   public record Equation(List<Call> calls, Span value) {}
 
-  /** The call with so many arguments that starts the text, if one does. */
-  public static Optional<Call> at(Span text, int arity, SymbolReader symbols) {
+  /**
+   * The call with so many arguments that must start the text.
+   *
+   * @param refusal the error for the text from which on it is no such call
+   */
+  public static Call read(
+      Span text, int arity, SymbolReader symbols, Function<Span, UnreadableException> refusal) {
     int open = text.sub(0, Span.MAX_NAME).indexOfAny("(", "[");
     if (open < 0 || text.before(open).hasOneOf("=>,")) {
-      return Optional.empty();
-    }
-    Cursor in = new Cursor(text.after(open + 1));
-    List<Span> arguments = new ArrayList<>(arity);
-    while (arguments.size() + 1 < arity) {
-      arguments.add(
-          argument(
-              in, symbols, (rest, at) -> rest.has("][", at) || ",;".indexOf(rest.charAt(at)) >= 0));
-      if (!in.match("][") && !in.matchOneOf(",;")) {
-        return Optional.empty();
-      }
+      throw refusal.apply(text);
     }
     char closer = text.charAt(open) == '(' ? ')' : ']';
-    arguments.add(argument(in, symbols, (rest, at) -> closes(rest, at, closer)));
-    return in.matchOneOf(")]")
-        ? Optional.of(new Call(text.before(open), arguments, in.rest()))
-        : Optional.empty();
+    Cursor in = new Cursor(text.after(open + 1));
+    List<Span> arguments = new ArrayList<>(arity);
+    for (int i = 1; i <= arity; i++) {
+      boolean last = i == arity;
+      Span argument =
+          argument(
+              in, symbols, (rest, at) -> last ? closes(rest, at, closer) : separates(rest, at));
+      if (in.atEnd()) {
+        throw refusal.apply(i == 1 ? text : argument);
+      }
+      in.take(!last && in.peek("][") ? 2 : 1);
+      arguments.add(argument);
+    }
+    return new Call(text.before(open), arguments, in.rest());
+  }
+
+  private static boolean separates(Span text, int at) {
+    return text.has("][", at) || text.charAt(at) == ',' || text.charAt(at) == ';';
   }
 
   /** A bracket of the other sort is a terminal, unless the value comes next. */

@@ -78,10 +78,7 @@ public final class FunctionReader implements Shapes {
     List<Move> heads = new ArrayList<>();
     Span rest = text;
     do {
-      Call call =
-          Call.at(rest, 3, symbols)
-              .filter(found -> found.name().length() <= MAX_STATE)
-              .orElseThrow(() -> refusal(text));
+      Call call = Call.read(rest, 3, symbols, this::refusal);
       heads.add(head(call));
       rest = Arrow.skip(call.rest());
     } while (Character.isLetter(rest.charAt(0)) && heads.size() < MAX_CHAINED);
@@ -101,7 +98,7 @@ public final class FunctionReader implements Shapes {
   /** A move with the call's arguments, and nothing pushed. */
   private Move head(Call call) {
     requireState(call.argument(0));
-    if (!Arrow.starts(call.rest())) {
+    if (call.name().length() > MAX_STATE || !Arrow.starts(call.rest())) {
       throw refusal(call.name());
     }
     Span input = call.argument(1);

@@ -3,7 +3,6 @@ package parsemark.internal.checker.notation.tables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToIntFunction;
 import parsemark.internal.checker.analysis.Ll1Table.Cell;
 import parsemark.internal.checker.explain.Message;
@@ -103,9 +102,12 @@ public final class LlTableReader implements Shapes {
   }
 
   private Call cell(Span text, boolean bracketed) {
-    return (bracketed ? Call.at(text, 2, symbols) : Optional.of(bareCell(text)))
-        .filter(cell -> Arrow.starts(cell.rest()))
-        .orElseThrow(() -> refusal(text));
+    Span arguments = bracketed ? text.after(text.indexOfAny("(", "[") + 1) : text;
+    Call cell = bracketed ? Call.read(text, 2, symbols, any -> refusal(arguments)) : bareCell(text);
+    if (!Arrow.starts(cell.rest())) {
+      throw refusal(arguments);
+    }
+    return cell;
   }
 
   /** Reads {@code A, a} before an equals sign or a colon. */

@@ -112,8 +112,7 @@ public final class LrTableReader implements Shapes {
     if (!startsWithAddress(line)) {
       return false;
     }
-    Function<Span, Call> address =
-        text -> Call.at(text, 2, symbols).orElseThrow(() -> refusal(text));
+    Function<Span, Call> address = text -> Call.read(text, 2, symbols, any -> refusal(text));
     for (Call.Equation equation : Call.equations(line, address, this::nextAddress)) {
       for (Call cell : equation.calls()) {
         Context context = Term.ACTION_TABLE.is(cell.name()) ? Context.INPUT : Context.STACK;
