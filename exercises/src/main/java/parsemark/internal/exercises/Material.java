@@ -14,7 +14,7 @@ import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Warning;
 import parsemark.internal.checker.notation.grammars.GrammarReader;
-import parsemark.internal.checker.notation.graphs.FiniteAutomatonReader;
+import parsemark.internal.checker.notation.machines.FiniteAutomatonReader;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.exercises.document.ExerciseDocument;

@@ -14,7 +14,7 @@ import parsemark.internal.checker.grammar.Conventions.Augment;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
-import parsemark.internal.checker.notation.graphs.FiniteAutomatonReader;
+import parsemark.internal.checker.notation.machines.FiniteAutomatonReader;
 import parsemark.internal.checker.task.Convention;
 import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.notation.grammars.GrammarReader;
 import parsemark.internal.checker.notation.grammars.GrammarWriter;
-import parsemark.internal.checker.notation.graphs.FiniteAutomatonReader;
+import parsemark.internal.checker.notation.machines.FiniteAutomatonReader;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.registry.Kinds;

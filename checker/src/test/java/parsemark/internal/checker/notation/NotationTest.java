@@ -59,7 +59,7 @@ class NotationTest {
   @Test
   void takesNoMisspeltSymbolForAHeading() {
     assertThat(USUAL.lines("LR(0) item sets:\n== Conjuntos FIRST ==\n项目集"))
-        .allMatch(USUAL.symbols()::isHeading);
-    assertThat(USUAL.lines("numm\nm nun\nP: m\nR R'")).noneMatch(USUAL.symbols()::isHeading);
+        .allMatch(USUAL.remarks()::isTitle);
+    assertThat(USUAL.lines("numm\nm nun\nP: m\nR R'")).noneMatch(USUAL.remarks()::isTitle);
   }
 }

@@ -18,8 +18,8 @@ import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Conventions.Augment;
 import parsemark.internal.checker.grammar.Conventions.Lr0Accept;
 import parsemark.internal.checker.grammar.Conventions.NfaFinal;
-import parsemark.internal.checker.notation.graphs.AutomatonReader;
-import parsemark.internal.checker.notation.graphs.PlainAutomata;
+import parsemark.internal.checker.notation.itemsets.AutomatonReader;
+import parsemark.internal.checker.notation.itemsets.PlainAutomata;
 import parsemark.internal.checker.notation.tables.LrTableReader;
 import parsemark.internal.checker.notation.tables.PlainLrTables;
 import parsemark.internal.checker.notation.text.Span;
@@ -66,7 +66,7 @@ class ShortCutsTest {
               plain(analysis.table(LrMethod.SLR1), notation, random),
               random,
               new PlainLrTables(notation)::read,
-              new LrTableReader(notation)::anyNotation);
+              lines -> LrTableReader.anyNotation(notation, lines));
     }
     assertThat(taken).isGreaterThan(ROUNDS * SLIPS / 3);
   }

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.grammar.FiniteAutomaton.Move;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.graphs.FiniteAutomatonReader;
+import parsemark.internal.checker.notation.machines.FiniteAutomatonReader;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.random.Dice;
 import parsemark.internal.exercises.Exercise;

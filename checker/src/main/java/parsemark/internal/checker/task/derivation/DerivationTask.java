@@ -36,13 +36,11 @@ final class DerivationTask implements Task<List<SententialForm>> {
   final List<Symbol> input;
   final Order order;
   final Derivations derivations;
-  private final DerivationReader reader;
   private final List<List<Symbol>> reference;
 
   DerivationTask(Analysis analysis, Options options) {
     Grammar grammar = analysis.grammar();
     notation = Notation.of(grammar);
-    reader = new DerivationReader(notation);
     input = InputOption.read(options, notation);
     order = options.get(ORDER);
     derivations = new Derivations(grammar, order);
@@ -71,7 +69,7 @@ final class DerivationTask implements Task<List<SententialForm>> {
 
   @Override
   public List<SententialForm> read(String text) {
-    return reader.read(text);
+    return DerivationReader.read(notation, text);
   }
 
   @Override

@@ -21,7 +21,7 @@ import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.PlainWriter;
-import parsemark.internal.checker.notation.graphs.Machine;
+import parsemark.internal.checker.notation.machines.Machine;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.task.Fault;
 import parsemark.internal.checker.task.Finding;

@@ -10,8 +10,8 @@ import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.notation.PlainWriter;
-import parsemark.internal.checker.notation.graphs.NamedStates;
-import parsemark.internal.checker.notation.graphs.SubsetStates;
+import parsemark.internal.checker.notation.machines.NamedStates;
+import parsemark.internal.checker.notation.machines.SubsetStates;
 
 /** The subset construction, its states written as sets. */
 final class SubsetConstruction implements AutomatonConstruction {

@@ -21,8 +21,8 @@ import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
-import parsemark.internal.checker.notation.graphs.ItemList;
-import parsemark.internal.checker.notation.graphs.ItemListReader;
+import parsemark.internal.checker.notation.itemsets.ItemList;
+import parsemark.internal.checker.notation.itemsets.ItemListReader;
 import parsemark.internal.checker.notation.shape.WrittenItem;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.token.Context;
@@ -154,7 +154,7 @@ final class ClosureTask implements Task<ItemList> {
   @Override
   public ItemList read(String text) {
     Notation notation = construction.notation;
-    return new ItemListReader(notation, construction.lookaheads).read(notation.lines(text));
+    return ItemListReader.read(notation, construction.lookaheads, notation.lines(text));
   }
 
   @Override

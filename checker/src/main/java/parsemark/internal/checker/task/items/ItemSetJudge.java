@@ -14,7 +14,7 @@ import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.graphs.ItemList;
+import parsemark.internal.checker.notation.itemsets.ItemList;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.task.Earlier;
 

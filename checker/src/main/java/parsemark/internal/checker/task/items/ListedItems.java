@@ -11,7 +11,7 @@ import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.graphs.ItemList;
+import parsemark.internal.checker.notation.itemsets.ItemList;
 import parsemark.internal.checker.notation.text.Place;
 
 /**

@@ -25,7 +25,7 @@ import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
-import parsemark.internal.checker.notation.graphs.ItemList;
+import parsemark.internal.checker.notation.itemsets.ItemList;
 
 /** The kind of item sets that a task asks for, on one grammar, and how they are written. */
 public final class LrConstruction {

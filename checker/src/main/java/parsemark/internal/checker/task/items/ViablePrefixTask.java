@@ -19,8 +19,8 @@ import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
-import parsemark.internal.checker.notation.graphs.ItemList;
-import parsemark.internal.checker.notation.graphs.ItemListReader;
+import parsemark.internal.checker.notation.itemsets.ItemList;
+import parsemark.internal.checker.notation.itemsets.ItemListReader;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.token.Context;
@@ -121,10 +121,9 @@ final class ViablePrefixTask implements Task<ViablePrefixTask.Answer> {
     Notation notation = construction.notation;
     List<Span> lines = new ArrayList<>(notation.lines(text));
     Optional<Viability> verdict = Viability.takeFrom(lines, notation.items());
-    ItemListReader reader = new ItemListReader(notation, false);
     boolean listed =
-        verdict.isEmpty() || lines.stream().anyMatch(line -> !notation.symbols().isHeading(line));
-    ItemList items = listed ? reader.read(lines) : ItemList.of(List.of());
+        verdict.isEmpty() || lines.stream().anyMatch(line -> !notation.remarks().isTitle(line));
+    ItemList items = listed ? ItemListReader.read(notation, false, lines) : ItemList.of(List.of());
     if (verdict.isPresent() && !verdict.get().viable() && !items.isEmpty()) {
       throw verdict.get().text().error("states.no-with-items");
     }

@@ -3,7 +3,7 @@ package parsemark.internal.checker.task.lrautomaton;
 import java.util.List;
 import java.util.Map;
 import parsemark.internal.checker.analysis.Lazy;
-import parsemark.internal.checker.notation.graphs.WrittenAutomaton;
+import parsemark.internal.checker.notation.itemsets.WrittenAutomaton;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.items.ItemTally;
 import parsemark.internal.checker.task.items.ListedItems;

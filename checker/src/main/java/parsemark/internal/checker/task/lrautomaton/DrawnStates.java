@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.graphs.WrittenAutomaton;
+import parsemark.internal.checker.notation.itemsets.WrittenAutomaton;
 import parsemark.internal.checker.task.items.ItemFact;
 import parsemark.internal.checker.task.items.ItemTally;
 import parsemark.internal.checker.task.items.ListedItems;

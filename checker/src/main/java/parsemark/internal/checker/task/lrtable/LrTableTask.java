@@ -42,7 +42,6 @@ import parsemark.internal.checker.task.lrtable.TableComparison.Difference;
 final class LrTableTask implements Task<WrittenLrTable> {
   private final LrMethod method;
   private final Notation notation;
-  private final LrTableReader reader;
 
   /** One table, or several where useless symbols allow more than one definition of FOLLOW. */
   private final List<TableReference> references;
@@ -50,7 +49,6 @@ final class LrTableTask implements Task<WrittenLrTable> {
   LrTableTask(Analysis analysis, LrMethod method) {
     this.method = method;
     notation = Notation.of(analysis.grammar());
-    reader = new LrTableReader(notation);
 
     references =
         (method == LrMethod.SLR1
@@ -90,7 +88,7 @@ final class LrTableTask implements Task<WrittenLrTable> {
 
   @Override
   public WrittenLrTable read(String text) {
-    return reader.read(text);
+    return LrTableReader.read(notation, text);
   }
 
   @Override

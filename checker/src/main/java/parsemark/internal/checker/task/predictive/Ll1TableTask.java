@@ -45,11 +45,8 @@ import parsemark.internal.checker.task.sets.Words;
 final class Ll1TableTask extends PredictiveTask<LlEntry> {
   private static final int MAX_PRINTED_CELLS = 200_000;
 
-  private final LlTableReader reader;
-
   Ll1TableTask(Analysis analysis) {
     super(analysis);
-    reader = new LlTableReader(words.notation);
     if (analysis.ll1Table().cells().isEmpty()) {
       throw new SetupException(Message.of("setup.empty-table"));
     }
@@ -71,7 +68,7 @@ final class Ll1TableTask extends PredictiveTask<LlEntry> {
 
   @Override
   public Map<LlEntry, Place> read(String text) {
-    return reader.read(text);
+    return LlTableReader.read(words.notation, text);
   }
 
   @Override

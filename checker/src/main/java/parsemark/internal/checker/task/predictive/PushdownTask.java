@@ -25,7 +25,8 @@ import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.notation.tables.FunctionNotation;
+import parsemark.internal.checker.notation.tables.FunctionReader;
+import parsemark.internal.checker.notation.tables.FunctionWriter;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Option;
@@ -47,12 +48,12 @@ final class PushdownTask extends PredictiveTask<Move> {
   }
 
   private final boolean classic;
-  private final FunctionNotation functions;
+  private final FunctionWriter functions;
 
   PushdownTask(Analysis analysis, Options options) {
     super(analysis);
     classic = options.get(CONSTRUCTION) == Construction.CLASSIC;
-    functions = new FunctionNotation(words.notation, classic);
+    functions = new FunctionWriter(words.notation, classic);
     reference(definitions.get(0));
   }
 
@@ -78,7 +79,7 @@ final class PushdownTask extends PredictiveTask<Move> {
 
   @Override
   public Map<Move, Place> read(String text) {
-    return functions.read(text);
+    return FunctionReader.read(words.notation, classic, text);
   }
 
   @Override

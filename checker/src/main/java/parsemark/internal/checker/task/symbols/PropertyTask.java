@@ -67,7 +67,7 @@ final class PropertyTask implements Task<WrittenSet> {
 
   @Override
   public WrittenSet read(String text) {
-    return new NonterminalsReader(words.notation, property.setName).read(text);
+    return NonterminalsReader.read(words.notation, property.setName, text);
   }
 
   @Override

@@ -64,7 +64,7 @@ final class SymbolsTask implements Task<Map<Part, WrittenSet>> {
 
   @Override
   public Map<Part, WrittenSet> read(String text) {
-    return new AlphabetReader(words.notation).read(text);
+    return AlphabetReader.read(words.notation, text);
   }
 
   @Override

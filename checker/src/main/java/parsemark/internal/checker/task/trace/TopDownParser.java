@@ -14,7 +14,7 @@ import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.runs.StepAction;
-import parsemark.internal.checker.notation.tables.FunctionNotation;
+import parsemark.internal.checker.notation.tables.FunctionWriter;
 
 /** The table-driven LL(1) parser, or the predictive pushdown automaton. */
 final class TopDownParser implements Parser {
@@ -94,7 +94,7 @@ final class TopDownParser implements Parser {
 
   @Override
   public Message why(Configuration at) {
-    FunctionNotation out = new FunctionNotation(notation, false);
+    FunctionWriter out = new FunctionWriter(notation, false);
     Formulas formulas = notation.writer().formulas();
     Formula ahead = formulas.of(Formula.Kind.SYMBOL, out.symbol(at.lookahead()));
     if (at.stack().isEmpty()) {

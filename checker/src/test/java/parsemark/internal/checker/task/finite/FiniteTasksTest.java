@@ -10,7 +10,7 @@ import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Grammar;
-import parsemark.internal.checker.notation.graphs.FiniteAutomatonReader;
+import parsemark.internal.checker.notation.machines.FiniteAutomatonReader;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.StudentWork;

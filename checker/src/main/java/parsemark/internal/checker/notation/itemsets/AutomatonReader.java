@@ -1,4 +1,4 @@
-package parsemark.internal.checker.notation.graphs;
+package parsemark.internal.checker.notation.itemsets;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +7,8 @@ import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.driver.Driver;
 import parsemark.internal.checker.notation.driver.Prose;
 import parsemark.internal.checker.notation.driver.Remarks;
+import parsemark.internal.checker.notation.graphs.Graph;
+import parsemark.internal.checker.notation.graphs.GraphReader;
 import parsemark.internal.checker.notation.layout.Drawing;
 import parsemark.internal.checker.notation.layout.Grid;
 import parsemark.internal.checker.notation.lexicon.Term;

@@ -1,4 +1,4 @@
-package parsemark.internal.checker.notation.graphs;
+package parsemark.internal.checker.notation.machines;
 
 import java.util.Collection;
 import java.util.HashMap;
@@ -11,6 +11,7 @@ import java.util.Set;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.driver.Remarks;
+import parsemark.internal.checker.notation.graphs.GraphReader;
 import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Brackets;
 import parsemark.internal.checker.notation.text.Place;

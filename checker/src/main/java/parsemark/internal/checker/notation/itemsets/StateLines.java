@@ -1,4 +1,4 @@
-package parsemark.internal.checker.notation.graphs;
+package parsemark.internal.checker.notation.itemsets;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package parsemark.internal.checker.notation.graphs;
+package parsemark.internal.checker.notation.machines;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import parsemark.internal.checker.notation.driver.Driver;
 import parsemark.internal.checker.notation.driver.Prose;
 import parsemark.internal.checker.notation.driver.Remarks;
+import parsemark.internal.checker.notation.graphs.Graph;
 import parsemark.internal.checker.notation.layout.Drawing;
 import parsemark.internal.checker.notation.layout.Grid;
 import parsemark.internal.checker.notation.lexicon.Term;
