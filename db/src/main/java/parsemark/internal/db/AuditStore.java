@@ -118,7 +118,7 @@ public final class AuditStore {
                     row.getObject("score_after", Double.class),
                     row.getString("feedback_before"),
                     row.getString("comment"),
-                    new Author(row.getString("changed_by"), Columns.instant(row, "changed_at"))))
+                    new Author(row.getString("changed_by"), SqlTypes.instant(row, "changed_at"))))
         .list();
   }
 }

@@ -17,7 +17,7 @@ public final class CourseStore {
   private CourseStore() {}
 
   public static Optional<Course> find(Handle db, String slug) {
-    return Frequent.first(
+    return DirectSql.first(
         db, "select * from course where slug = ? and not deleted", CourseStore::read, slug);
   }
 

@@ -41,7 +41,7 @@ public final class Database implements AutoCloseable {
     this.location = location;
     location.prepare();
     RestoreTarget.of(location).requireFinished();
-    pool = Pools.open(location);
+    pool = ConnectionPools.open(location);
     CompletableFuture<Jdbi> loading = CompletableFuture.supplyAsync(() -> loadJdbi(pool));
     try {
       Migrations.applyAll(location);
@@ -57,14 +57,14 @@ public final class Database implements AutoCloseable {
   }
 
   private static Writer syncingWriter(Location file, HikariDataSource readers, WriteLimits limits) {
-    Jdbi unpooled = Columns.install(Jdbi.create(file::connect));
+    Jdbi unpooled = SqlTypes.install(Jdbi.create(file::connect));
     return new SyncingWriter(
         () -> H2File.open(unpooled), readers.getHikariPoolMXBean()::softEvictConnections, limits);
   }
 
   /** Jdbi's first query takes about as long as the migrations, so it runs beside them. */
   private static Jdbi loadJdbi(DataSource source) {
-    Jdbi loaded = Columns.install(Jdbi.create(source));
+    Jdbi loaded = SqlTypes.install(Jdbi.create(source));
     loaded.useHandle(
         handle -> handle.select("select cast(? as integer)", 1).mapTo(int.class).one());
     return loaded;

@@ -22,7 +22,7 @@ public final class ExerciseStore {
 
   /** Finds an exercise, archived or not. */
   public static Optional<StoredExercise> find(Handle db, long courseId, String slug) {
-    return Frequent.first(db, BY_SLUG, ExerciseStore::read, courseId, slug);
+    return DirectSql.first(db, BY_SLUG, ExerciseStore::read, courseId, slug);
   }
 
   public static StoredExercise get(Handle db, long id) {

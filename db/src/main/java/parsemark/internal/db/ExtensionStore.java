@@ -41,14 +41,14 @@ public final class ExtensionStore {
   public static List<Granted> all(Handle db, long exerciseId) {
     return db.select(
             "select s.*, "
-                + Standing.TERMS
+                + ExerciseStanding.TERMS
                 + " from extension own join student s on s.id = own.student_id"
-                + Standing.joinTerms("own.exercise_id", "s.id")
+                + ExerciseStanding.joinTerms("own.exercise_id", "s.id")
                 + " where own.exercise_id = ? order by s.id",
             exerciseId)
         .map(
             (row, context) ->
-                new Granted(StudentStore.ROW.map(row, context), Standing.termsIn(row)))
+                new Granted(StudentStore.ROW.map(row, context), ExerciseStanding.termsIn(row)))
         .list();
   }
 
@@ -90,16 +90,16 @@ public final class ExtensionStore {
             "select "
                 + SubmissionStore.COLUMNS
                 + ", "
-                + Standing.TERMS
+                + ExerciseStanding.TERMS
                 + " from submission u left join student s on s.id = u.student_id"
-                + Standing.joinTerms("u.exercise_id", "u.student_id")
+                + ExerciseStanding.joinTerms("u.exercise_id", "u.student_id")
                 + " where "
                 + where
                 + " and u.late_factor < 1 order by u.student_id, u.seq",
             ids)
         .map(
             (row, context) ->
-                new Late(SubmissionStore.ROW.map(row, context), Standing.termsIn(row)))
+                new Late(SubmissionStore.ROW.map(row, context), ExerciseStanding.termsIn(row)))
         .list();
   }
 

@@ -59,7 +59,7 @@ public final class GradeStore {
 
   /** Records the first submission of a student who has no grade yet. */
   public static void start(Handle db, long exerciseId, long studentId, long seq, double score) {
-    Frequent.execute(
+    DirectSql.execute(
         db,
         "insert into grade (exercise_id, student_id, attempts, submission_seq, score)"
             + " values (?, ?, 1, ?, ?)",
@@ -70,7 +70,7 @@ public final class GradeStore {
   }
 
   public static void setAttempts(Handle db, long exerciseId, long studentId, int attempts) {
-    Frequent.execute(
+    DirectSql.execute(
         db,
         "update grade set attempts = ? where exercise_id = ? and student_id = ?",
         attempts,
@@ -103,7 +103,7 @@ public final class GradeStore {
   /** Works the grade out afresh from the student's submissions and any override. */
   public static void recount(Handle db, long exerciseId, long studentId) {
     Optional<Counting> counting =
-        Frequent.first(
+        DirectSql.first(
             db,
             """
                 select seq, score from submission where student_id = ? and exercise_id = ?
@@ -115,7 +115,7 @@ public final class GradeStore {
             studentId,
             exerciseId,
             exerciseId);
-    Frequent.execute(
+    DirectSql.execute(
         db,
         "update grade set submission_seq = ?, score = coalesce(override_score, ?)"
             + " where exercise_id = ? and student_id = ?",

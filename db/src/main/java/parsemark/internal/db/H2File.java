@@ -37,7 +37,7 @@ final class H2File {
         ((SessionLocal) handle.getConnection().unwrap(JdbcConnection.class).getSession())
             .getDatabase();
     store = engine.getStore().getMvStore();
-    handle.setStatementBuilder(new Frequent.Kept());
+    handle.setStatementBuilder(new DirectSql.StatementCache());
     try {
       handle.execute(MAKE_LAST_WRITE);
       lastWriteAtOpening =
@@ -69,7 +69,7 @@ final class H2File {
 
   /** Commits the handle's transaction, and with it the number of the write. */
   void commit(long number) {
-    Frequent.execute(handle, "update writer.last_write set number = ? where id = 1", number);
+    DirectSql.execute(handle, "update writer.last_write set number = ? where id = 1", number);
     handle.commit();
   }
 

@@ -47,7 +47,7 @@ public final class LinkStore {
 
   private static final String WORKS =
       "g.expires_at > ? and not exists (select 1 from course where id = g.course_id and deleted) and "
-          + Grants.LINK_STANDS;
+          + MakerRights.LINK_STANDS;
 
   private LinkStore() {}
 
@@ -115,7 +115,7 @@ public final class LinkStore {
                     row.getString("for_name"),
                     Maker.read(row),
                     row.getString("maker_name"),
-                    Columns.instant(row, "expires_at")))
+                    SqlTypes.instant(row, "expires_at")))
         .list();
   }
 

@@ -203,7 +203,7 @@ public final class LtiLinkStore {
             "select due from lti_deadline where exercise_id = ? and student_id = ? and due is not null",
             exerciseId,
             studentId)
-        .map((row, context) -> Columns.instant(row, "due"))
+        .map((row, context) -> SqlTypes.instant(row, "due"))
         .findOne();
   }
 

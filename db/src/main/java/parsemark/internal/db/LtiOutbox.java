@@ -65,7 +65,7 @@ public final class LtiOutbox {
   /** Queues a student's mark for each link to the exercise. */
   public static void markChanged(Handle db, long exerciseId, long studentId, Instant now) {
     for (long link :
-        Frequent.list(
+        DirectSql.list(
             db,
             "select id from lti_link where exercise_id = ?",
             row -> row.getLong(1),

@@ -5,20 +5,20 @@ import org.jdbi.v3.core.Handle;
 
 /** How far one student has got with one exercise. */
 public record Progress(
-    StoredExercise exercise, Standing standing, boolean overridden, boolean drafted) {
+    StoredExercise exercise, ExerciseStanding standing, boolean overridden, boolean drafted) {
 
   /** One entry for each exercise that is not archived. An unknown student has begun none. */
   public static List<Progress> in(Handle db, long courseId, String student) {
     return db.select(
             "select e.*, g.attempts as used, g.score, g.override_score, d.saved_at, "
-                + Standing.TERMS
+                + ExerciseStanding.TERMS
                 + """
              from exercise e
             left join student s on s.course_id = e.course_id and s.external_id = ?
             left join grade g on g.exercise_id = e.id and g.student_id = s.id
             left join draft d on d.student_id = s.id and d.exercise_id = e.id
             """
-                + Standing.joinTerms("e.id", "s.id")
+                + ExerciseStanding.joinTerms("e.id", "s.id")
                 + " where e.course_id = ? and not e.archived order by e.id",
             student,
             courseId)
@@ -26,10 +26,10 @@ public record Progress(
             (row, context) ->
                 new Progress(
                     ExerciseStore.ROW.map(row, context),
-                    new Standing(
+                    new ExerciseStanding(
                         row.getInt("used"),
                         row.getObject("score", Double.class),
-                        Standing.termsIn(row)),
+                        ExerciseStanding.termsIn(row)),
                     row.getObject("override_score") != null,
                     row.getObject("saved_at") != null))
         .list();

@@ -23,7 +23,7 @@ public final class RegradeStore {
                   row.getInt("changed"),
                   row.getInt("kept"),
                   row.getBoolean("finished"),
-                  Columns.instant(row, "updated_at")));
+                  SqlTypes.instant(row, "updated_at")));
 
   /** A regrade of all of an exercise's submissions. */
   public record Job(

@@ -59,7 +59,7 @@ record RowKey(Table table, Map<String, Object> key, long bytes) {
                 StepSize.MAX_ROWS);
     List<Object> arguments = new ArrayList<>(having.values());
     arguments.addAll(after);
-    return Frequent.list(db, query, row -> read(table, row), arguments.toArray());
+    return DirectSql.list(db, query, row -> read(table, row), arguments.toArray());
   }
 
   private static RowKey read(Table table, ResultSet row) throws SQLException {
@@ -77,12 +77,12 @@ record RowKey(Table table, Map<String, Object> key, long bytes) {
   }
 
   /** Reads the row, which gives nothing if it has been deleted. */
-  <T> List<T> select(Handle db, Frequent.Row<T> reader) {
-    return Frequent.list(db, "select *" + fromWhere(), reader, key.values().toArray());
+  <T> List<T> select(Handle db, DirectSql.Row<T> reader) {
+    return DirectSql.list(db, "select *" + fromWhere(), reader, key.values().toArray());
   }
 
   void delete(Handle db) {
-    Frequent.execute(db, "delete" + fromWhere(), key.values().toArray());
+    DirectSql.execute(db, "delete" + fromWhere(), key.values().toArray());
   }
 
   private String fromWhere() {

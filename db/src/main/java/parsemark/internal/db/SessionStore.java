@@ -64,7 +64,7 @@ public final class SessionStore {
         now.plus(period));
     db.execute("update sign_in_try set tries = tries + 1 where key_hash = ?", keyHash);
     return db.select("select * from sign_in_try where key_hash = ?", keyHash)
-        .map((row, context) -> new Tries(row.getInt("tries"), Columns.instant(row, "expires_at")))
+        .map((row, context) -> new Tries(row.getInt("tries"), SqlTypes.instant(row, "expires_at")))
         .findOne()
         .orElse(new Tries(1, now.plus(period)));
   }

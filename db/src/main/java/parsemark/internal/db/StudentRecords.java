@@ -59,7 +59,7 @@ public final class StudentRecords {
                 .getColumnTypeName(at)
                 .toLowerCase(Locale.ROOT)
                 .startsWith("timestamp");
-        values.put(column, time ? Columns.instant(row, column) : value);
+        values.put(column, time ? SqlTypes.instant(row, column) : value);
       }
     }
     return values;

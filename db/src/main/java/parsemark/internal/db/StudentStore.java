@@ -50,7 +50,7 @@ public final class StudentStore {
   }
 
   private static Optional<Enrolment> lock(Handle db, long courseId, String externalId) {
-    return Frequent.first(
+    return DirectSql.first(
         db,
         "select id from student where course_id = ? and external_id = ? for update",
         row -> new Enrolment(row.getLong(1), false),
@@ -59,7 +59,7 @@ public final class StudentStore {
   }
 
   private static Optional<Enrolment> insert(Handle db, long courseId, String externalId) {
-    return Frequent.insert(
+    return DirectSql.insert(
             db,
             "insert into student (course_id, external_id) values (?, ?) on conflict do nothing",
             "id",

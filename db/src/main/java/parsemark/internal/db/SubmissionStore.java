@@ -25,7 +25,7 @@ public final class SubmissionStore {
               row.getLong("student_id"),
               row.getString("external_id"),
               row.getInt("attempt"),
-              Columns.instant(row, "submitted_at"),
+              SqlTypes.instant(row, "submitted_at"),
               row.getDouble("late_factor"),
               row.getInt("revision"),
               row.getObject("variant_id", Long.class),
@@ -85,7 +85,7 @@ public final class SubmissionStore {
     IdempotencyKey key = entry.key();
     boolean isLong = entry.answers().length() > LONG_ANSWERS;
     long seq =
-        Frequent.insert(
+        DirectSql.insert(
                 db,
                 """
                 insert into submission (id, exercise_id, student_id, attempt, submitted_at,
@@ -208,12 +208,14 @@ public final class SubmissionStore {
   public static Optional<Feedback> feedback(Handle db, long seq) {
     return db.select(
             "select u.feedback, "
-                + Standing.TERMS
+                + ExerciseStanding.TERMS
                 + " from submission u"
-                + Standing.joinTerms("u.exercise_id", "u.student_id")
+                + ExerciseStanding.joinTerms("u.exercise_id", "u.student_id")
                 + " where u.seq = ?",
             seq)
-        .map((row, context) -> new Feedback(row.getString("feedback"), Standing.termsIn(row)))
+        .map(
+            (row, context) ->
+                new Feedback(row.getString("feedback"), ExerciseStanding.termsIn(row)))
         .findOne();
   }
 }

@@ -13,7 +13,7 @@ public final class TokenStore {
   private static final String VALID =
       "select * from course_token g where token_hash = ?"
           + " and (expires_at is null or expires_at > ?) and "
-          + Grants.TOKEN_STANDS;
+          + MakerRights.TOKEN_STANDS;
 
   /** All that is known of a token but its secret. */
   public record Token(
@@ -45,13 +45,13 @@ public final class TokenStore {
   }
 
   public static Optional<Token> findValid(Handle db, String hash, Instant now) {
-    return Frequent.first(db, VALID, TokenStore::read, hash, now);
+    return DirectSql.first(db, VALID, TokenStore::read, hash, now);
   }
 
   public static List<Listed> all(Handle db, long courseId) {
     return db.select(
             "select g.*, maker.name as maker_name, "
-                + Grants.TOKEN_STANDS
+                + MakerRights.TOKEN_STANDS
                 + " as stands from course_token g left join account maker on maker.id = g.maker_id"
                 + " where g.course_id = ? order by g.created_at, g.id",
             courseId)
@@ -84,8 +84,8 @@ public final class TokenStore {
         row.getLong("course_id"),
         row.getString("name"),
         Role.valueOf(row.getString("role")),
-        Columns.instant(row, "created_at"),
-        Columns.instantOrNull(row, "expires_at"),
+        SqlTypes.instant(row, "created_at"),
+        SqlTypes.instantOrNull(row, "expires_at"),
         Maker.read(row));
   }
 }

@@ -203,7 +203,7 @@ class BackupTest {
     Location old = empty(Engine.H2, "old");
     old.prepare();
     Migrations.applyUpTo(old, 1);
-    Columns.install(Jdbi.create(old.url())).useHandle(handle -> Samples.course(handle, "old"));
+    SqlTypes.install(Jdbi.create(old.url())).useHandle(handle -> Samples.course(handle, "old"));
     Location target = empty(Engine.H2, "new");
     restore(target, backup(old));
     try (Database db = new Database(target)) {

@@ -47,14 +47,14 @@ class GradeStoreTest {
     SubmissionStore.remark(
         db, submission.seq(), new SubmissionStore.Marked(2, null, 1.0 / 3, 2, "[]", "{}"));
     GradeStore.recount(db, exercise.id(), ada);
-    assertThat(Standing.of(db, exercise, "ada").score()).isEqualTo(0.1);
+    assertThat(ExerciseStanding.of(db, exercise, "ada").score()).isEqualTo(0.1);
     assertThat(override(db, exercise, ada, null)).isEqualTo(1.0 / 3);
   }
 
   private static Double override(Handle db, StoredExercise exercise, long student, Double score) {
     GradeStore.override(db, exercise.id(), student, score, null);
     GradeStore.recount(db, exercise.id(), student);
-    return Standing.of(db, exercise, "ada").score();
+    return ExerciseStanding.of(db, exercise, "ada").score();
   }
 
   @ParameterizedTest

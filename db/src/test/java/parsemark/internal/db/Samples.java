@@ -27,7 +27,7 @@ final class Samples {
   static Submission submit(
       Handle db, StoredExercise exercise, String student, double score, String answers) {
     long studentId = StudentStore.enrol(db, exercise.courseId(), student).studentId();
-    int attempt = Standing.of(db, exercise, student).attempts() + 1;
+    int attempt = ExerciseStanding.of(db, exercise, student).attempts() + 1;
     Entry entry = new Entry(UUID.randomUUID().toString(), student, NOW, answers, null);
     Marked marked = new Marked(1, null, score, 2, "[]", "{}");
     Submission added = SubmissionStore.add(db, exercise.id(), studentId, attempt, 1, entry, marked);

@@ -18,8 +18,8 @@ import parsemark.internal.db.Account;
 import parsemark.internal.db.Account.Standing;
 import parsemark.internal.db.AccountStore;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.Grants;
 import parsemark.internal.db.LinkStore;
+import parsemark.internal.db.MakerRights;
 
 /** The administrator's pages: who may create courses, and any account's names and password. */
 final class AdminPages {
@@ -141,7 +141,7 @@ final class AdminPages {
               AccountStore.setStanding(handle, account.id(), standing);
               return account.standing() == Standing.ADMINISTRATOR
                       && standing != Standing.ADMINISTRATOR
-                  ? Links.describe(Grants.withdrawFromAdministrator(handle, account))
+                  ? Links.describe(MakerRights.withdrawFromAdministrator(handle, account))
                   : "";
             });
     frames.redirect(

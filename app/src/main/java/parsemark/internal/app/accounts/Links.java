@@ -12,11 +12,11 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.db.Account;
-import parsemark.internal.db.Grants;
 import parsemark.internal.db.LinkStore;
 import parsemark.internal.db.LinkStore.Link;
 import parsemark.internal.db.LinkStore.Purpose;
 import parsemark.internal.db.Maker;
+import parsemark.internal.db.MakerRights;
 import parsemark.internal.db.MemberStore;
 import parsemark.internal.db.Role;
 import parsemark.internal.db.Student;
@@ -103,7 +103,7 @@ public final class Links {
   }
 
   /** What a loss of rights has ended, in sentences that each start with a space. */
-  public static String describe(Grants.Withdrawn withdrawn) {
+  public static String describe(MakerRights.Withdrawn withdrawn) {
     String links =
         withdrawn.links() == 0
             ? ""

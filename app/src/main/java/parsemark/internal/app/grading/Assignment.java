@@ -1,7 +1,7 @@
 package parsemark.internal.app.grading;
 
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.db.Standing;
+import parsemark.internal.db.ExerciseStanding;
 import parsemark.internal.db.StoredExercise;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.policy.Policy;
@@ -18,7 +18,7 @@ public record Assignment(
     Exercise exercise,
     @Nullable String variant,
     Policy policy,
-    Standing standing) {
+    ExerciseStanding standing) {
 
   /** Null when there is no limit. */
   public @Nullable Integer attemptsLeft() {

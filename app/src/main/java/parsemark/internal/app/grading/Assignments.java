@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.Standing;
+import parsemark.internal.db.ExerciseStanding;
 import parsemark.internal.db.StoredExercise;
 import parsemark.internal.db.StudentStore;
 import parsemark.internal.db.Submission;
@@ -52,7 +52,8 @@ public final class Assignments {
   public Assignment preview(Published published, String student) {
     Names.student(student);
     Basis basis = shownTo(published, student).orElseGet(() -> draw(published, student));
-    Standing standing = db.read(handle -> Standing.of(handle, published.stored(), student));
+    ExerciseStanding standing =
+        db.read(handle -> ExerciseStanding.of(handle, published.stored(), student));
     Policy policy = published.exercise().policy().under(standing.terms());
     return new Assignment(published.stored(), basis.exercise(), basis.variant(), policy, standing);
   }

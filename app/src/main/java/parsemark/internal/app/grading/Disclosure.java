@@ -15,8 +15,8 @@ import parsemark.internal.app.web.Secrets;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.CourseStore;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.ExerciseStanding;
 import parsemark.internal.db.ExerciseStore;
-import parsemark.internal.db.Standing;
 import parsemark.internal.db.StoredExercise;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.document.ExerciseDocument;
@@ -67,7 +67,7 @@ public final class Disclosure {
 
   /** Policies that between them stay open as long as any student's. */
   private Stream<Policy> latest(StoredExercise exercise, Policy policy) {
-    return db.read(handle -> Standing.latestTerms(handle, exercise.id())).stream()
+    return db.read(handle -> ExerciseStanding.latestTerms(handle, exercise.id())).stream()
         .map(policy::under);
   }
 

@@ -5,8 +5,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.jdbi.v3.core.Handle;
 import parsemark.internal.app.layout.Display;
 import parsemark.internal.db.AuditStore;
+import parsemark.internal.db.ExerciseStanding;
 import parsemark.internal.db.GradeStore;
-import parsemark.internal.db.Standing;
 import parsemark.internal.db.StoredExercise;
 import parsemark.internal.db.Submission;
 
@@ -52,7 +52,7 @@ public final class Marks {
   }
 
   /** Counts a new submission of a student who stood as given before it. */
-  void count(Handle db, Submission added, Standing before) {
+  void count(Handle db, Submission added, ExerciseStanding before) {
     if (before.score() == null) {
       GradeStore.start(db, added.exerciseId(), added.studentId(), added.seq(), added.score());
       announce(db, added.exerciseId(), added.studentId());

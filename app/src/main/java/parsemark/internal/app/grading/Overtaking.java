@@ -2,8 +2,8 @@ package parsemark.internal.app.grading;
 
 import java.util.Objects;
 import org.jdbi.v3.core.Handle;
+import parsemark.internal.db.ExerciseStanding;
 import parsemark.internal.db.ExtensionStore;
-import parsemark.internal.db.Standing;
 import parsemark.internal.db.StoredExercise;
 import parsemark.internal.exercises.policy.Extension;
 import parsemark.internal.exercises.policy.Policy;
@@ -19,7 +19,7 @@ record Overtaking(long exerciseId, boolean times, int fromAttempts, int toAttemp
   static Overtaking of(Handle db, StoredExercise exercise, Policy before, Policy after) {
     boolean times =
         before.closing() != null
-            && Standing.latestTerms(db, exercise.id()).stream()
+            && ExerciseStanding.latestTerms(db, exercise.id()).stream()
                 .allMatch(terms -> after.under(terms.with(Extension.NONE)).closing() == null);
     return new Overtaking(exercise.id(), times, limit(before), limit(after));
   }

@@ -9,9 +9,9 @@ import parsemark.internal.app.layout.Display;
 import parsemark.internal.checker.grammar.Warning;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.ExerciseStanding;
 import parsemark.internal.db.ExerciseStore;
 import parsemark.internal.db.GradeStore;
-import parsemark.internal.db.Standing;
 import parsemark.internal.db.StoredExercise;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.policy.Extension;
@@ -45,7 +45,7 @@ public final class Reviews {
     List<Warning> warnings = new ArrayList<>(DateWarnings.ofPolicy(before, after, zone, now));
     String summary = Offer.inWords(document, zone, now);
     if (stored != null) {
-      List<Terms> latest = db.read(handle -> Standing.latestTerms(handle, stored.id()));
+      List<Terms> latest = db.read(handle -> ExerciseStanding.latestTerms(handle, stored.id()));
       if (latest.stream().anyMatch(terms -> !terms.with(Extension.NONE).equals(Terms.NONE))) {
         summary += " The dates that the LMS sends come before these.";
       }

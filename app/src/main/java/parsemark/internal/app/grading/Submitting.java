@@ -18,7 +18,7 @@ import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.RateLimit;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.Standing;
+import parsemark.internal.db.ExerciseStanding;
 import parsemark.internal.db.StoredExercise;
 import parsemark.internal.db.StudentStore;
 import parsemark.internal.db.StudentStore.Enrolment;
@@ -144,8 +144,8 @@ public final class Submitting {
     try {
       return mark(published, attempt);
     } catch (Problem | ExerciseException fault) {
-      Standing standing =
-          db.read(handle -> Standing.of(handle, published.stored(), attempt.student()));
+      ExerciseStanding standing =
+          db.read(handle -> ExerciseStanding.of(handle, published.stored(), attempt.student()));
       admit(published, standing, attempt.arrived());
       throw fault;
     }
@@ -171,7 +171,7 @@ public final class Submitting {
   }
 
   /** The student's own policy, unless it refuses them. */
-  private static Policy admit(Published published, Standing standing, Instant arrived) {
+  private static Policy admit(Published published, ExerciseStanding standing, Instant arrived) {
     Policy policy = published.exercise().policy().under(standing.terms());
     Optional<Policy.Refusal> refusal = policy.refusal(arrived, standing.attempts());
     if (refusal.isPresent()) {
@@ -183,8 +183,10 @@ public final class Submitting {
   private Taken take(Handle handle, Published published, Entry entry, Marked marked) {
     StoredExercise exercise = published.stored();
     Enrolment enrolment = StudentStore.enrol(handle, exercise.courseId(), entry.student());
-    Standing standing =
-        enrolment.isNew() ? Standing.FRESH : Standing.of(handle, exercise, entry.student());
+    ExerciseStanding standing =
+        enrolment.isNew()
+            ? ExerciseStanding.FRESH
+            : ExerciseStanding.of(handle, exercise, entry.student());
     Optional<Submission> first =
         standing.attempts() == 0 ? Optional.empty() : earlier(handle, exercise, entry);
     if (first.isPresent()) {

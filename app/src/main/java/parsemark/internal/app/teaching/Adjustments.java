@@ -19,9 +19,9 @@ import parsemark.internal.db.AuditStore;
 import parsemark.internal.db.AuditStore.Author;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.ExerciseStanding;
 import parsemark.internal.db.ExtensionStore;
 import parsemark.internal.db.GradeStore;
-import parsemark.internal.db.Standing;
 import parsemark.internal.db.StoredExercise;
 import parsemark.internal.db.Student;
 import parsemark.internal.db.StudentStore;
@@ -75,7 +75,7 @@ public final class Adjustments {
     return db.write(
         handle -> {
           long studentId = enrol(handle, exercise, student);
-          Standing standing = Standing.of(handle, exercise, student);
+          ExerciseStanding standing = ExerciseStanding.of(handle, exercise, student);
           Extension stored = keepsRest ? extension.over(standing.terms().extension()) : extension;
           boolean first = ExtensionStore.put(handle, exercise.id(), studentId, stored);
           if (extension.due() != null) {

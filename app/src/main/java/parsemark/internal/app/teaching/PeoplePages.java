@@ -15,8 +15,8 @@ import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.Grants;
 import parsemark.internal.db.LinkStore;
+import parsemark.internal.db.MakerRights;
 import parsemark.internal.db.MemberStore;
 import parsemark.internal.db.Role;
 import parsemark.internal.db.RosterStore;
@@ -150,7 +150,7 @@ final class PeoplePages {
       return;
     }
     boolean removed = change.equals("remove");
-    Grants.Withdrawn withdrawn =
+    MakerRights.Withdrawn withdrawn =
         db.write(
             handle -> {
               if (removed) {
@@ -158,7 +158,7 @@ final class PeoplePages {
               } else {
                 MemberStore.putStaff(handle, course, account, role(change));
               }
-              return Grants.withdrawAfterChange(handle, course, member);
+              return MakerRights.withdrawAfterChange(handle, course, member);
             });
     String outcome = removed ? " is removed." : " is now " + title(role(change)) + ".";
     pages.done(call, address(call), member.account().name() + outcome + Links.describe(withdrawn));

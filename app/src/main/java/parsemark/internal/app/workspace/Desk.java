@@ -7,7 +7,7 @@ import parsemark.internal.app.grading.Published;
 import parsemark.internal.app.web.Json;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.db.Course;
-import parsemark.internal.db.Standing;
+import parsemark.internal.db.ExerciseStanding;
 import parsemark.internal.db.Student;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.policy.Policy;
@@ -27,7 +27,7 @@ public record Desk(
     Published published,
     Exercise exercise,
     Policy policy,
-    Standing standing,
+    ExerciseStanding standing,
     @Nullable Student student,
     String person,
     String query) {

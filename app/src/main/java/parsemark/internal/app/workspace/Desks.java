@@ -15,7 +15,7 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.RateLimit;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.Standing;
+import parsemark.internal.db.ExerciseStanding;
 import parsemark.internal.db.Student;
 import parsemark.internal.db.StudentStore;
 import parsemark.internal.db.Submission;
@@ -84,7 +84,14 @@ final class Desks {
   private static Desk unstored(
       Call call, Published published, String person, Exercise exercise, String query) {
     return new Desk(
-        call.course(), published, exercise, exercise.policy(), Standing.FRESH, null, person, query);
+        call.course(),
+        published,
+        exercise,
+        exercise.policy(),
+        ExerciseStanding.FRESH,
+        null,
+        person,
+        query);
   }
 
   /** The revision and the grammar on which a submission was marked. */

@@ -11,9 +11,9 @@ import parsemark.internal.app.grading.Submissions;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.ExerciseStanding;
 import parsemark.internal.db.ExerciseStore;
 import parsemark.internal.db.GradeStore;
-import parsemark.internal.db.Standing;
 import parsemark.internal.db.StoredExercise;
 import parsemark.internal.db.Student;
 import parsemark.internal.db.StudentStore;
@@ -85,7 +85,8 @@ public final class SubmissionPage {
                 answers,
                 () -> MarkedSheet.of(exercise, answers, report.tasks()));
     Student student = db.read(handle -> StudentStore.get(handle, submission.studentId()));
-    Standing standing = db.read(handle -> Standing.of(handle, stored, submission.student()));
+    ExerciseStanding standing =
+        db.read(handle -> ExerciseStanding.of(handle, stored, submission.student()));
     Policy policy = published.exercise().policy().under(standing.terms());
     Desk desk =
         new Desk(

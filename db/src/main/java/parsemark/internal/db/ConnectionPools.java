@@ -10,7 +10,7 @@ import java.util.Set;
 import org.h2.api.ErrorCode;
 
 /** Opens connection pools. */
-final class Pools {
+final class ConnectionPools {
   private static final int CONNECTIONS = 16;
   private static final int CONNECTION_WAIT_MILLIS = 5_000;
 
@@ -35,7 +35,7 @@ final class Pools {
     }
   }
 
-  private Pools() {}
+  private ConnectionPools() {}
 
   static HikariDataSource open(Location location) throws IOException {
     HikariConfig config = new HikariConfig();

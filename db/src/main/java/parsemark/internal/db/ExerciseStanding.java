@@ -13,8 +13,8 @@ import parsemark.internal.exercises.policy.Terms;
  *
  * @param score the mark that counts, if there is one
  */
-public record Standing(int attempts, @Nullable Double score, Terms terms) {
-  public static final Standing FRESH = new Standing(0, null, Terms.NONE);
+public record ExerciseStanding(int attempts, @Nullable Double score, Terms terms) {
+  public static final ExerciseStanding FRESH = new ExerciseStanding(0, null, Terms.NONE);
 
   /** A student's extension, and the dates that an LMS has sent for them or else for the class. */
   static final String TERMS =
@@ -55,12 +55,12 @@ public record Standing(int attempts, @Nullable Double score, Terms terms) {
         + exercise;
   }
 
-  public static Standing of(Handle db, StoredExercise exercise, String student) {
-    return Frequent.first(
+  public static ExerciseStanding of(Handle db, StoredExercise exercise, String student) {
+    return DirectSql.first(
             db,
             OF_STUDENT,
             row ->
-                new Standing(
+                new ExerciseStanding(
                     row.getInt("used"), row.getObject("score", Double.class), termsIn(row)),
             student,
             exercise.id())
@@ -72,14 +72,14 @@ public record Standing(int attempts, @Nullable Double score, Terms terms) {
    * for the class and on the latest that it has sent for a student.
    */
   public static List<Terms> latestTerms(Handle db, long exerciseId) {
-    return Frequent.first(
+    return DirectSql.first(
             db,
             LATEST,
             row ->
                 List.of(
                     new Terms(
-                        Columns.instantOrNull(row, "class_due"),
-                        Columns.instantOrNull(row, "class_closes"),
+                        SqlTypes.instantOrNull(row, "class_due"),
+                        SqlTypes.instantOrNull(row, "class_closes"),
                         extensionIn(row)),
                     termsIn(row)),
             exerciseId,
@@ -90,15 +90,15 @@ public record Standing(int attempts, @Nullable Double score, Terms terms) {
 
   static Terms termsIn(ResultSet row) throws SQLException {
     return new Terms(
-        Columns.instantOrNull(row, "lms_due"),
-        Columns.instantOrNull(row, "lms_closes"),
+        SqlTypes.instantOrNull(row, "lms_due"),
+        SqlTypes.instantOrNull(row, "lms_closes"),
         extensionIn(row));
   }
 
   static Extension extensionIn(ResultSet row) throws SQLException {
     return new Extension(
-        Columns.instantOrNull(row, "due"),
-        Columns.instantOrNull(row, "closes"),
+        SqlTypes.instantOrNull(row, "due"),
+        SqlTypes.instantOrNull(row, "closes"),
         row.getObject("allowed", Integer.class));
   }
 }

@@ -15,8 +15,8 @@ import org.jdbi.v3.core.statement.StatementExceptions;
 import org.jspecify.annotations.Nullable;
 
 /** Makes values travel to and from both databases alike. */
-public final class Columns {
-  private Columns() {}
+public final class SqlTypes {
+  private SqlTypes() {}
 
   static Jdbi install(Jdbi jdbi) {
     // The default message quotes the arguments, which would put answers and secrets in the log.

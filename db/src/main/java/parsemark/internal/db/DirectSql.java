@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Runs the few statements that every submission needs on the handle's own connection. For these,
  * Jdbi's lookup of argument types and mappers takes longer than H2 takes to run them.
  */
-final class Frequent {
+final class DirectSql {
   @FunctionalInterface
   interface Row<T> {
     T read(ResultSet row) throws SQLException;
@@ -28,11 +28,11 @@ final class Frequent {
    * Makes a handle keep these statements prepared: H2's own cache leaves out queries that lock. The
    * pool closes them when the connection goes back to it.
    */
-  static final class Kept extends DefaultStatementBuilder {
+  static final class StatementCache extends DefaultStatementBuilder {
     private final Map<String, PreparedStatement> bySql = new HashMap<>();
   }
 
-  private Frequent() {}
+  private DirectSql() {}
 
   static <T> List<T> list(Handle db, String sql, Row<T> row, @Nullable Object... arguments) {
     return run(db, sql, null, row, arguments);
@@ -62,7 +62,7 @@ final class Frequent {
       @Nullable Row<T> row,
       @Nullable Object[] values) {
     try {
-      if (!(db.getStatementBuilder() instanceof Kept kept)) {
+      if (!(db.getStatementBuilder() instanceof StatementCache kept)) {
         try (PreparedStatement statement = prepare(db, sql, key)) {
           return results(statement, row, values);
         }
@@ -105,8 +105,8 @@ final class Frequent {
 
   private static @Nullable Object storable(@Nullable Object value) {
     if (value instanceof String text) {
-      return Columns.storable(text);
+      return SqlTypes.storable(text);
     }
-    return value instanceof Instant time ? Columns.storable(time) : value;
+    return value instanceof Instant time ? SqlTypes.storable(time) : value;
   }
 }

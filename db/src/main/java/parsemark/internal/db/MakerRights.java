@@ -8,7 +8,7 @@ import org.jdbi.v3.core.Handle;
  * again, however a right was lost. When a person takes the right away, it is also deleted, so that
  * giving the right back does not revive it.
  */
-public final class Grants {
+public final class MakerRights {
   /** Holds for a row {@code g} of {@code course_token} that may be used. */
   static final String TOKEN_STANDS = "(g.maker_id is null or " + mayMakeToken("g.maker_id") + ")";
 
@@ -22,7 +22,7 @@ public final class Grants {
    */
   public record Withdrawn(List<String> tokens, int links) {}
 
-  private Grants() {}
+  private MakerRights() {}
 
   private static String mayMakeToken(String account) {
     return hasRight(account, "m.role = 'INSTRUCTOR'");

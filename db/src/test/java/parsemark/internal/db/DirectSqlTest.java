@@ -14,7 +14,7 @@ import parsemark.internal.db.SubmissionStore.Entry;
 import parsemark.internal.db.SubmissionStore.Marked;
 import parsemark.internal.db.testing.Engine;
 
-class FrequentTest {
+class DirectSqlTest {
   private static final String ANSWERS = "{\"follow\": \"private\"}";
 
   @ParameterizedTest
@@ -25,7 +25,7 @@ class FrequentTest {
       StoredExercise exercise = db.write(handle -> Samples.exercise(handle, "c", false));
       db.read(
           handle -> {
-            handle.setStatementBuilder(new Frequent.Kept());
+            handle.setStatementBuilder(new DirectSql.StatementCache());
             add(handle, exercise, "first", 1);
             assertThatThrownBy(() -> add(handle, exercise, "clash", 1))
                 .isInstanceOf(JdbiException.class)
