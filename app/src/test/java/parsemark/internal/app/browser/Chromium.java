@@ -3,9 +3,6 @@ package parsemark.internal.app.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
-import com.deque.html.axecore.results.AxeResults;
-import com.deque.html.axecore.results.Rule;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
@@ -39,6 +36,10 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback {
           "--disable-background-networking",
           "--disable-component-update",
           "--disable-sync");
+
+  /** The headless shell is preferred: the full browser builds a window for every context. */
+  private static final List<String> PROGRAMS =
+      List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
 
   private final List<BrowserContext> contexts = new ArrayList<>();
   private final List<String> complaints = new ArrayList<>();
@@ -121,11 +122,11 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback {
    */
   public static void assertAccessible(Page page, String name) {
     screenshot(page, name);
-    assertNoViolations(new AxeBuilder(page).withTags(WCAG_22_AA), name);
+    assertThat(Axe.violationsOfTags(page, WCAG_22_AA)).as("accessibility of %s", name).isEmpty();
     page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
-    assertNoViolations(
-        new AxeBuilder(page).withRules(List.of("color-contrast", "link-in-text-block")),
-        name + " in the dark");
+    assertThat(Axe.violationsOfRules(page, List.of("color-contrast", "link-in-text-block")))
+        .as("accessibility of %s in the dark", name)
+        .isEmpty();
     page.setViewportSize(375, 740);
     screenshot(page, name + "-phone");
     assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
@@ -143,26 +144,10 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback {
     }
   }
 
-  private static void assertNoViolations(AxeBuilder axe, String name) {
-    AxeResults results = axe.analyze();
-    assertThat(results.isErrored()).as("axe failed: %s", results.getErrorMessage()).isFalse();
-    assertThat(results.getViolations().stream().flatMap(Chromium::describe))
-        .as("accessibility of %s", name)
-        .isEmpty();
-  }
-
-  private static Stream<String> describe(Rule rule) {
-    return rule.getNodes().stream()
-        .limit(3)
-        .map(node -> rule.getId() + ": " + node.getHtml() + " " + node.getFailureSummary());
-  }
-
   private static Optional<Path> findOnPath() {
-    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-        .flatMap(
-            folder ->
-                Stream.of("chromium", "chromium-browser", "google-chrome")
-                    .map(name -> Path.of(folder, name)))
+    String[] folders = System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1);
+    return PROGRAMS.stream()
+        .flatMap(name -> Stream.of(folders).map(folder -> Path.of(folder, name)))
         .filter(Files::isExecutable)
         .findFirst();
   }

@@ -9,6 +9,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.text.ParseException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -21,11 +22,15 @@ import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.app.testing.Visit;
 import parsemark.internal.db.Account;
+import parsemark.internal.db.LtiPlatformStore;
 import parsemark.internal.db.testing.Engine;
 
 /** A Parsemark server with a {@link FakeLms} registered in it, and ways to act as their users. */
 final class Campus implements AutoCloseable {
   static final Map<String, Object> HOMEWORK = Map.of("exercise", "lists");
+
+  /** Making an RSA key takes longer than most tests, so all servers get the first one's. */
+  private static LtiPlatformStore.Key toolKey;
 
   final TestServer server;
   final FakeLms lms;
@@ -34,6 +39,17 @@ final class Campus implements AutoCloseable {
     server = TestServer.start(engine, folder);
     lms = new FakeLms(product, server.clock(), server.url(""));
     new People(server).account("root", Account.Standing.ADMINISTRATOR);
+    shareToolKey(server);
+  }
+
+  private static synchronized void shareToolKey(TestServer server) {
+    Instant now = server.clock().instant();
+    if (toolKey == null) {
+      toolKey = new ToolKeys(server.services().db(), server.clock()).current().get(0);
+    } else {
+      LtiPlatformStore.Key copy = new LtiPlatformStore.Key(toolKey.kid(), toolKey.jwk(), now);
+      server.services().db().change(db -> LtiPlatformStore.addKey(db, copy));
+    }
   }
 
   static Campus registered(Engine engine, FakeLms.Product product, Path folder) throws IOException {

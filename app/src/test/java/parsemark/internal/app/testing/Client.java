@@ -20,6 +20,13 @@ import parsemark.internal.app.web.Json;
 
 /** Talks to a server. It keeps cookies and does not follow redirects. */
 public final class Client {
+  /**
+   * A server that stops waits a second for connections that were left open. The build lets this
+   * client ask for each to be closed.
+   */
+  private static final boolean MAY_CLOSE =
+      System.getProperty("jdk.httpclient.allowRestrictedHeaders", "").contains("connection");
+
   private final String baseUrl;
   private final HttpClient http;
   private final Map<String, String> headers;
@@ -51,7 +58,7 @@ public final class Client {
             .version(HttpClient.Version.HTTP_1_1)
             .cookieHandler(new CookieManager())
             .build(),
-        Map.of());
+        MAY_CLOSE ? Map.of("Connection", "close") : Map.of());
   }
 
   private Client(String baseUrl, HttpClient http, Map<String, String> headers) {

@@ -13,6 +13,7 @@ import parsemark.internal.app.Services;
 import parsemark.internal.app.Settings;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.Location;
 import parsemark.internal.db.testing.Engine;
 
 /** The whole server in this JVM, on a free loopback port, with a clock that the test sets. */
@@ -44,16 +45,21 @@ public final class TestServer implements AutoCloseable {
   }
 
   public static TestServer start(Engine engine, Path folder) {
-    if (engine == Engine.H2) {
-      return new TestServer(() -> Database.embedded(folder), settings(0, false));
-    }
-    String url = Engine.newPostgresUrl();
-    return new TestServer(() -> Database.postgres(url), settings(0, false));
+    return start(engine, folder, false);
   }
 
   /** A server started with {@code --demo}. */
   public static TestServer demo(Path folder) {
-    return new TestServer(() -> Database.embedded(folder), settings(0, true));
+    return start(Engine.H2, folder, true);
+  }
+
+  private static TestServer start(Engine engine, Path folder, boolean demo) {
+    try {
+      Location location = engine.migrated(folder);
+      return new TestServer(() -> new Database(location), settings(0, demo));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 
   /** The settings of tests, which let LTI reach loopback. */
