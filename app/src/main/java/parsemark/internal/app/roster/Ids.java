@@ -17,7 +17,7 @@ final class Ids {
           "([0-9]+|[1-9][0-9]{0,2}([.,'’ ])([0-9]{2}\\2)*[0-9]{3}(\\2[0-9]{3})*)([.,]0{1,2})?");
 
   /** Shorter numbers are likely to have been counted up from 1, and never to have had zeros. */
-  private static final int LEAST_FIXED_LENGTH = 5;
+  private static final int LEAST_FIXED_LENGTH = 4;
 
   private Ids() {}
 

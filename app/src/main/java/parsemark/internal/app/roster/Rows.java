@@ -14,6 +14,8 @@ import parsemark.internal.app.roster.Table.Row;
 final class Rows {
   private static final int MAX_CELL = 255;
   private static final Set<String> NOTHING = Set.of("", "na", "null", "none");
+  private static final Pattern WORD = Pattern.compile("\\p{L}+");
+  private static final Pattern DIGIT = Pattern.compile("[0-9]");
   private static final Pattern CANVAS_TEST_LOGIN = Pattern.compile("[0-9a-f]{40}");
 
   /** UTF-8 that was once read as Windows-1252, or a letter that a code page did not have. */
@@ -110,17 +112,13 @@ final class Rows {
       return false;
     }
     String id = columns.cell(row, Field.STUDENT);
-    List<String> words = Words.in(row.filled().get(0));
-    boolean total =
-        words.stream().limit(2).anyMatch(Words.list("total")::contains)
-            && (row.filled().get(0).equals(id) || id.isEmpty() || isOdd(id));
-    boolean note =
-        columns.width() > 1
-            && row.filled().size() == 1
-            && isOdd(id)
-            && words.size() > 1
-            && id.chars().anyMatch(Character::isLetter);
-    return (total && (person.name().isEmpty() || isOdd(id) || id.isEmpty())) || note;
+    String start = row.filled().get(0);
+    List<String> words = Words.in(start);
+    if (words.stream().limit(2).anyMatch(Words.list("total")::contains)) {
+      return id.isEmpty() || isOdd(id) || (start.equals(id) && person.name().isEmpty());
+    }
+    boolean alone = columns.width() > 1 && row.filled().size() == 1;
+    return alone && words.size() > 1 && WORD.matcher(id).find() && isOdd(id);
   }
 
   /** Whether few rows have an id of this shape. */
@@ -130,7 +128,7 @@ final class Rows {
 
   /** Keeps the number of digits, and where the words are. */
   private static String shape(String id) {
-    return id.replaceAll("\\p{L}+", "a").replaceAll("[0-9]", "0");
+    return DIGIT.matcher(WORD.matcher(id).replaceAll("a")).replaceAll("0");
   }
 
   private Optional<String> fault(Row row, Person person) {
