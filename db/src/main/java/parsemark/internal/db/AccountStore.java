@@ -21,7 +21,7 @@ public final class AccountStore {
               row.getString("name"),
               Account.Standing.valueOf(row.getString("standing")));
 
-  /** An account with what proves it. */
+  /** An account with the hashes of its password and of its last browser's cookie. */
   public record Credentials(
       Account account, @Nullable String passwordHash, @Nullable String browserHash) {}
 

@@ -137,7 +137,7 @@ public final class Database implements AutoCloseable {
     return writer.reopenings();
   }
 
-  /** Returns only if H2 hangs so that no one but a new process can open its file. */
+  /** Blocks until H2 hangs so badly that only a new process can open its file. */
   public void awaitFatalFailure() {
     writer.beyondRecovery().join();
   }

@@ -15,8 +15,8 @@ import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the few statements that every submission needs on the handle's own connection. For these,
- * Jdbi's lookup of argument types and mappers takes longer than H2 takes to run them.
+ * Runs SQL through plain JDBC, on a handle's connection. It is for short statements that run very
+ * often, where Jdbi's lookup of argument types and mappers takes longer than the statement.
  */
 final class DirectSql {
   @FunctionalInterface
@@ -25,8 +25,8 @@ final class DirectSql {
   }
 
   /**
-   * Makes a handle keep these statements prepared: H2's own cache leaves out queries that lock. The
-   * pool closes them when the connection goes back to it.
+   * Set on a handle, this keeps the statements prepared until its connection closes. H2's own cache
+   * leaves out queries that lock rows.
    */
   static final class StatementCache extends DefaultStatementBuilder {
     private final Map<String, PreparedStatement> bySql = new HashMap<>();

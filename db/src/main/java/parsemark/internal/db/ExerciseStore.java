@@ -61,7 +61,7 @@ public final class ExerciseStore {
             + " values (?, ?, 0, '', 0, false, false) on conflict do nothing",
         courseId,
         slug);
-    // Unlike "for update", this lock lets PostgreSQL check other transactions' foreign keys.
+    // An update locks the row, but unlike "for update" does not block inserts that refer to it.
     db.execute(
         "update exercise set archived = archived where course_id = ? and slug = ?", courseId, slug);
     return find(db, courseId, slug).orElseThrow();

@@ -19,7 +19,7 @@ public final class LtiCourseStore {
       @Nullable String columnsUrl,
       @Nullable String membersUrl) {}
 
-  /** A student of the LMS who can get into the course. */
+  /** A student's id in the LMS, and the account with which they are in the course. */
   public record Seat(String subject, long accountId) {}
 
   private LtiCourseStore() {}

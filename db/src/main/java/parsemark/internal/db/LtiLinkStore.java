@@ -37,7 +37,7 @@ public final class LtiLinkStore {
             });
   }
 
-  /** Lets a key stand for an exercise of the course, unless it stands for one already. */
+  /** Maps a link's key to an exercise of the course, unless the key is mapped there already. */
   public static void addKey(Handle db, long courseId, String key, String slug) {
     db.execute(
         "insert into lti_exercise_key values (?, ?, ?) on conflict do nothing",
@@ -135,7 +135,7 @@ public final class LtiLinkStore {
         == 1;
   }
 
-  /** Deletes a link if another takes the same marks to the given column, and says whether. */
+  /** Deletes a link if another one sends the same marks to the given column. True if it did. */
   public static boolean deleteIfServed(Handle db, long linkId, String column) {
     return db.execute(
             """
@@ -148,7 +148,10 @@ public final class LtiLinkStore {
         == 1;
   }
 
-  /** Forgets the columns that refused a mark with the reason: one student's, or with null any. */
+  /**
+   * Clears the gradebook column of each link where a mark was refused for the given reason. A
+   * student's id limits that to their marks.
+   */
   public static void forgetColumns(
       Handle db, long courseId, @Nullable Long studentId, String reason) {
     db.execute(

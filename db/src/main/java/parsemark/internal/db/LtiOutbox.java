@@ -26,12 +26,12 @@ public final class LtiOutbox {
   public record Due(long linkId, long studentId, long platformId) {}
 
   /**
-   * A row that this server holds, with the mark as it stands now.
+   * A row that this server has reserved for sending, with the current mark.
    *
    * @param linkKey null for an exercise that has never been picked in the LMS
    * @param score null when the student no longer has a mark
    */
-  public record Parcel(
+  public record Delivery(
       long linkId,
       long studentId,
       long courseId,
@@ -111,7 +111,10 @@ public final class LtiOutbox {
         courseId);
   }
 
-  /** Due rows, leaving out the given platforms. Those that keep failing hold up no others. */
+  /**
+   * The rows that are due, except those of the given platforms. Rows that keep failing do not delay
+   * the others.
+   */
   public static List<Due> due(Handle db, Instant now, Collection<Long> paused, int limit) {
     return db.createQuery(
             """
@@ -128,10 +131,10 @@ public final class LtiOutbox {
   }
 
   /**
-   * Takes a row for this server until the given time, unless another was quicker. Until it is
+   * Reserves a row for this server until the given time, unless another server has. Until it is
    * released, what the LMS holds counts as unknown: the server may die after sending.
    */
-  public static Optional<Parcel> hold(Handle db, Due due, Instant now, Instant until) {
+  public static Optional<Delivery> hold(Handle db, Due due, Instant now, Instant until) {
     int held =
         db.createUpdate(
                 "update lti_score set held_until = :until"
@@ -144,7 +147,7 @@ public final class LtiOutbox {
     if (held == 0) {
       return Optional.empty();
     }
-    Optional<Parcel> parcel =
+    Optional<Delivery> delivery =
         db.createQuery(
                 """
             select o.link_id, o.student_id, o.changes, o.failures, o.accepted, s.subject, l.resource_link_id,
@@ -160,10 +163,10 @@ public final class LtiOutbox {
             where o.link_id = :linkId and o.student_id = :studentId
             """)
             .bindMethods(due)
-            .map(ConstructorMapper.of(Parcel.class))
+            .map(ConstructorMapper.of(Delivery.class))
             .findOne();
     db.createUpdate("update lti_score set accepted = null" + ROW).bindMethods(due).execute();
-    return parcel;
+    return delivery;
   }
 
   /**
@@ -179,8 +182,11 @@ public final class LtiOutbox {
       @Nullable Instant tryAt,
       Instant heldUntil) {}
 
-  /** Lets a row go. If its mark has changed since it was taken, it stays pending. */
-  public static void release(Handle db, Parcel parcel, Outcome outcome) {
+  /**
+   * Stores the outcome of a delivery and ends the reservation. The row stays pending if its mark
+   * has changed meanwhile.
+   */
+  public static void release(Handle db, Delivery delivery, Outcome outcome) {
     db.createUpdate(
             """
             update lti_score set held_until = :o.heldUntil, reason = :o.reason, failures = :failuresNow,
@@ -188,9 +194,9 @@ public final class LtiOutbox {
               try_at = case when changes = :changes then cast(:o.tryAt as timestamp with time zone) else try_at end
             """
                 + ROW)
-        .bindMethods(parcel)
+        .bindMethods(delivery)
         .bindMethods("o", outcome)
-        .bind("failuresNow", outcome.reason() == null ? 0 : parcel.failures() + 1)
+        .bind("failuresNow", outcome.reason() == null ? 0 : delivery.failures() + 1)
         .execute();
   }
 

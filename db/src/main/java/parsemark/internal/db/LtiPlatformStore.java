@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class LtiPlatformStore {
   private static final RowMapper<LtiPlatform> ROW = ConstructorMapper.of(LtiPlatform.class);
 
-  /** A one-time leave to register; {@code address} is the only origin that may use it, if given. */
+  /**
+   * A link that lets one LMS register, once; {@code address} is the only origin that may use it, if
+   * given.
+   */
   public record Invitation(String tokenHash, @Nullable String address, Instant expiresAt) {}
 
   /** A private key, as a JWK. */
@@ -70,7 +73,9 @@ public final class LtiPlatformStore {
     delete.flush();
   }
 
-  /** Holds off others who would add a course or a user of this platform. */
+  /**
+   * Locks the platform's row, so that only one transaction at a time adds a course or a user to it.
+   */
   public static void lock(Handle db, long id) {
     db.execute("update lti_platform set name = name where id = ?", id);
   }
@@ -92,7 +97,7 @@ public final class LtiPlatformStore {
             found -> db.execute("delete from lti_invitation where token_hash = ?", tokenHash) == 1);
   }
 
-  /** The keys, the one that signs last first. */
+  /** The keys, the newest first. */
   public static List<Key> keys(Handle db) {
     return db.select("select * from lti_key order by signs_from desc, kid")
         .map(ConstructorMapper.of(Key.class))

@@ -5,7 +5,7 @@ import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who answers for a token or a link.
+ * The account that made a token or a link.
  *
  * @param known false for what was stored before makers were recorded
  */

@@ -6,7 +6,7 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jspecify.annotations.Nullable;
 
-/** Stores who is what in which course, and the codes with which students join. */
+/** Stores each account's role in each course, and the codes with which students join. */
 public final class MemberStore {
   private static final RowMapper<Member> MEMBER =
       (row, context) ->
@@ -21,7 +21,7 @@ public final class MemberStore {
    */
   public record Membership(Course course, Role role, @Nullable String student) {}
 
-  /** An account, seen from a course. */
+  /** An account with its role in one course. */
   public record Member(Account account, Role role) {}
 
   private MemberStore() {}
@@ -76,7 +76,10 @@ public final class MemberStore {
         .list();
   }
 
-  /** Makes the account that student, in place of any role it had and any account they had. */
+  /**
+   * Lets an account sign in as a student. This replaces its role in the course, and the student's
+   * earlier account.
+   */
   public static void putStudent(Handle db, long courseId, long accountId, long studentId) {
     db.execute("delete from member where student_id = ? and account_id <> ?", studentId, accountId);
     db.execute("delete from one_time_link where student_id = ?", studentId);

@@ -39,7 +39,7 @@ public final class RegradeStore {
   public record Progress(
       long afterSeq, int done, int changed, int kept, boolean finished, Instant updatedAt) {}
 
-  /** How many of something belong to one revision. */
+  /** The number of submissions or variants of one revision. */
   public record Count(int revision, int count) {}
 
   private RegradeStore() {}
@@ -89,7 +89,10 @@ public final class RegradeStore {
         .list();
   }
 
-  /** An exercise's submissions by the revision that marked them, on own grammars or not. */
+  /**
+   * An exercise's submissions by the revision that marked them: either those on variants or the
+   * others.
+   */
   public static List<Count> submissions(Handle db, long exerciseId, boolean onVariants) {
     String variant = onVariants ? "variant_id is not null" : "variant_id is null";
     return count(db, "submission where " + variant, exerciseId);

@@ -12,7 +12,7 @@ public final class ReportStore {
   /** The mark that counts for one student in one exercise, from 0 to 1. */
   public record Mark(long exerciseId, long studentId, double score, boolean overridden) {}
 
-  /** How a class stands in one exercise. */
+  /** How many students have a mark in one exercise, and their mean score. */
   public record Summary(long exerciseId, int students, double meanScore) {}
 
   /** A submission's score before any late penalty, and its digest in JSON. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Lists and describes the students of a course. */
 public final class RosterStore {
   /**
-   * A student, and how they get in.
+   * A student, with their account if they have one.
    *
    * @param username null also for an account that an LMS made
    */

@@ -15,7 +15,7 @@ public final class SessionStore {
    */
   public record Session(Account account, @Nullable Long courseId) {}
 
-  /** How often something was tried, and when that is forgotten. */
+  /** The number of tries to sign in, and when the count starts again. */
   public record Tries(int count, Instant until) {}
 
   private SessionStore() {}
@@ -53,7 +53,10 @@ public final class SessionStore {
     ExpiredRows.deleteSome(db, "account_session", "token_hash", now);
   }
 
-  /** Counts one more try in the period that the first one began. Exact under concurrency. */
+  /**
+   * Counts a try. The count starts again one period after its first try, and is exact under
+   * concurrency.
+   */
   public static Tries countTry(Handle db, String keyHash, Instant now, Duration period) {
     ExpiredRows.deleteSome(db, "sign_in_try", "key_hash", now);
     db.execute("delete from sign_in_try where key_hash = ? and expires_at <= ?", keyHash, now);

@@ -14,7 +14,7 @@ import org.jdbi.v3.core.config.ConfigRegistry;
 import org.jdbi.v3.core.statement.StatementExceptions;
 import org.jspecify.annotations.Nullable;
 
-/** Makes values travel to and from both databases alike. */
+/** Converts times and texts so that H2 and PostgreSQL store and return the same values. */
 public final class SqlTypes {
   private SqlTypes() {}
 

@@ -20,7 +20,7 @@ public final class StudentStore {
   private static final String BY_EXTERNAL_ID =
       "select * from student where course_id = ? and external_id = ?";
 
-  /** A student whose row this transaction holds, and whether it made that row. */
+  /** A student whose row this transaction has locked, and whether it has just enrolled them. */
   public record Enrolment(long studentId, boolean isNew) {}
 
   private StudentStore() {}

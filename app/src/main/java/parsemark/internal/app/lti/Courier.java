@@ -112,28 +112,30 @@ final class Courier {
 
   private void deliver(LtiOutbox.Due row) {
     Instant began = clock.instant();
-    LtiOutbox.Parcel parcel =
+    LtiOutbox.Delivery delivery =
         db.write(handle -> LtiOutbox.hold(handle, row, began, began.plus(HOLD))).orElse(null);
     LtiPlatform platform =
         db.read(handle -> LtiPlatformStore.find(handle, row.platformId())).orElse(null);
-    if (parcel != null && platform != null) {
-      LtiOutbox.Outcome outcome = attempt(platform, parcel, began);
-      db.change(handle -> LtiOutbox.release(handle, parcel, outcome));
+    if (delivery != null && platform != null) {
+      LtiOutbox.Outcome outcome = attempt(platform, delivery, began);
+      db.change(handle -> LtiOutbox.release(handle, delivery, outcome));
     }
   }
 
   /** A score is stamped with the time when it was read, so a newer one always has a later stamp. */
-  private LtiOutbox.Outcome attempt(LtiPlatform platform, LtiOutbox.Parcel parcel, Instant began) {
+  private LtiOutbox.Outcome attempt(
+      LtiPlatform platform, LtiOutbox.Delivery delivery, Instant began) {
     try {
-      if (parcel.columnUrl() == null) {
-        String column = find(platform, parcel).orElseGet(() -> columns.create(platform, parcel));
-        return move(parcel, column, began);
+      if (delivery.columnUrl() == null) {
+        String column =
+            find(platform, delivery).orElseGet(() -> columns.create(platform, delivery));
+        return move(delivery, column, began);
       }
-      ObjectNode score = LmsGradebook.score(parcel);
+      ObjectNode score = LmsGradebook.score(delivery);
       String content = Secrets.hash(score.toString());
-      if (!content.equals(parcel.accepted())
-          && !gradebook.post(platform, parcel.columnUrl(), score, began)) {
-        return move(parcel, successor(platform, parcel), began);
+      if (!content.equals(delivery.accepted())
+          && !gradebook.post(platform, delivery.columnUrl(), score, began)) {
+        return move(delivery, successor(platform, delivery), began);
       }
       return new LtiOutbox.Outcome(content, null, null, clock.instant().plus(BETWEEN_SCORES));
     } catch (PlatformException failure) {
@@ -150,36 +152,36 @@ final class Courier {
       }
       boolean refused = failure.outlook() == PlatformException.Outlook.REFUSED;
       Instant again =
-          now.plus(Collections.max(List.of(backOff(parcel.failures()), failure.askedWait())));
+          now.plus(Collections.max(List.of(backOff(delivery.failures()), failure.askedWait())));
       return new LtiOutbox.Outcome(
           null, failure.reason(), refused ? null : again, now.plus(BETWEEN_SCORES));
     }
   }
 
-  private Optional<String> find(LtiPlatform platform, LtiOutbox.Parcel parcel) {
+  private Optional<String> find(LtiPlatform platform, LtiOutbox.Delivery delivery) {
     return columns.find(
         platform,
-        parcel,
-        db.read(handle -> LtiLinkStore.toOtherExercises(handle, parcel.linkId())));
+        delivery,
+        db.read(handle -> LtiLinkStore.toOtherExercises(handle, delivery.linkId())));
   }
 
   /** None is created unasked, since the deleted column may have been meant to go. */
-  private String successor(LtiPlatform platform, LtiOutbox.Parcel parcel) {
+  private String successor(LtiPlatform platform, LtiOutbox.Delivery delivery) {
     String column =
-        find(platform, parcel).orElseThrow(() -> PlatformException.refused(COLUMN_GONE));
-    if (column.equals(parcel.columnUrl())) {
+        find(platform, delivery).orElseThrow(() -> PlatformException.refused(COLUMN_GONE));
+    if (column.equals(delivery.columnUrl())) {
       throw PlatformException.refused(
           "The LMS lists the column, but answered the score with status 404.");
     }
     return column;
   }
 
-  /** Sends all marks of the parcel's link to another column. */
-  private LtiOutbox.Outcome move(LtiOutbox.Parcel parcel, String column, Instant now) {
+  /** Sends all marks of the delivery's link to another column. */
+  private LtiOutbox.Outcome move(LtiOutbox.Delivery delivery, String column, Instant now) {
     db.change(
         handle ->
-            new Activities(handle, parcel.courseId(), now)
-                .move(parcel.linkId(), parcel.columnUrl(), column));
+            new Activities(handle, delivery.courseId(), now)
+                .move(delivery.linkId(), delivery.columnUrl(), column));
     return new LtiOutbox.Outcome(null, null, now, now);
   }
 

@@ -47,21 +47,21 @@ record LmsColumns(PlatformServices services) {
    * passed over, since an activity that is given another exercise may keep its column's old name
    * and tag.
    */
-  Optional<String> find(LtiPlatform platform, LtiOutbox.Parcel parcel, Set<String> otherLinks) {
-    String columns = parcel.columnsUrl();
+  Optional<String> find(LtiPlatform platform, LtiOutbox.Delivery delivery, Set<String> otherLinks) {
+    String columns = delivery.columnsUrl();
     if (columns == null) {
       return Optional.empty();
     }
-    return search(platform, columns, "resource_link_id", parcel.resourceLinkId()).stream()
-        .filter(column -> column.resourceLinkId().equals(parcel.resourceLinkId()))
+    return search(platform, columns, "resource_link_id", delivery.resourceLinkId()).stream()
+        .filter(column -> column.resourceLinkId().equals(delivery.resourceLinkId()))
         .findFirst()
         .or(
             () ->
-                search(platform, columns, "resource_id", parcel.slug()).stream()
-                    .filter(column -> column.resourceId().equals(parcel.slug()))
+                search(platform, columns, "resource_id", delivery.slug()).stream()
+                    .filter(column -> column.resourceId().equals(delivery.slug()))
                     .filter(column -> !otherLinks.contains(column.resourceLinkId()))
                     .filter(
-                        column -> column.tag().isEmpty() || column.tag().equals(parcel.linkKey()))
+                        column -> column.tag().isEmpty() || column.tag().equals(delivery.linkKey()))
                     .findFirst())
         .map(Column::address);
   }
@@ -98,14 +98,15 @@ record LmsColumns(PlatformServices services) {
         item.path("tag").asText(""));
   }
 
-  String create(LtiPlatform platform, LtiOutbox.Parcel parcel) {
-    String columns = parcel.columnsUrl();
+  String create(LtiPlatform platform, LtiOutbox.Delivery delivery) {
+    String columns = delivery.columnsUrl();
     if (columns == null) {
       throw PlatformException.refused(
           "The LMS gave this activity no gradebook column. Let the tool send grades there, then open the activity once.");
     }
     String body =
-        Json.text(wanted(parcel.title(), parcel.slug(), parcel.linkKey(), parcel.maxPoints()));
+        Json.text(
+            wanted(delivery.title(), delivery.slug(), delivery.linkKey(), delivery.maxPoints()));
     Outgoing.Request request = Outgoing.Request.post(columns, MEDIA + "lineitem+json", body);
     String address =
         column(services.call(platform, Lti.COLUMN_SCOPE, request).json("the new column")).address();

@@ -18,22 +18,22 @@ record LmsGradebook(PlatformServices services) {
           .withZone(ZoneOffset.UTC);
 
   /** The score without its time, so that two equal marks give equal text. */
-  static ObjectNode score(LtiOutbox.Parcel parcel) {
-    ObjectNode score = Json.object().put("userId", parcel.subject());
-    if (parcel.score() == null) {
+  static ObjectNode score(LtiOutbox.Delivery delivery) {
+    ObjectNode score = Json.object().put("userId", delivery.subject());
+    if (delivery.score() == null) {
       return score.put("activityProgress", "Initialized").put("gradingProgress", "NotReady");
     }
-    double maximum = LmsColumns.maximum(parcel.maxPoints());
+    double maximum = LmsColumns.maximum(delivery.maxPoints());
     score
-        .put("scoreGiven", parcel.score() * maximum)
+        .put("scoreGiven", delivery.score() * maximum)
         .put("scoreMaximum", maximum)
         .put("activityProgress", "Completed")
         .put("gradingProgress", "FullyGraded");
-    if (parcel.comment() != null && !parcel.comment().isBlank()) {
-      score.put("comment", parcel.comment());
+    if (delivery.comment() != null && !delivery.comment().isBlank()) {
+      score.put("comment", delivery.comment());
     }
-    if (parcel.submittedAt() != null) {
-      score.putObject("submission").put("submittedAt", STAMP.format(parcel.submittedAt()));
+    if (delivery.submittedAt() != null) {
+      score.putObject("submission").put("submittedAt", STAMP.format(delivery.submittedAt()));
     }
     // Canvas would count every score as one more of the student's attempts.
     score.putObject("https://canvas.instructure.com/lti/submission").put("new_submission", false);
