@@ -80,6 +80,13 @@
     </dependency>
     <dependency>
       <groupId>parsemark</groupId>
+      <artifactId>checker</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>parsemark</groupId>
       <artifactId>db</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

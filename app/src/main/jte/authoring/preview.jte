@@ -1,6 +1,7 @@
 @import parsemark.internal.app.authoring.Preview
 @import parsemark.internal.app.drawing.Typeset
 @import parsemark.internal.app.layout.Display
+@import parsemark.internal.app.layout.Words
 @param Preview preview
 !{var fault = preview.fault(); var exercise = preview.exercise(); var overview = preview.overview();}
 @if(fault != null)
@@ -15,12 +16,12 @@
 @else
   <p class="notice success outcome">Ready to publish: ${Display.count(exercise.tasks().size(), "task")}, ${Display.count(exercise.maxPoints(), "point")}. ${preview.review().summary()}</p>
   @for(var warning : preview.review().warnings())
-    <p class="notice warning">${warning.message()}</p>
+    <p class="notice warning">@template.layout.words(message = warning.message())</p>
   @endfor
 @endif
 @if(exercise != null)
   @for(var warning : exercise.warnings().stream().limit(30).toList())
-    <p class="notice warning">${warning.message()}</p>
+    <p class="notice warning">@template.layout.words(message = warning.message())</p>
   @endfor
 @endif
 @if(overview != null)
@@ -64,8 +65,8 @@
     <summary>Reference answers</summary>
     <div class="stack">
       @for(var solution : preview.solutions())
-        <h3>${solution.title()}</h3>
-        @template.workspace.written(text = solution.text(), table = solution.table(), diagram = solution.diagram(), label = solution.title())
+        <h3>@template.layout.words(message = solution.title())</h3>
+        @template.workspace.written(text = solution.text(), table = solution.table(), diagram = solution.diagram(), label = Words.text(solution.title()))
       @endfor
     </div>
   </details>

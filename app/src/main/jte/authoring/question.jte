@@ -7,7 +7,7 @@
   <h2 id="question-title">Not published yet: check this first</h2>
   <input type="hidden" name="confirmed" value="${question.token()}">
   @for(var warning : review.warnings())
-    <p class="notice warning">${warning.message()}</p>
+    <p class="notice warning">@template.layout.words(message = warning.message())</p>
     @if(warning.code().equals(Review.ARCHIVED))
       <label class="check"><input type="checkbox" name="restore" checked="${form.has("restore")}"> Restore it now. Otherwise it stays archived</label>
     @elseif(warning.code().equals(Review.PENALTIES))

@@ -1,5 +1,6 @@
 @import java.util.stream.Stream
 @import parsemark.internal.app.authoring.*
+@import parsemark.internal.app.layout.Words
 @param ExerciseForm form
 @param String url
 @for(var topic : form.topics().entrySet())
@@ -7,7 +8,7 @@
     <legend class="eyebrow">${topic.getKey()}</legend>
     <div class="kinds">
       @for(ExerciseForm.Slot slot : topic.getValue())
-        !{String prefix = slot.prefix(); String title = slot.kind().title();}
+        !{String prefix = slot.prefix(); String title = Words.text(slot.kind().title());}
         <div class="kind" id="${prefix}slot">
           <label class="check"><input class="ticked" type="checkbox" name="${prefix}on" checked="${form.isTicked(slot)}"> ${title}</label>
           <label class="points"><input name="${prefix}points" value="${form.value(prefix + "points")}" placeholder="1" inputmode="decimal" aria-label="Points for ${title}"> points</label>

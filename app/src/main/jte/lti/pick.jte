@@ -39,7 +39,7 @@
       <fieldset>
         <legend>Tasks</legend>
         @for(var kind : offer.kinds())
-          <label class="check"><input type="checkbox" name="kind" value="${kind.name()}" checked="${creating && call.http().formParams("kind").contains(kind.name())}"> ${kind.title()}</label>
+          <label class="check"><input type="checkbox" name="kind" value="${kind.name()}" checked="${creating && call.http().formParams("kind").contains(kind.name())}"> @template.layout.words(message = kind.title())</label>
         @endfor
       </fieldset>
       <p class="hint">For deadlines, attempts, conventions and the other kinds of task, open the activity afterwards and choose Edit.</p>

@@ -21,7 +21,7 @@
                 <summary>The findings before</summary>
                 <ul>
                   @for(var finding : findings)
-                    <li>${finding.message()}</li>
+                    <li>@template.layout.words(message = finding.message())</li>
                   @endfor
                 </ul>
               </details>

@@ -1,6 +1,6 @@
+@import parsemark.internal.app.gradebook.Insights
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.teaching.*
-@import parsemark.internal.app.gradebook.Insights
 @param Office office
 @param Insights insights
 @param Boolean first
@@ -42,7 +42,7 @@
                   @if(!example.written().isEmpty())
                     <code>${example.written()}</code>
                   @endif
-                  ${example.message()}
+                  @template.layout.words(message = example.message())
                 </blockquote>
               @endif
             </li>

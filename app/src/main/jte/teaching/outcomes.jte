@@ -19,7 +19,7 @@
             <td class="prose">
               ${outcome.text()}
               @for(var warning : outcome.warnings())
-                <p class="notice warning">${warning.message()}</p>
+                <p class="notice warning">@template.layout.words(message = warning.message())</p>
               @endfor
             </td>
           </tr>

@@ -21,7 +21,7 @@
     <input type="hidden" name="revision" value="${exercise.revision()}">
     <input type="hidden" name="unreadable" value="${zero ? "zero" : "keep"}">
     @if(backlog.warning().isPresent())
-      <p class="notice warning">${backlog.warning().get().message()}</p>
+      <p class="notice warning">@template.layout.words(message = backlog.warning().get().message())</p>
       <label class="check"><input type="checkbox" name="other-grammar" required> Mark that work on the newest revision all the same</label>
     @endif
     <div class="actions"><button class="primary">Apply the regrade</button> <a class="button" href="${base}">Cancel</a></div>

@@ -1,5 +1,7 @@
 @import parsemark.internal.app.drawing.*
+@import parsemark.internal.app.layout.Words
 @import parsemark.internal.app.workspace.*
+@import parsemark.internal.checker.explain.Message
 @param Annotated answer
 @param String empty
 @param boolean typed
@@ -18,7 +20,7 @@
     @endfor
   </ol>
 @else
-  <div class="scroll annotated" tabindex="0" role="group" aria-label="Your table">
+  <div class="scroll annotated" tabindex="0" role="group" aria-label="${Words.text(Message.of("marks.your-table"))}">
     <table class="ruled written">
       <thead>
         <tr>@for(var heading :  answer.header())@if(heading.text().isBlank())<td></td>@else<th scope="col">@template.layout.words(message = heading)</th>@endif@endfor</tr>

@@ -1,9 +1,10 @@
+@import parsemark.internal.checker.explain.Message
 @param parsemark.internal.exercises.AnswerAsRead reading
 @param String typed
 !{var problem = reading.problem();}
 @if(problem != null)
   <div class="notice error" data-line="${problem.line()}" data-column="${problem.column()}">
-    <p>@if(problem.line() != null)<strong>Line ${problem.line()}, column ${problem.column()}:</strong> @endif${problem.message()}</p>
+    <p>@if(problem.line() != null)<strong>@template.layout.words(message = Message.of("marks.place", problem.line(), problem.column()))</strong> @endif@template.layout.words(message = problem.message())</p>
     @template.workspace.excerpt(text = typed, line = problem.line(), column = problem.column())
   </div>
 @elseif(typed.isBlank())

@@ -1,4 +1,3 @@
-@import parsemark.internal.app.drawing.Typeset
 @import parsemark.internal.app.workspace.Worksheet
 @param Worksheet work
 !{var sheet = work.sheet();}
@@ -17,8 +16,8 @@
     @endif
     <p class="eyebrow">Conventions</p>
     <ul class="conventions">
-      @for(String convention : sheet.conventions())
-        <li>${Typeset.sentence(convention)}</li>
+      @for(var convention : sheet.conventions())
+        <li>@template.layout.words(message = convention)</li>
       @endfor
     </ul>
   </div>

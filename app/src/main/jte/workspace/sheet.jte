@@ -1,7 +1,7 @@
 @import java.util.List
-@import parsemark.internal.app.drawing.Typeset
 @import parsemark.internal.app.layout.*
 @import parsemark.internal.app.workspace.*
+@import parsemark.internal.checker.explain.Message
 @import parsemark.internal.exercises.policy.Policy
 @param Frame frame
 @param SheetView view
@@ -47,8 +47,8 @@
           @endif
           @if(!errors.isEmpty())
             <details class="last-errors small">
-              <summary>${Display.count(errors.size(), "error")} in your last attempt</summary>
-              <ul>@for(var error : errors)<li>${Typeset.sentence(error.message())}</li>@endfor</ul>
+              <summary>@template.layout.words(message = Message.of("marks.last-errors", errors.size()))</summary>
+              <ul>@for(var error : errors)<li>@template.layout.words(message = error.message())</li>@endfor</ul>
             </details>
           @endif
         `, below = @`

@@ -21,9 +21,9 @@
       @for(int i = 0; i < solutions.size(); i++)
         !{Solution solution = solutions.get(i); var steps = solution.working();}
         <section class="task card stack" id="${Worksheet.anchorOf(solution.id())}">
-          <div class="task-head"><h2><span class="task-number">${i + 1}</span> ${solution.title()}</h2></div>
-          <p class="prompt muted small">${Typeset.sentence(solution.prompt())}</p>
-          @template.workspace.written(text = solution.text(), table = solution.table(), diagram = solution.diagram(), label = solution.title())
+          <div class="task-head"><h2><span class="task-number">${i + 1}</span> @template.layout.words(message = solution.title())</h2></div>
+          <p class="prompt muted small">@template.layout.words(message = solution.prompt())</p>
+          @template.workspace.written(text = solution.text(), table = solution.table(), diagram = solution.diagram(), label = Words.text(solution.title()))
           @if(staff)
             !{String download = desk.url("/solution/download?task=" + URLEncoder.encode(solution.id(), StandardCharsets.UTF_8));}
             <div class="actions small">

@@ -1,33 +1,42 @@
-@import java.util.List
-@param parsemark.internal.app.workspace.Note note
+@import parsemark.internal.app.layout.Words
+@import parsemark.internal.app.workspace.Note
+@import parsemark.internal.checker.explain.Formula
+@import parsemark.internal.checker.explain.Message
+@param Note note
 @param String empty
-!{var witness = note.finding().witness(); java.util.function.Function<List<String>, String> spaced = symbols -> symbols.isEmpty() ? empty : String.join(" ", symbols);}
+!{var witness = note.finding().witness();}
 @if(witness.derivation() != null)
   <details class="witness" open="${note.number() == 1}">
-    <summary>The derivation that shows it</summary>
+    <summary>@template.layout.words(message = Message.of("marks.witness.derivation"))</summary>
     <div class="derivation">
       @if(note.tree() != null)
         @template.drawing.tree(tree = note.tree())
       @endif
-      <ol>@for(var form : witness.derivation())<li>${spaced.apply(form)}</li>@endfor</ol>
+      <ol>@for(var form : witness.derivation())<li>${Note.spaced(form, empty).typeset()}</li>@endfor</ol>
     </div>
   </details>
 @endif
 @if(witness.prefix() != null)
-  <p class="hint">@if(witness.prefix().isEmpty())The parser is here before it reads anything.@else The parser gets here after <code>${spaced.apply(witness.prefix())}</code>@endif</p>
+  <p class="hint">@template.layout.words(message = witness.prefix().isEmpty() ? Message.of("marks.witness.start") : Message.of("marks.witness.prefix", Note.spaced(witness.prefix(), empty)))</p>
 @endif
 @if(witness.string() != null && witness.run() == null)
-  <p class="hint">Try the input <code>${spaced.apply(witness.string())}</code></p>
+  <p class="hint">@template.layout.words(message = Message.of("marks.witness.input", Note.spaced(witness.string(), empty)))</p>
 @elseif(witness.string() != null)
   <details class="witness" open="${note.number() == 1}">
-    <summary>Run your answer on the input <code>${spaced.apply(witness.string())}</code></summary>
+    <summary>@template.layout.words(message = Message.of("marks.witness.run", Note.spaced(witness.string(), empty)))</summary>
     <div class="run stack">
-      <div class="scroll" tabindex="0" role="group" aria-label="The run">
+      <div class="scroll" tabindex="0" role="group" aria-label="${Words.text(Message.of("marks.witness.the-run"))}">
         <table>
-          <thead><tr><th scope="col">Stack or state</th><th scope="col">Input left</th><th scope="col">What it does</th></tr></thead>
+          <thead>
+            <tr>
+              <th scope="col">@template.layout.words(message = Message.of("marks.witness.stack"))</th>
+              <th scope="col">@template.layout.words(message = Message.of("marks.witness.input-left"))</th>
+              <th scope="col">@template.layout.words(message = Message.of("marks.witness.action"))</th>
+            </tr>
+          </thead>
           <tbody>
             @for(var step : witness.run())
-              <tr><td>${step.stack()}</td><td>${step.input()}</td><td>${parsemark.internal.app.drawing.Typeset.rule(step.action())}</td></tr>
+              <tr><td>${Formula.term(step.stack()).typeset()}</td><td>${Formula.term(step.input()).typeset()}</td><td>${Words.text(step.action())}</td></tr>
             @endfor
           </tbody>
         </table>

@@ -27,9 +27,9 @@ public record CompiledTask(TaskSpec spec, Kind kind, Subject subject, Task<?> ta
     try {
       return work.get();
     } catch (SetupException error) {
-      throw ExerciseException.inTask(Reason.BAD_EXERCISE, id, error.getMessage());
+      throw ExerciseException.inTask(Reason.BAD_EXERCISE, id, error.reason());
     } catch (TooLargeException error) {
-      throw ExerciseException.inTask(Reason.TOO_MUCH_WORK, id, error.getMessage());
+      throw ExerciseException.inTask(Reason.TOO_MUCH_WORK, id, error.reason());
     }
   }
 
@@ -66,7 +66,7 @@ public record CompiledTask(TaskSpec spec, Kind kind, Subject subject, Task<?> ta
         id(),
         kind.name(),
         kind.title(),
-        task.prompt().text(),
+        task.prompt(),
         answer.text(),
         answer.table(),
         answer.diagram(),

@@ -1,5 +1,6 @@
 package parsemark.internal.exercises;
 
+import parsemark.internal.checker.explain.Message;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -17,7 +18,7 @@ import parsemark.internal.checker.analysis.Lazy;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.grammar.Grammar;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.exercises.document.ExerciseDocument;
@@ -52,7 +53,7 @@ public final class Exercise {
   private Exercise(ExerciseDocument document) {
     this.document = document;
     material = Material.of(document);
-    Budget budget = new Budget("Setting the tasks of this exercise", SETTING_STEPS);
+    Budget budget = new Budget("work.setting", SETTING_STEPS);
     TaskCompiler setter = new TaskCompiler(material.subject());
     tasks = document.tasks().stream().map(spec -> set(spec, setter, budget)).toList();
     markingOrder = MarkingOrder.of(tasks);
@@ -165,7 +166,7 @@ public final class Exercise {
     if (answer.length() > MAX_ANSWER_BYTES / 3
         && answer.getBytes(StandardCharsets.UTF_8).length > MAX_ANSWER_BYTES) {
       throw ExerciseException.inTask(
-          Reason.ANSWER_TOO_LARGE, task(taskId).id(), "The answer is longer than 1 MB.");
+          Reason.ANSWER_TOO_LARGE, task(taskId).id(), Message.of("sheet.answer-too-long"));
     }
     task(taskId);
   }
@@ -176,12 +177,11 @@ public final class Exercise {
         return task;
       }
     }
-    String ids = tasks.stream().map(CompiledTask::id).collect(Collectors.joining(", "));
+    List<String> ids = tasks.stream().map(CompiledTask::id).toList();
+String shown = "%.64s".formatted(id);
     throw new ExerciseException(
         Reason.UNKNOWN_TASK,
-        "The exercise has no task '%.64s'. Its tasks are: %s.".formatted(id, ids),
-        "%.64s".formatted(id),
-        null);
+        Message.of("sheet.unknown-task", shown, ids), shown, null);
   }
 
   /** What a student sees before writing anything. */
@@ -215,7 +215,7 @@ public final class Exercise {
   }
 
   private <T> List<T> forEachTask(Function<CompiledTask, T> write, ToLongFunction<T> length) {
-    Budget budget = new Budget("Writing the solutions of this exercise", SETTING_STEPS);
+    Budget budget = new Budget("work.solutions", SETTING_STEPS);
     return requireTasks().tasks.stream()
         .map(
             task ->

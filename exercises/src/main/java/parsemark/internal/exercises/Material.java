@@ -12,7 +12,7 @@ import parsemark.internal.checker.analysis.TooLargeException;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.grammar.Grammar;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.notation.grammars.GrammarReader;
 import parsemark.internal.checker.notation.machines.FiniteAutomatonReader;
 import parsemark.internal.checker.notation.text.UnreadableException;
@@ -53,10 +53,10 @@ final class Material {
       return new Material(document);
     } catch (UnreadableException error) {
       throw new ExerciseException(
-          Reason.UNREADABLE_GRAMMAR, error.getMessage(), null, error.place());
+          Reason.UNREADABLE_GRAMMAR, error.reason(), null, error.place());
     } catch (TooLargeException error) {
       throw new ExerciseException(
-          Reason.TOO_MUCH_WORK, String.valueOf(error.getMessage()), null, null);
+          Reason.TOO_MUCH_WORK, error.reason(), null, null);
     }
   }
 

@@ -9,7 +9,7 @@ import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.GrammarClass;
 import parsemark.internal.checker.analysis.LrMethod;
 import parsemark.internal.checker.analysis.TooLargeException;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.exercises.result.GrammarView;
 
 /**

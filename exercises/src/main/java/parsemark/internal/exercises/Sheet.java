@@ -1,5 +1,6 @@
 package parsemark.internal.exercises;
 
+import parsemark.internal.checker.explain.Message;
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
@@ -27,7 +28,7 @@ public record Sheet(
     @Nullable String automaton,
     String empty,
     String end,
-    List<String> conventions,
+    List<Message> conventions,
     List<Question> tasks,
     double maxPoints) {
 
@@ -43,11 +44,9 @@ public record Sheet(
    */
   public record Question(
       String id,
-      String kind,
-      String title,
-      String prompt,
+      String kind, Message title, Message prompt,
       @Nullable String text,
-      String example,
+      Message example,
       double points,
       @Nullable String basedOn,
       @JsonAnyGetter Map<String, Object> options,

@@ -1,5 +1,6 @@
 package parsemark.internal.exercises;
 
+import parsemark.internal.checker.explain.Formula;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Conventions.Augment;
 import parsemark.internal.checker.grammar.Grammar;
+import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.notation.machines.FiniteAutomatonReader;
@@ -29,7 +31,7 @@ final class SheetBuilder {
   private final Conventions conventions;
   private final Optional<Grammar> shown;
   private final Set<Convention> stated;
-  private final List<String> sentences = new ArrayList<>();
+  private final List<Message> sentences = new ArrayList<>();
 
   private SheetBuilder(Exercise exercise, Material material) {
     conventions = material.conventions();
@@ -68,9 +70,9 @@ final class SheetBuilder {
         spec.id(),
         spec.kind(),
         set.kind().title(),
-        prompt.text(),
+        prompt,
         spec.text(),
-        set.task().example().map(Message::text).orElseGet(set.kind()::example),
+        set.task().example().orElseGet(set.kind()::example),
         spec.points(),
         spec.basedOn(),
         Collections.unmodifiableMap(options),
@@ -91,23 +93,23 @@ final class SheetBuilder {
             .toList();
   }
 
-  private List<String> inWords(boolean hasGrammar) {
+  private List<Message> inWords(boolean hasGrammar) {
     if (conventions.empty().equals(conventions.end()) && hasGrammar) {
-      say("empty-and-end", conventions.end());
+      say("empty-and-end", marker(Symbol.END));
     } else {
-      say("empty", conventions.empty());
+      say("empty", marker(Symbol.EMPTY));
       if (hasGrammar) {
-        say("end", conventions.end());
+        say("end", marker(Symbol.END));
       }
     }
     if (stated.contains(Convention.EMPTY_IN_FIRST)) {
-      say(conventions.emptyInFirst() ? "empty-in-first" : "no-empty-in-first", conventions.empty());
+      say(conventions.emptyInFirst() ? "empty-in-first" : "no-empty-in-first", marker(Symbol.EMPTY));
     }
     if (stated.contains(Convention.ADDED_RULE)) {
       sayBottomUp();
     }
     if (stated.contains(Convention.DEAD_STATE)) {
-      say("dead-state", "");
+      say("dead-state");
     }
     return List.copyOf(sentences);
   }
@@ -117,21 +119,21 @@ final class SheetBuilder {
         "S' -> S" + (conventions.augment() == Augment.PLAIN ? "" : " " + conventions.end());
     say(
         shown.filter(Grammar::isAlreadyAugmented).isPresent() ? "own-added-rule" : "added-rule",
-        shown
-            .map(grammar -> Notation.of(grammar).writer().display(grammar.startRule()))
-            .orElse(general));
+        Formula.of(Formula.Kind.RULE, shown.map(grammar -> Notation.of(grammar).writer().display(grammar.startRule())).orElse(general)));
     if (conventions.augment() != Augment.PLAIN) {
-      say("augment-" + Options.spelling(conventions.augment()), conventions.end());
+      say("augment-" + Options.spelling(conventions.augment()), marker(Symbol.END));
     }
     if (stated.contains(Convention.LR0_ACCEPT)) {
-      say("lr0-accept-" + Options.spelling(conventions.lr0Accept()), conventions.end());
+      say("lr0-accept-" + Options.spelling(conventions.lr0Accept()), marker(Symbol.END));
     }
     if (stated.contains(Convention.NFA_FINAL)) {
-      say("nfa-final-" + Options.spelling(conventions.nfaFinal()), "");
+      say("nfa-final-" + Options.spelling(conventions.nfaFinal()));
     }
   }
 
-  private void say(String key, String argument) {
-    sentences.add(Message.of("sheet." + key, argument).text());
+  private Formula marker(Symbol symbol) { return Formula.of(Formula.Kind.SYMBOL, conventions.name(symbol)); }
+
+private void say(String key, Object... arguments) {
+    sentences.add(Message.of("sheet." + key, arguments));
   }
 }

@@ -20,7 +20,7 @@ final class SheetMarker {
 
   private final Exercise exercise;
   private final Map<String, String> answers;
-  private final Budget budget = Budget.forRequest("Marking this sheet");
+  private final Budget budget = Budget.forRequest("work.marking");
   private final StudentWork work;
 
   /** The work on each subject of the student's own, by the id of the task that gave it. */

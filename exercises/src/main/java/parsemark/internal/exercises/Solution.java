@@ -1,5 +1,6 @@
 package parsemark.internal.exercises;
 
+import parsemark.internal.checker.explain.Message;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,7 @@ import parsemark.internal.checker.task.WorkedStep;
 public record Solution(
     String id,
     String kind,
-    String title,
-    String prompt,
+    Message title, Message prompt,
     String text,
     @Nullable Table table,
     @Nullable Diagram diagram,

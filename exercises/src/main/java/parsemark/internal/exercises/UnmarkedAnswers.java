@@ -28,7 +28,7 @@ final class UnmarkedAnswers {
 
   private final Exercise exercise;
   private final Map<String, String> answers;
-  private final Budget budget = Budget.forRequest("Reading this answer");
+  private final Budget budget = Budget.forRequest("work.reading");
   private final Map<String, Optional<Subject>> ownSubjects = new HashMap<>();
 
   UnmarkedAnswers(Exercise exercise, Map<String, String> answers) {

@@ -1,5 +1,6 @@
 package parsemark.internal.exercises;
 
+import parsemark.internal.checker.explain.Argument.Series;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,7 @@ import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Subject;
@@ -45,7 +46,7 @@ final class Warnings {
 
   private void checkAugmented(Grammar grammar) {
     if (grammar.conventions().augmented() && !grammar.isAlreadyAugmented()) {
-      warn("not-augmented", grammar.start().name());
+      warn("not-augmented", grammar.start());
     }
   }
 
@@ -57,13 +58,8 @@ final class Warnings {
     if (!analysis.isReduced()) {
       Set<Symbol> useful =
           UsefulRules.reduced(grammar).stream().map(Rule::left).collect(Collectors.toSet());
-      List<String> useless =
-          grammar.nonterminals().stream()
-              .filter(symbol -> !useful.contains(symbol))
-              .map(Symbol::name)
-              .toList();
-      String named = String.join(", ", useless.subList(0, Math.min(MAX_NAMED, useless.size())));
-      warn("useless-symbols", useless.size() > MAX_NAMED ? named + ", …" : named);
+      List<Symbol> useless = grammar.nonterminals().stream().filter(symbol -> !useful.contains(symbol)).toList();
+warn("useless-symbols", Series.of(useless, MAX_NAMED));
     }
   }
 
@@ -95,6 +91,6 @@ final class Warnings {
   }
 
   private void warn(String code, Object... arguments) {
-    found.add(new Warning(code, Message.of("sheet." + code, arguments).text()));
+    found.add(new Warning(code, Message.of("sheet." + code, arguments)));
   }
 }

@@ -1,16 +1,18 @@
 package parsemark.internal.exercises;
 
+import parsemark.internal.checker.explain.Language;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import parsemark.internal.exercises.result.WordedJson;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.document.ExerciseException.Reason;
@@ -20,10 +22,11 @@ import parsemark.internal.exercises.policy.FeedbackLevel;
 import parsemark.internal.exercises.result.Feedback;
 import parsemark.internal.exercises.result.FindingView;
 import parsemark.internal.exercises.result.Result;
+import parsemark.internal.exercises.result.StoredResults;
 import parsemark.internal.exercises.result.TaskResult;
 
 class ExerciseTest {
-  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final ObjectMapper JSON = new ObjectMapper().registerModule(WordedJson.module());
   private static final String SETS =
       """
       grammar: |
@@ -86,11 +89,11 @@ class ExerciseTest {
   }
 
   @Test
-  void aResultSurvivesStorage() throws JsonProcessingException {
+  void aResultSurvivesStorage() {
     Result result = Exercise.read(SETS).mark(ONE_SLIP);
-    String stored = JSON.writeValueAsString(result);
+    String stored = StoredResults.write(result.tasks());
 
-    assertThat(JSON.readValue(stored, Result.class)).isEqualTo(result);
+    assertThat(StoredResults.read(stored)).isEqualTo(result.tasks());
     assertThat(stored).contains("\"witness\":{\"derivation\":[[\"B\"],[\"yak\"]]}");
   }
 
@@ -202,7 +205,7 @@ class ExerciseTest {
     assertThat(sheet.rules())
         .extracting(rule -> rule.number() + " " + rule.text())
         .containsExactly("0 S' -> S eof", "1 S -> a S", "2 S -> ε");
-    assertThat(String.join(" ", sheet.conventions()))
+    assertThat(String.join(" ", Language.ENGLISH.texts(sheet.conventions())))
         .contains("FIRST never holds ε", "No state follows eof");
     assertThat(JSON.readTree(JSON.writeValueAsString(sheet)).at("/tasks/1/input").asText())
         .isEqualTo("a a");

@@ -32,7 +32,7 @@ class KindDescriptionTest {
   @ParameterizedTest
   @MethodSource("kinds")
   void allItsTextsAreThere(Kind kind) {
-    assertThat(List.of(kind.title(), kind.example(), kind.topic().title()))
+    assertThat(List.of(kind.title().text(), kind.example().text(), kind.topic().title()))
         .noneMatch(String::isBlank);
     for (Option<?> option : kind.options()) {
       assertThat(option.label()).isNotBlank();

@@ -31,7 +31,7 @@ final class KindsTable {
             .map(Kind::name);
     return Stream.of(
             code(Stream.of(kind.name())),
-            kind.title(),
+            kind.title().text(),
             code(kind.subjects().stream().map(Subject.Type::field)),
             kind.options().stream().map(KindsTable::option).collect(Collectors.joining("; ")),
             code(sources))

@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import parsemark.internal.exercises.result.WordedJson;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.exercises.policy.FeedbackLevel;
 import parsemark.internal.exercises.policy.Policy;
@@ -67,7 +68,7 @@ class OwnGrammarTest {
 
     assertThat(follow.score()).isZero();
     assertThat(follow.status()).isEqualTo("incorrect");
-    assertThat(follow.remarks().get(0)).contains("your own grammar", "'g'");
+    assertThat(follow.remarks().get(0).text()).contains("your own grammar", "'g'");
   }
 
   @Test
@@ -87,8 +88,8 @@ class OwnGrammarTest {
             .get(2);
 
     assertThat(trace.score()).isZero();
-    assertThat(trace.remarks().get(0)).contains("cannot be set on your grammar");
-    assertThat(trace.findings().get(0).message()).contains("conflict");
+    assertThat(trace.remarks().get(0).text()).contains("cannot be set on your grammar");
+    assertThat(trace.findings().get(0).message().text()).contains("conflict");
   }
 
   @Test
@@ -107,7 +108,7 @@ class OwnGrammarTest {
   void nothingOfTheHiddenGrammarIsOnTheSheet() throws JsonProcessingException {
     Sheet sheet = DESIGN.sheet();
 
-    assertThat(new ObjectMapper().writeValueAsString(sheet) + sheet)
+    assertThat(new ObjectMapper().registerModule(WordedJson.module()).writeValueAsString(sheet) + sheet)
         .doesNotContain("Secret", "Hidden");
     assertThat(DESIGN.grammarSeenIn("g", Map.of("g", OWN))).isEmpty();
     assertThat(DESIGN.showsSolutions(Policy.PRACTICE, Instant.EPOCH)).isFalse();

@@ -105,7 +105,7 @@ final class Slips {
   }
 
   private static boolean accepts(Grammar grammar, List<Symbol> string) {
-    return new Earley(grammar).accepts(string, Budget.forRequest("Parsing"));
+    return new Earley(grammar).accepts(string, Budget.forRequest("work.marking"));
   }
 
   private static List<List<Symbol>> strings(List<Symbol> terminals, int longest) {

@@ -13,7 +13,7 @@ import parsemark.internal.app.grading.Grading;
 import parsemark.internal.app.grading.Published;
 import parsemark.internal.app.grading.Review;
 import parsemark.internal.app.web.Call;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.notation.TextFiles;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.ExerciseStore;

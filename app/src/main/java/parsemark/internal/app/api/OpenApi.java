@@ -30,7 +30,7 @@ final class OpenApi {
 
   private static void describe(Kind kind, ObjectNode schema) {
     schema.withObject("/if/properties/kind").put("const", kind.name());
-    ObjectNode task = schema.putObject("then").put("title", kind.title());
+    ObjectNode task = schema.putObject("then").put("title", kind.title().text());
     for (Option<?> option : kind.options()) {
       describe(option, task.withObjectProperty("properties").putObject(option.name()));
       if (option.is(Option.Trait.REQUIRED)) {

@@ -12,7 +12,7 @@ import parsemark.internal.app.teaching.RegradeBacklog;
 import parsemark.internal.app.teaching.Remark;
 import parsemark.internal.app.web.Body;
 import parsemark.internal.app.web.Call;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.db.AuditStore;
 import parsemark.internal.db.StoredExercise;
 import parsemark.internal.db.Submission;

@@ -1,5 +1,6 @@
 package parsemark.internal.app.cli;
 
+import parsemark.internal.checker.explain.Language;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -13,7 +14,7 @@ import parsemark.internal.app.gradebook.Cells;
 import parsemark.internal.app.grading.DateWarnings;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.exercises.Exercise;
@@ -70,7 +71,7 @@ public final class CheckCommand implements Callable<Integer> {
     if (sheet.automaton() != null) {
       sheet.automaton().lines().forEach(lines::add);
     }
-    lines.addAll(sheet.conventions());
+    lines.addAll(Language.ENGLISH.texts(sheet.conventions()));
     for (Sheet.Question task : sheet.tasks()) {
       String points = Cells.number(task.points()) + (task.points() == 1 ? " point" : " points");
       lines.add("Task %s (%s): %s".formatted(task.id(), points, task.prompt()));

@@ -38,8 +38,8 @@ final class LatexSolutions {
   }
 
   private void solution(Solution solution) {
-    heading("subsection", solution.title());
-    out.add(LatexText.of(solution.prompt()) + "\\par");
+    heading("subsection", solution.title().text());
+    out.add(LatexText.of(solution.prompt().text()) + "\\par");
     for (WorkedStep step : solution.working()) {
       heading("subsubsection", step.heading().text());
       lines(Language.ENGLISH.texts(step.lines()));

@@ -1,5 +1,6 @@
 package parsemark.internal.app.drawing;
 
+import parsemark.internal.checker.explain.Typesetting;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
@@ -12,13 +13,10 @@ public final class Typeset {
 
   /** A rule or an item with a real arrow and dot. Terminals that look like those are quoted. */
   public static String rule(String plain) {
-    return Arrays.stream(plain.split(" ", -1)).map(Typeset::word).collect(Collectors.joining(" "));
+    return Typesetting.signs(plain);
   }
 
-  /** A sentence with rules and items in it, whose lines never break at an arrow. */
-  public static String sentence(String plain) {
-    return rule(plain).replace(" → ", "\u00a0→\u00a0");
-  }
+  
 
   /** An item without the brackets around it. */
   public static String item(String plain) {
@@ -26,12 +24,7 @@ public final class Typeset {
     return rule(bracketed ? plain.substring(1, plain.length() - 1) : plain);
   }
 
-  private static String word(String word) {
-    if (word.equals(".") || word.equals(".,") || word.startsWith(".]") || word.startsWith(".\n")) {
-      return "•" + word.substring(1);
-    }
-    return word.equals("->") ? "→" : word;
-  }
+  
 
   /** The width in pixels of a text in a drawing. */
   public static int width(String text) {

@@ -1,5 +1,6 @@
 package parsemark.internal.app.gradebook;
 
+import parsemark.internal.checker.explain.Message;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,7 +56,7 @@ public record Insights(
   public record Slip(Misconception misconception, int students, Optional<Example> example) {}
 
   /** A finding, with the line of the answer that it is about. It names nobody. */
-  public record Example(String task, String written, String message) {}
+  public record Example(String task, String written, Message message) {}
 
   private record Sheet(long seq, double score, List<Digest.Task> tasks) {
     boolean shows(String misconception) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.layout.Display;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.exercises.policy.Extension;
 import parsemark.internal.exercises.policy.Policy;
 

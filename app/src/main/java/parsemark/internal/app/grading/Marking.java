@@ -1,5 +1,6 @@
 package parsemark.internal.app.grading;
 
+import parsemark.internal.exercises.result.StoredResults;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.web.Json;
 import parsemark.internal.db.SubmissionStore.Marked;
@@ -15,7 +16,7 @@ public record Marking(Result result, Marked marked) {
             variantId,
             result.score(),
             result.maxPoints(),
-            Json.text(result.tasks()),
+            StoredResults.write(result.tasks()),
             Json.text(Digest.of(result.tasks()))));
   }
 }

@@ -44,7 +44,7 @@ final class Refusals {
 
   static Problem unreadable(TaskResult task) {
     FindingView finding = task.findings().get(0);
-    return new Problem(422, "unreadable", finding.message())
+    return new Problem(422, "unreadable", finding.message().text())
         .with("task", task.id())
         .with("line", finding.line())
         .with("column", finding.column());

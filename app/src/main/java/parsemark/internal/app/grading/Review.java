@@ -3,7 +3,7 @@ package parsemark.internal.app.grading;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 
 /**
  * What publishing a document would do.
@@ -20,7 +20,7 @@ public record Review(String summary, List<Warning> warnings) {
 
   /** A text, followed by the warnings' messages. */
   public static String withWarnings(String text, List<Warning> warnings) {
-    return Stream.concat(Stream.of(text), warnings.stream().map(Warning::message))
+    return Stream.concat(Stream.of(text), warnings.stream().map(warning -> warning.message().text()))
         .collect(Collectors.joining(" "));
   }
 

@@ -1,5 +1,6 @@
 package parsemark.internal.app.grading;
 
+import parsemark.internal.exercises.result.StoredResults;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -69,7 +70,7 @@ public final class Submissions {
 
   /** Reads stored feedback. */
   public static List<TaskResult> tasks(String feedback) {
-    return List.of(Json.read(feedback, TaskResult[].class));
+    return StoredResults.read(feedback);
   }
 
   /**

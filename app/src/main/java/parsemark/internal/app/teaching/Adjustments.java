@@ -14,7 +14,7 @@ import parsemark.internal.app.layout.Display;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.db.AuditStore;
 import parsemark.internal.db.AuditStore.Author;
 import parsemark.internal.db.Course;

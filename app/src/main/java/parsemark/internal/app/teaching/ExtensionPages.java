@@ -9,7 +9,7 @@ import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.db.ExtensionStore;
 import parsemark.internal.db.RosterStore;
 import parsemark.internal.db.StoredExercise;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import parsemark.internal.app.Services;
 import parsemark.internal.app.layout.Display;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.RegradeStore;
 import parsemark.internal.db.StoredExercise;

@@ -18,7 +18,7 @@ import parsemark.internal.app.web.Download;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Problems;
 import parsemark.internal.app.web.Routes;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.notation.TextFiles;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.db.Course;

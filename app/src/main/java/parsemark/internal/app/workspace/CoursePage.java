@@ -1,5 +1,6 @@
 package parsemark.internal.app.workspace;
 
+import parsemark.internal.app.layout.Words;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -46,7 +47,7 @@ public final class CoursePage {
   public static String contents(ExerciseDocument document) {
     return document.tasks().stream()
         .flatMap(task -> Kinds.named(task.kind()).stream())
-        .map(Kind::title)
+        .map(Kind::title).map(Words::text)
         .distinct()
         .collect(Collectors.joining(" · "));
   }

@@ -1,5 +1,6 @@
 package parsemark.internal.app.workspace;
 
+import parsemark.internal.checker.explain.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.drawing.Flaws;
 import parsemark.internal.app.drawing.ParseTree;
 import parsemark.internal.checker.task.Diagram;
+import parsemark.internal.checker.task.Mark;
 import parsemark.internal.exercises.AnswerAsRead;
 import parsemark.internal.exercises.result.FindingView;
 import parsemark.internal.exercises.result.GrammarView;
@@ -100,15 +102,8 @@ public final class MarkedTask {
   }
 
   /** The status in a student's words. */
-  public String verdict() {
-    return switch (mark.status()) {
-      case "correct" -> "✓ Correct";
-      case "carried" -> "↳ Follows your earlier work";
-      case "blank" -> "Not answered";
-      case "unreadable" -> "✕ Cannot be read";
-      default -> mark.score() > 0 ? "✕ Partly right" : "✕ Not right";
-    };
-  }
+  public Message verdict() { boolean partly = mark.has(Mark.Status.INCORRECT) && mark.score() > 0;
+return Message.of("marks.verdict." + (partly ? "partly-right" : mark.status())); }
 
   public String tone() {
     return switch (mark.status()) {

@@ -1,5 +1,8 @@
 package parsemark.internal.app.workspace;
 
+import parsemark.internal.checker.explain.Typesetting;
+import parsemark.internal.checker.explain.Formula;
+import parsemark.internal.checker.explain.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.drawing.ParseTree;
@@ -13,12 +16,8 @@ import parsemark.internal.exercises.result.FindingView;
 public record Note(
     int number, FindingView finding, List<FindingView> consequences, @Nullable ParseTree tree) {
 
-  public String label() {
-    return switch (finding.type()) {
-      case "missing" -> "Missing";
-      case "extra" -> "Extra";
-      case "unreadable" -> "Unreadable";
-      default -> "Wrong";
-    };
-  }
-}
+  public Message label() { return Message.of("marks.label." + finding.type()); }
+
+/** The symbols of a witness in a row. They come unquoted, so those like a sign get quotes. */
+public static Formula spaced(List<String> symbols, String empty) {
+return Formula.of(Formula.Kind.STRING, symbols.isEmpty() ? empty : Typesetting.bare(symbols)); } }

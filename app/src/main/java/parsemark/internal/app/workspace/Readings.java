@@ -21,7 +21,7 @@ final class Readings {
       Optional.ofNullable(reading.diagram()).ifPresent(Drawing::of);
       return reading;
     } catch (ExerciseException beyondLimits) {
-      Message cause = Message.of("workspace.beyond-limits", beyondLimits.getMessage());
+      Message cause = Message.of("workspace.beyond-limits", beyondLimits.message());
       return new AnswerAsRead("", null, null, FindingView.of(Finding.Type.UNREADABLE, null, cause));
     }
   }

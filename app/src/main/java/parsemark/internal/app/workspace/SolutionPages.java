@@ -1,5 +1,6 @@
 package parsemark.internal.app.workspace;
 
+import parsemark.internal.app.layout.Words;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
@@ -80,7 +81,7 @@ final class SolutionPages {
                 .orElseThrow(() -> Problem.notFound("This automaton is too large to draw."));
         call.render(
             "drawing/svg.jte",
-            Map.of("drawing", drawing, "flaws", Flaws.NONE, "label", solution.title()));
+            Map.of("drawing", drawing, "flaws", Flaws.NONE, "label", Words.text(solution.title())));
         call.download(
             name + ".svg",
             "image/svg+xml",

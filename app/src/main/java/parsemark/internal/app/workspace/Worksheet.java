@@ -1,5 +1,6 @@
 package parsemark.internal.app.workspace;
 
+import parsemark.internal.checker.explain.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,12 +67,9 @@ public record Worksheet(Sheet sheet, List<Slot> slots, List<Sheet.NumberedRule> 
         .toList();
   }
 
-  /** The heading of the task with that id. */
-  public String titleOf(String task) {
-    return slots.stream()
-        .filter(slot -> slot.question().id().equals(task))
-        .map(slot -> "task " + slot.number() + ", " + slot.question().title())
-        .findFirst()
-        .orElse("an earlier task");
-  }
+  /** Says that so many findings follow from the task with this id, or with "" from an error. */
+public Message carriedFrom(String task, int findings) {
+return slots.stream().filter(slot -> slot.question().id().equals(task))
+.map(slot -> Message.of("marks.carried-from-task", findings, slot.number(), slot.question().title())).findFirst()
+.orElse(Message.of("marks.carried", findings)); }
 }

@@ -1,5 +1,6 @@
 package parsemark.internal.checker.analysis;
 
+import parsemark.internal.checker.explain.Message;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -36,13 +37,13 @@ public final class Analysis {
       Lazy<Integer> conflicts) {}
 
   public Analysis(Grammar grammar) {
-    limit(grammar.rules().size(), Grammar.MAX_RULES, "rules");
-    limit(grammar.terminals().size(), MAX_TERMINALS, "terminals");
-    limit(grammar.nonterminals().size(), MAX_NONTERMINALS, "nonterminals");
+    limit(grammar.rules().size(), Grammar.MAX_RULES, "work.too-many-rules");
+    limit(grammar.terminals().size(), MAX_TERMINALS, "work.too-many-terminals");
+    limit(grammar.nonterminals().size(), MAX_NONTERMINALS, "work.too-many-nonterminals");
     limit(
         grammar.rules().stream().mapToInt(rule -> rule.right().size()).sum(),
         MAX_SYMBOLS_IN_RULES,
-        "symbols in its rules");
+        "work.too-many-symbols");
     this.grammar = grammar;
     nullable = new Lazy<>(() -> Deriving.nullable(grammar.rules()));
     generating = new Lazy<>(() -> Deriving.generating(grammar.rules()));
@@ -67,10 +68,10 @@ public final class Analysis {
         : parts(LrMethod.LR0).coded().get().withLookaheads(closure);
   }
 
-  private static void limit(int count, int most, String what) {
+  private static void limit(int count, int most, String key) {
     if (count > most) {
       throw new TooLargeException(
-          "The grammar has %d %s; the limit is %d.".formatted(count, what, most));
+          Message.of(key, count, most));
     }
   }
 

@@ -1,5 +1,6 @@
 package parsemark.internal.checker.analysis;
 
+import parsemark.internal.checker.explain.Message;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,24 +17,24 @@ public final class Budget {
 
   private static final ThreadLocal<Budget> COVERING = new ThreadLocal<>();
 
-  private final String work;
+  private final Message work;
   private final @Nullable Budget outer;
   private long left;
 
-  /** A budget for {@code work}, a phrase such as "Marking this answer". */
+  /** A budget for the work that a key names, such as {@code work.marking}. */
   public Budget(String work, long steps) {
-    this(work, steps, null);
+    this(Message.of(work), steps, null);
   }
 
-  private Budget(String work, long steps, @Nullable Budget outer) {
+  private Budget(Message work, long steps, @Nullable Budget outer) {
     this.work = work;
     this.outer = outer;
     this.left = steps;
   }
 
-  /** As much as one request may spend. */
-  public static Budget forRequest(String work) {
-    return new Budget(work, REQUEST_STEPS, COVERING.get());
+  /** As much as one request may spend, on the work that this key and its arguments name. */
+  public static Budget forRequest(String work, Object... arguments) {
+    return new Budget(Message.of(work, arguments), REQUEST_STEPS, COVERING.get());
   }
 
   /**
@@ -53,8 +54,8 @@ public final class Budget {
   /** Spends steps on work that must be finished. */
   public void spend(long steps) {
     if (!trySpend(steps)) {
-      String spent = left >= 0 && outer != null ? outer.work : work;
-      throw new TooLargeException(spent + " takes more work than one request may use.");
+      Message spent = left >= 0 && outer != null ? outer.work : work;
+      throw new TooLargeException(Message.of("work.too-much", spent));
     }
   }
 

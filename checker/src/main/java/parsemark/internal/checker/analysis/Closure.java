@@ -140,7 +140,7 @@ public final class Closure {
         }
       }
     }
-    return inclusions.solve(Budget.forRequest("Looking for ε rules"));
+    return inclusions.solve(Budget.forRequest("work.empty-rules"));
   }
 
   /** The nonterminals that one closure has brought in so far, each with its lookaheads. */

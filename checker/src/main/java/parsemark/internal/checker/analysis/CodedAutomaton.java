@@ -1,5 +1,6 @@
 package parsemark.internal.checker.analysis;
 
+import parsemark.internal.checker.explain.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -33,7 +34,7 @@ final class CodedAutomaton {
   /** The canonical collection: the start item's closure, and goto of each state on each symbol. */
   static CodedAutomaton canonical(Closure closure) {
     String name = closure.withLookaheads ? "LR(1)" : "LR(0)";
-    Budget budget = Budget.forRequest("Building the " + name + " automaton");
+    Budget budget = Budget.forRequest("work.automaton", name);
     CodedItems start = new CodedItems(1);
     start.set(0, 0, new BitSet());
     start.lookaheads[0].set(closure.codes.alphabet.end, closure.withLookaheads);
@@ -56,7 +57,7 @@ final class CodedAutomaton {
       targets.add(reached);
       if (kernels.size() > MAX_STATES) {
         throw new TooLargeException(
-            "The %s automaton has more than %d states.".formatted(name, MAX_STATES));
+            Message.of("work.too-many-states", name, MAX_STATES));
       }
     }
     return new CodedAutomaton(closure, kernels, targets);
@@ -96,7 +97,7 @@ final class CodedAutomaton {
    * along its moves, until no kernel grows. The LR(1) automaton is never built.
    */
   CodedAutomaton withLookaheads(Closure lr1) {
-    Budget budget = Budget.forRequest("Building the LALR(1) automaton");
+    Budget budget = Budget.forRequest("work.automaton", LrMethod.LALR1.title());
     List<CodedItems> grown = new ArrayList<>();
     for (CodedItems core : kernels) {
       budget.spend((long) core.size() * (10 + lr1.codes.alphabet.end / 8));
@@ -141,7 +142,7 @@ final class CodedAutomaton {
   /** The number of cells with two entries in the method's table, without building the table. */
   int conflicts(LrMethod method, FollowSets follow) {
     ItemCodes codes = closure.codes;
-    Budget budget = Budget.forRequest("Looking for " + method.title() + " conflicts");
+    Budget budget = Budget.forRequest("work.conflicts", method.title());
     Map<Integer, BitSet> fixedColumns = new HashMap<>();
     int conflicts = 0;
     for (int state = 0; state < size(); state++) {
@@ -176,7 +177,7 @@ final class CodedAutomaton {
   }
 
   LrAutomaton decode() {
-    Budget budget = Budget.forRequest("Listing the items of the automaton");
+    Budget budget = Budget.forRequest("work.automaton-items");
     List<LrAutomaton.State> states = new ArrayList<>();
     for (int state = 0; state < size(); state++) {
       CodedItems closed = closure.close(kernels.get(state), budget);

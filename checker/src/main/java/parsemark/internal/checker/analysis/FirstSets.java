@@ -36,7 +36,7 @@ public record FirstSets(Map<Symbol, Set<Symbol>> rows) {
         }
       }
     }
-    BitSet[] sets = first.solve(Budget.forRequest("Computing the FIRST sets"));
+    BitSet[] sets = first.solve(Budget.forRequest("work.sets", "FIRST"));
     for (Symbol symbol : grammar.nonterminals()) {
       sets[alphabet.id(symbol)].set(alphabet.empty, nullable.contains(symbol));
     }

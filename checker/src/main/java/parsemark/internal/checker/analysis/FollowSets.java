@@ -40,7 +40,7 @@ public record FollowSets(Map<Symbol, Set<Symbol>> rows) {
         firstOfRest.or(firstBits[id]);
       }
     }
-    BitSet[] sets = follow.solve(Budget.forRequest("Computing the FOLLOW sets"));
+    BitSet[] sets = follow.solve(Budget.forRequest("work.sets", "FOLLOW"));
     return new FollowSets(alphabet.rows(grammar.nonterminals(), sets));
   }
 

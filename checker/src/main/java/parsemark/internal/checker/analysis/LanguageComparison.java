@@ -65,7 +65,7 @@ public record LanguageComparison(@Nullable Difference difference, int exhaustive
 
   /** Tries sentences of one language on the other: each rule in turn, in ever longer sentences. */
   private LanguageComparison sampling(Language from, Language on, boolean inFirst) {
-    Budget budget = new Budget("Sampling", STEPS_PER_PHASE);
+    Budget budget = new Budget("work.search", STEPS_PER_PHASE);
     Sentences sentences = new Sentences(from.start, from.rules);
     Random random = new Random(1);
     Set<List<Symbol>> tried = new HashSet<>();
@@ -109,7 +109,7 @@ public record LanguageComparison(@Nullable Difference difference, int exhaustive
   private static final class Search {
     private record Pair(Earley.Column one, Earley.Column other) {}
 
-    private final Budget budget = new Budget("Comparing", STEPS_PER_PHASE);
+    private final Budget budget = new Budget("work.search", STEPS_PER_PHASE);
     private final Language one;
     private final Language other;
     private final PrefixParser oneParser;

@@ -15,7 +15,7 @@ public record Ll1Table(Map<Cell, Set<Rule>> cells) {
 
   /** A rule stands in its left side's row under each member of its SELECT set. */
   public static Ll1Table of(SelectSets select) {
-    select.checkSize("Building the LL(1) table");
+    select.checkSize("work.table", GrammarClass.LL1.title());
     Map<Cell, Set<Rule>> cells = new LinkedHashMap<>();
     for (Rule rule : select.rows().keySet()) {
       for (Symbol lookahead : select.of(rule)) {

@@ -22,7 +22,7 @@ public record LrTable(List<Row> rows) {
   /** Each move is a shift or goto, and each finished item reduces or accepts in its columns. */
   public static LrTable of(
       Grammar grammar, LrMethod method, LrAutomaton automaton, FollowSets follow) {
-    Budget budget = Budget.forRequest("Building the " + method.title() + " table");
+    Budget budget = Budget.forRequest("work.table", method.title());
     List<Row> rows = new ArrayList<>();
     for (LrAutomaton.State state : automaton.states()) {
       Map<Symbol, Set<LrAction>> cells = new LinkedHashMap<>();

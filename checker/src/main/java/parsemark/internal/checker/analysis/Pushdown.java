@@ -23,7 +23,7 @@ public record Pushdown(Set<Move> moves) {
 
   /** The predictive automaton: the top of its stack is at the right, so strings are mirrored. */
   public static Pushdown predictive(Grammar grammar, SelectSets select) {
-    select.checkSize("Building the transition functions");
+    select.checkSize("work.functions");
     Set<Move> moves = new LinkedHashSet<>();
     grammar.rules().forEach(rule -> moves.addAll(predictiveMoves(rule, select)));
     grammar.rules().stream()

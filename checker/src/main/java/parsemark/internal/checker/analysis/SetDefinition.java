@@ -95,7 +95,7 @@ public final class SetDefinition {
   }
 
   public SelectSets selectFrom(Function<Rule, Set<Symbol>> firstOfRule, FollowSets sets) {
-    Budget budget = Budget.forRequest("Computing the SELECT sets");
+    Budget budget = Budget.forRequest("work.sets", "SELECT");
     Map<Rule, Set<Symbol>> rows = new LinkedHashMap<>();
     for (Rule rule : grammar.rules()) {
       Set<Symbol> row = new LinkedHashSet<>(firstOfRule.apply(rule));

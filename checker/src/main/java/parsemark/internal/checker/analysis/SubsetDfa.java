@@ -1,5 +1,6 @@
 package parsemark.internal.checker.analysis;
 
+import parsemark.internal.checker.explain.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,8 +38,7 @@ public record SubsetDfa(
       moves.add(row);
       if (states.size() > CodedAutomaton.MAX_STATES) {
         throw new TooLargeException(
-            "The subset construction gives more than %d states."
-                .formatted(CodedAutomaton.MAX_STATES));
+            Message.of("work.too-many-subsets", CodedAutomaton.MAX_STATES));
       }
     }
     return new SubsetDfa(alphabet, states, moves);

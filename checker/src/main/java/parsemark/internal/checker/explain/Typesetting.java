@@ -1,8 +1,10 @@
 package parsemark.internal.checker.explain;
 
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Turns plain notation into what a textbook prints. It is never given a sentence. */
 public final class Typesetting {
@@ -25,7 +27,11 @@ public final class Typesetting {
     return SIGN.matcher(plain).replaceAll(found -> Matcher.quoteReplacement(sign(found.group())));
   }
 
-  private static String sign(String plain) {
+  /** Bare names in a row, as plain notation that is typeset as just those names again. */
+public static String bare(List<String> names) {
+return names.stream().map(name -> SIGN.matcher(name).matches() ? "'" + name + "'" : name).collect(Collectors.joining(" ")); }
+
+private static String sign(String plain) {
     return switch (plain) {
       case "->" -> "→";
       case "=>" -> "⇒";

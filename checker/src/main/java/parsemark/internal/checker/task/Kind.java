@@ -69,13 +69,13 @@ public final class Kind {
   }
 
   /** A heading such as "FOLLOW sets". */
-  public String title() {
-    return Message.of(texts + "." + name + ".title").text();
+  public Message title() {
+    return Message.of(texts + "." + name + ".title");
   }
 
   /** A few lines of plain notation on made-up symbols, to show how to write an answer. */
-  public String example() {
-    return Message.of(texts + "." + name + ".example").text();
+  public Message example() {
+    return Message.of(texts + "." + name + ".example");
   }
 
   /** What it can be set on. */

@@ -27,7 +27,7 @@ public final class Scorecard {
   private static final long WITNESS_STEPS = 2_000_000;
 
   private final StudentWork student;
-  private final Budget witnessBudget = new Budget("Finding a witness", WITNESS_STEPS);
+  private final Budget witnessBudget = new Budget("work.search", WITNESS_STEPS);
   private final List<Fault> faults = new ArrayList<>();
   private final List<Message> remarks = new ArrayList<>();
   private final Map<Work<?>, Object> handedOn = new HashMap<>();
@@ -53,7 +53,7 @@ public final class Scorecard {
 
   /** The number of facts in the task's solution, a measure of how much work it is. */
   public static <A> long facts(Task<A> task) {
-    Scorecard card = new Scorecard(StudentWork.none(Budget.forRequest("Counting facts")));
+    Scorecard card = new Scorecard(StudentWork.none(Budget.forRequest("work.counting")));
     task.mark(task.solution(), card);
     return card.right;
   }

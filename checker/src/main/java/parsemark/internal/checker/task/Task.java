@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 
 /**
  * One task, set on one grammar or automaton. Its constructor checks the options and computes the

@@ -1,5 +1,6 @@
 package parsemark.internal.exercises.document;
 
+import parsemark.internal.checker.explain.Message;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +25,14 @@ public final class ExerciseException extends RuntimeException {
   }
 
   private final Reason reason;
+private final transient Message message;
   private final @Nullable String task;
   private final transient @Nullable Place place;
 
-  public ExerciseException(
-      Reason reason, String message, @Nullable String task, @Nullable Place place) {
-    super(message, null, false, false);
+  /** A fault in a file that only staff write or read, which is described in English. */
+public ExerciseException(Reason reason, String message, @Nullable String task, @Nullable Place place) { this(reason, Message.verbatim(message), task, place); }
+
+public ExerciseException(Reason reason, Message message, @Nullable String task, @Nullable Place place) { super(null, null, false, false); this.message = message;
     this.reason = reason;
     this.task = task;
     this.place = place;
@@ -45,8 +48,8 @@ public final class ExerciseException extends RuntimeException {
   }
 
   /** A fault of one task, which the message then names. */
-  public static ExerciseException inTask(Reason reason, String task, @Nullable String cause) {
-    return new ExerciseException(reason, "Task '%s': %s".formatted(task, cause), task, null);
+  public static ExerciseException inTask(Reason reason, String task, Message cause) {
+    return new ExerciseException(reason, Message.of("sheet.in-task", task, cause), task, null);
   }
 
   public Reason reason() {
@@ -58,7 +61,9 @@ public final class ExerciseException extends RuntimeException {
     return Options.spelling(reason);
   }
 
-  public @Nullable String task() {
+  public Message message() { return message; }
+
+public @Nullable String task() {
     return task;
   }
 
@@ -72,7 +77,7 @@ public final class ExerciseException extends RuntimeException {
 
   @Override
   public String getMessage() {
-    return String.valueOf(super.getMessage());
+    return message.text();
   }
 
   /** The place, where there is one, and then the message. */

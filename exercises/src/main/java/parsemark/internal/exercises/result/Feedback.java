@@ -1,6 +1,8 @@
 package parsemark.internal.exercises.result;
 
+import parsemark.internal.checker.explain.Formula;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Message;
@@ -51,16 +53,15 @@ public final class Feedback {
             .filter(code -> hint && !finding.carried())
             .flatMap(Misconception::ofCode);
     String key = finding.carried() ? "sheet.carried" : "sheet.error";
-    String where = (row == null ? Message.of(key) : Message.of(key + "-in", row)).text();
+    Message where = row == null ? Message.of(key) : Message.of(key + "-in", Objects.requireNonNullElse(finding.rowName(), Formula.term(row)));
     return new FindingView(
-        "wrong",
-        row,
+        "wrong", row, null,
         null,
         finding.carried(),
         null,
         null,
         named.map(Misconception::code).orElse(null),
-        named.map(misconception -> where + " " + misconception.hint().text()).orElse(where),
+        named.map(misconception -> where.and(misconception.hint())).orElse(where),
         null,
         null,
         finding.carriedFrom(),

@@ -13,9 +13,10 @@ import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Options;
 
 /**
- * One difference between an answer and the reference, in words.
+ * One difference between an answer and the reference.
  *
  * @param type {@code missing}, {@code extra}, {@code wrong} or {@code unreadable}
+ * @param rowName the row in words, where it is not notation; stored, but no field of the API
  * @param causedBy for a consequence of a fault in the same task, the index of that finding
  * @param carriedFrom for a consequence of an earlier task, that task's id
  * @param state the reference state concerned, under a name that a whole class shares
@@ -24,13 +25,12 @@ import parsemark.internal.checker.task.Options;
 @JsonIgnoreProperties(ignoreUnknown = true)
 public record FindingView(
     String type,
-    @JsonInclude(Include.ALWAYS) @Nullable String row,
-    @JsonInclude(Include.ALWAYS) @Nullable String element,
+    @JsonInclude(Include.ALWAYS) @Nullable String row, @Nullable Message rowName, @JsonInclude(Include.ALWAYS) @Nullable String element,
     boolean carried,
     @Nullable Integer line,
     @Nullable Integer column,
     @Nullable String misconception,
-    String message,
+    Message message,
     @Nullable WitnessView witness,
     @Nullable Integer causedBy,
     @Nullable String carriedFrom,
@@ -41,13 +41,13 @@ public record FindingView(
     Explanation why = finding.explanation();
     return new FindingView(
         Options.spelling(finding.type()),
-        finding.row(),
+        finding.row(), finding.rowName(),
         finding.element(),
         finding.carried(),
         place == null ? null : place.line(),
         place == null ? null : place.column(),
         why.misconception() == null ? null : why.misconception().code(),
-        why.message().text(),
+        why.message(),
         why.witness() == null ? null : WitnessView.of(why.witness(), conventions),
         finding.causedBy(),
         finding.carriedFrom(),

@@ -26,7 +26,7 @@ public record TaskResult(
     double maxPoints,
     List<FindingView> findings,
     int omitted,
-    List<String> remarks) {
+    List<Message> remarks) {
 
   public static TaskResult of(TaskSpec task, Mark mark, Conventions conventions) {
     return new TaskResult(
@@ -38,7 +38,7 @@ public record TaskResult(
         task.points(),
         mark.findings().stream().map(finding -> FindingView.of(finding, conventions)).toList(),
         mark.omitted(),
-        mark.remarks().stream().map(Message::text).toList());
+        mark.remarks());
   }
 
   public boolean has(Mark.Status wanted) {

@@ -1,5 +1,6 @@
 package parsemark.internal.exercises.result;
 
+import parsemark.internal.checker.explain.Argument;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
@@ -21,7 +22,7 @@ public record WitnessView(
     @Nullable List<String> string,
     @Nullable List<Step> run) {
 
-  public record Step(String stack, String input, String action) {}
+  public record Step(String stack, String input, Argument action) {}
 
   static WitnessView of(Witness witness, Conventions conventions) {
     if (witness instanceof Witness.Derivation derivation) {
@@ -36,7 +37,7 @@ public record WitnessView(
     }
     Witness.Input input = (Witness.Input) witness;
     List<Step> run =
-        input.run().stream().map(s -> new Step(s.stack(), s.input(), s.action().text())).toList();
+        input.run().stream().map(s -> new Step(s.stack(), s.input(), s.action())).toList();
     return new WitnessView(
         null, null, names(input.symbols(), conventions), run.isEmpty() ? null : run);
   }

@@ -1,5 +1,6 @@
 package parsemark.internal.exercises.result;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.Module;
@@ -14,11 +15,13 @@ import parsemark.internal.checker.explain.Language;
  * stay inside. The language is the writer's attribute {@code Language.class}, or else English.
  */
 public final class WordedJson extends JsonSerializer<Argument> {
-  private WordedJson() {}
+  @JsonIgnoreProperties("rowName")
+private interface OnlyStored {}
+
+private WordedJson() {}
 
   public static Module module() {
-    return new SimpleModule().addSerializer(Argument.class, new WordedJson());
-  }
+    return new SimpleModule().addSerializer(Argument.class, new WordedJson()).setMixInAnnotation(FindingView.class, OnlyStored.class); }
 
   @Override
   public void serialize(Argument message, JsonGenerator out, SerializerProvider context)

@@ -1,4 +1,4 @@
-/** Marks as JSON. These records are also the stored format, so fields are only ever added. */
+/** Marks as JSON: worded for the API, typed for storage. Fields are only ever added. */
 @NullMarked
 package parsemark.internal.exercises.result;
 

@@ -8,7 +8,7 @@ import java.util.function.ToIntFunction;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.notation.grammars.GrammarWriter;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.Subject;

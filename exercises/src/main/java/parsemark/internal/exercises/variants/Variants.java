@@ -105,7 +105,7 @@ public final class Variants {
           analysis.isPresent()
               ? new GrammarWalk(original, analysis.get())
               : new AutomatonWalk(original, original.automaton().orElseThrow());
-      return Budget.forRequest("Making a variant").covering(() -> repeat(walk, new Dice(seed)));
+      return Budget.forRequest("work.variant").covering(() -> repeat(walk, new Dice(seed)));
     } catch (TooLargeException gaveUp) {
       return Optional.empty();
     }

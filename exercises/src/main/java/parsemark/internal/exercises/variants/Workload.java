@@ -53,7 +53,7 @@ final class Workload {
     long wanted = facts.getOrDefault(spec.id(), 0L);
     try {
       long found = Scorecard.facts(CompiledTask.on(subject, spec).task());
-      Budget.forRequest("Weighing a task").spendOnFacts(FACTS_OF_SETTING + found);
+      Budget.forRequest("work.weighing").spendOnFacts(FACTS_OF_SETTING + found);
       return OptionalDouble.of((double) Math.abs(found - wanted) / Math.max(1, wanted));
     } catch (SetupException unfit) {
       return OptionalDouble.empty();

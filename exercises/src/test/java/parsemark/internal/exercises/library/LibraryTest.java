@@ -1,5 +1,6 @@
 package parsemark.internal.exercises.library;
 
+import parsemark.internal.checker.explain.Message;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -8,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.exercises.Exercise;
@@ -34,8 +35,8 @@ class LibraryTest {
         .containsOnly("correct");
     assertThat(exercise.mark(Map.of()).score()).isZero();
     assertThat(exercise.solutions(true)).allMatch(solution -> !solution.working().isEmpty());
-    assertThat(exercise.sheet().tasks()).allMatch(task -> !task.prompt().isBlank());
-    assertThat(exercise.warnings().stream().map(Warning::message))
+    assertThat(exercise.sheet().tasks()).allMatch(task -> !task.prompt().text().isBlank());
+    assertThat(exercise.warnings().stream().map(Warning::message).map(Message::text))
         .matches(messages -> messages.isEmpty() || slug.equals("useless-symbols"));
   }
 

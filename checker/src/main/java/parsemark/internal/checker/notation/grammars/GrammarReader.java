@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.notation.layout.JflapFile;
 import parsemark.internal.checker.notation.text.Folding;
 import parsemark.internal.checker.notation.text.Span;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 
 /** What a grammar's author is told about its reading: one warning per code, with its instances. */
 public final class Guesses {
@@ -30,6 +30,6 @@ public final class Guesses {
     String more = instances.size() > MAX_LISTED ? ", …" : "";
     String listed =
         instances.stream().limit(MAX_LISTED).collect(Collectors.joining(", ", "", more));
-    return new Warning(code, Message.of("warnings." + code, listed).text());
+    return new Warning(code, Message.of("warnings." + code, listed));
   }
 }

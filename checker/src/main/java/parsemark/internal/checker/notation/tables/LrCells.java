@@ -37,7 +37,7 @@ final class LrCells {
   private final Map<Integer, Place> rowPlaces = new HashMap<>();
   private final List<Typed> cells = new ArrayList<>();
   private final Map<String, List<LrAction>> actionsByText = new HashMap<>();
-  private final Budget budget = Budget.forRequest("Reading this table");
+  private final Budget budget = Budget.forRequest("work.reading-table");
   private LrEntryReader entries;
 
   LrCells(Notation notation) {

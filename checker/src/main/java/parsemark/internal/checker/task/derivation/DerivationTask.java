@@ -46,7 +46,7 @@ final class DerivationTask implements Task<List<SententialForm>> {
     derivations = new Derivations(grammar, order);
     reference =
         derivations
-            .between(List.of(grammar.start()), input, Budget.forRequest("Deriving the input"))
+            .between(List.of(grammar.start()), input, Budget.forRequest("work.deriving"))
             .orElseThrow(
                 () ->
                     new SetupException(
@@ -123,7 +123,7 @@ final class DerivationTask implements Task<List<SententialForm>> {
 
   @Override
   public List<WorkedStep> working() {
-    Budget budget = Budget.forRequest("Writing out the worked solution");
+    Budget budget = Budget.forRequest("work.working");
     Formulas formulas = notation.writer().formulas();
     List<Message> lines = new ArrayList<>();
     for (int at = 1; at < reference.size(); at++) {

@@ -41,7 +41,7 @@ final class ItemNfaConstruction implements AutomatonConstruction {
   ItemNfaConstruction(Grammar grammar, PlainWriter writer) {
     this.grammar = grammar;
     formulas = writer.formulas();
-    Budget budget = Budget.forRequest("Building the item NFA");
+    Budget budget = Budget.forRequest("work.item-nfa");
     for (Rule rule : grammar.augmentedRules()) {
       budget.spend((long) rule.right().size() * rule.right().size() * 4);
       for (int dot = 0; dot <= rule.right().size(); dot++) {

@@ -49,7 +49,7 @@ final class MinimalDfaTask extends FiniteAutomatonTask {
     this.given = given;
     subsets = new SubsetConstruction(given, writer);
     minimisation =
-        Minimisation.of(subsets.dfa, subsets.nfa, Budget.forRequest("Minimising the automaton"));
+        Minimisation.of(subsets.dfa, subsets.nfa, Budget.forRequest("work.minimising"));
     reference =
         subsets.dfa.quotient(
             subsets.nfa, state -> name(minimisation.blocks().get(state)), this::isDead);

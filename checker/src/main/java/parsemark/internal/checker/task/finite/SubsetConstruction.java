@@ -27,7 +27,7 @@ final class SubsetConstruction implements AutomatonConstruction {
     this.given = given;
     formulas = writer.formulas();
     nfa = new Nfa(given);
-    dfa = SubsetDfa.of(nfa, given.alphabet(), Budget.forRequest("The subset construction"));
+    dfa = SubsetDfa.of(nfa, given.alphabet(), Budget.forRequest("work.subsets"));
     List<String> names = dfa.states().stream().map(NamedStates::set).toList();
     reference = dfa.quotient(nfa, names::get, dfa::isEmpty);
   }
@@ -75,7 +75,7 @@ final class SubsetConstruction implements AutomatonConstruction {
   public Explanation whyMove(FiniteAutomaton.Move move) {
     Set<String> reached =
         nfa.moved(
-            SubsetStates.members(move.from()), move.on(), Budget.forRequest("Explaining a move"));
+            SubsetStates.members(move.from()), move.on(), Budget.forRequest("work.move"));
     String moved = NamedStates.set(nfa.sorted(reached));
     String key = moved.equals(move.to()) ? "finite.subset.move" : "finite.subset.move-and-closure";
     return formulas.explain(

@@ -19,7 +19,7 @@ import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.grammar.Warning;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.notation.grammars.GrammarReader;
@@ -84,7 +84,7 @@ final class GrammarTask implements Task<Grammar> {
       Options options, Option<List<String>> strings, boolean accepted, SymbolReader symbols) {
     String option = strings.name();
     Earley parser = parser(reference);
-    Budget budget = Budget.forRequest("Parsing the strings in '" + option + "'");
+    Budget budget = Budget.forRequest("work.strings", option);
     for (List<Symbol> written :
         options.readEach(strings, text -> symbols.string(symbols.line(text), Context.INPUT))) {
       List<Symbol> string = written.stream().filter(symbol -> !symbol.equals(Symbol.END)).toList();
@@ -109,7 +109,7 @@ final class GrammarTask implements Task<Grammar> {
         mark(
             "solution",
             write(solution),
-            StudentWork.none(Budget.forRequest("Checking the 'solution'")));
+            StudentWork.none(Budget.forRequest("work.model-answer")));
     if (!mark.findings().isEmpty()) {
       throw new SetupException(
           Message.of("setup.bad-solution", mark.findings().get(0).explanation().message()));
@@ -121,7 +121,7 @@ final class GrammarTask implements Task<Grammar> {
   public List<Warning> warnings() {
     return model.meetsRequirements()
         ? List.of()
-        : List.of(new Warning("no-model-answer", Message.of("grammars.no-model-answer").text()));
+        : List.of(new Warning("no-model-answer", Message.of("grammars.no-model-answer")));
   }
 
   @Override

@@ -55,7 +55,7 @@ record ModelAnswer(Grammar grammar, boolean meetsRequirements, List<WorkedStep> 
       moves.add(new Move("substitute", Rewriting::exposeCommonPrefixes));
       moves.add(new Move("factor", Rewriting::leftFactor));
     }
-    Rewriting rewriting = new Rewriting(grammar, new Budget("Transforming the grammar", STEPS));
+    Rewriting rewriting = new Rewriting(grammar, new Budget("work.search", STEPS));
     List<WorkedStep> taken = new ArrayList<>(steps);
     Grammar current = grammar;
     for (Move move : moves) {

@@ -73,7 +73,7 @@ final class ClosureTask implements Task<ItemList> {
     given = construction.normal(ItemList.of(items).items());
     symbol = moves ? readSymbol(notation.symbols(), options) : null;
 
-    Budget budget = Budget.forRequest("Computing the closure");
+    Budget budget = Budget.forRequest("work.closure");
     closed = construction.closure().of(given, budget);
     seeds = symbol == null ? given : construction.closure().moved(closed, symbol);
     result = symbol == null ? closed : construction.closure().of(seeds, budget);

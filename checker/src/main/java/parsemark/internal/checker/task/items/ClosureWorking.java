@@ -15,7 +15,7 @@ import parsemark.internal.checker.task.WorkedStep;
 /** Writes out how item sets are found, as one would on the board. */
 public final class ClosureWorking {
   private final LrConstruction construction;
-  private final Budget budget = Budget.forRequest("Writing the worked solution");
+  private final Budget budget = Budget.forRequest("work.working");
 
   public ClosureWorking(LrConstruction construction) {
     this.construction = construction;

@@ -65,7 +65,7 @@ final class ViablePrefixTask implements Task<ViablePrefixTask.Answer> {
     if (prefix.size() > MAX_PREFIX) {
       throw new SetupException(Message.of("setup.long-prefix", prefix.size(), MAX_PREFIX));
     }
-    Budget budget = Budget.forRequest("Following the prefix");
+    Budget budget = Budget.forRequest("work.prefix");
     start = Map.of(new Item(construction.grammar.startRule(), 0), Set.of());
     Map<Item, Set<Symbol>> kernel = start;
     while (!kernel.isEmpty()) {

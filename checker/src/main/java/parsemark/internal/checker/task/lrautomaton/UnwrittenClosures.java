@@ -42,7 +42,7 @@ final class UnwrittenClosures {
   private final LrConstruction construction;
   private final List<DrawnState> drawnStates;
   private final boolean transitions;
-  private final Budget budget = new Budget("Inferring closures", STEPS);
+  private final Budget budget = new Budget("work.search", STEPS);
   private final Map<Kernel, List<DrawnState>> byKernel;
   private final Map<DrawnState, Outcome> outcomes = new HashMap<>();
   private final Map<Claim, Integer> givers = new HashMap<>();

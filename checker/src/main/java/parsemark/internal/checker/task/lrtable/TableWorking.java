@@ -40,7 +40,7 @@ final class TableWorking {
               .toList();
       steps.add(new WorkedStep(Message.of("lr-table.working-follow"), lines));
     }
-    Budget budget = Budget.forRequest("Writing out the worked solution");
+    Budget budget = Budget.forRequest("work.working");
     for (int row = 0; row < reference.table().rows().size(); row++) {
       budget.spendOnFacts(reference.state(row).items().size());
       steps.add(state(row));

@@ -43,7 +43,7 @@ record TableWriter(Notation notation, LrTable table) {
         grammar.nonterminals().stream().filter(name -> !name.equals(grammar.startRule().left()));
     List<Symbol> columns =
         inOrder(Stream.of(grammar.lookaheads().stream(), gotos, used).flatMap(some -> some));
-    Budget.forRequest("Laying out the table").spend(5L * columns.size() * table.rows().size());
+    Budget.forRequest("work.layout").spend(5L * columns.size() * table.rows().size());
     List<Argument> header = new ArrayList<>(List.of(Message.of("lr-table.state-column")));
     columns.forEach(column -> header.add(notation.writer().formulas().symbol(column)));
     List<List<String>> rows = new ArrayList<>();

@@ -72,7 +72,7 @@ final class Counterexamples {
         at = at.after(move);
       }
       if (!accepted) {
-        TopDownMachine.Run rest = machine.run(at, new Budget("Showing a run", STEPS_AFTER_ERROR));
+        TopDownMachine.Run rest = machine.run(at, new Budget("work.search", STEPS_AFTER_ERROR));
         int last = rest.moves().size();
         for (int i = 0; i < last; i++) {
           steps.add(describe.apply(rest.configurations().get(i), rest.moves().get(i)));

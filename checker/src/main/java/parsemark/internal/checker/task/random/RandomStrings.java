@@ -55,7 +55,7 @@ public final class RandomStrings {
   }
 
   public boolean isSentence(List<Symbol> string) {
-    return parser.accepts(string, Budget.forRequest("Parsing an input"));
+    return parser.accepts(string, Budget.forRequest("work.parsing"));
   }
 
   public boolean isViable(List<Symbol> prefix) {

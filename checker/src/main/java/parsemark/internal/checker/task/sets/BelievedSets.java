@@ -72,7 +72,7 @@ final class BelievedSets {
 
   /** Sweeps go to and fro, so that a chain of rows settles at once whichever way it runs. */
   private void complete(List<SetRow> open) {
-    Budget budget = new Budget("Completing the sets", COMPLETION_STEPS);
+    Budget budget = new Budget("work.search", COMPLETION_STEPS);
     List<SetRow> sweep = new ArrayList<>(open);
     open.forEach(row -> changed.put(row, withHiddenEmpty(row, Set.of())));
     boolean grown = true;

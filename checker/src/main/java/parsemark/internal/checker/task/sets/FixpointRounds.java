@@ -31,7 +31,7 @@ final class FixpointRounds {
   FixpointRounds(SetTask task, Function<Budget, Equations> equations) {
     this.task = task;
     words = task.words;
-    this.equations = equations.apply(Budget.forRequest("Working out the " + task.name + " sets"));
+    this.equations = equations.apply(Budget.forRequest("work.set-rounds", task.name));
     this.equations.rows().forEach(row -> sets.put(row, new LinkedHashSet<>()));
   }
 

@@ -174,7 +174,7 @@ abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
 
   /** Computes the reference, and refuses one with more elements than a request can hold. */
   final void checkSize() {
-    Budget.forRequest("Listing the " + name + " sets")
+    Budget.forRequest("work.set-rows", name)
         .spendOnFacts(asked.stream().mapToLong(r -> reference(definitions.get(0), r).size()).sum());
   }
 

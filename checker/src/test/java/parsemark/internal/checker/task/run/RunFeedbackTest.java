@@ -18,7 +18,7 @@ class RunFeedbackTest {
           kind.optionNames().contains("input")
               ? sheet.task(kind.name(), "input", "a b c")
               : sheet.task(kind.name());
-      assertThat(List.of(kind.title(), kind.example(), task.prompt().text()))
+      assertThat(List.of(kind.title().text(), kind.example().text(), task.prompt().text()))
           .noneMatch(String::isBlank);
       assertThat(task.working()).isNotEmpty().noneMatch(step -> step.lines().isEmpty());
     }
