@@ -53,11 +53,17 @@ class BundlesTest {
     for (String module : MODULES) {
       try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main"))) {
         for (Path file : files.filter(f -> f.toString().matches(".*\\.(java|jte)")).toList()) {
-          KEY_IN_SOURCE.matcher(Files.readString(file)).results().forEach(k -> keys.add(k.group(1)));
+          KEY_IN_SOURCE
+              .matcher(Files.readString(file))
+              .results()
+              .forEach(k -> keys.add(k.group(1)));
         }
       }
     }
-    assertThat(keys).hasSizeGreaterThan(100).filteredOn(key -> !Language.ENGLISH.has(key)).isEmpty();
+    assertThat(keys)
+        .hasSizeGreaterThan(100)
+        .filteredOn(key -> !Language.ENGLISH.has(key))
+        .isEmpty();
   }
 
   @Test
@@ -78,7 +84,9 @@ class BundlesTest {
             language
                 .getMethod("text", jar.loadClass(Argument.class.getName()))
                 .invoke(
-                    language.getMethod("of", Locale.class, Function.class).invoke(null, locale, entries),
+                    language
+                        .getMethod("of", Locale.class, Function.class)
+                        .invoke(null, locale, entries),
                     message);
         assertThat(text).isEqualTo(Language.of(locale, entries).text(Message.of("test.it", 2)));
       }
@@ -86,7 +94,8 @@ class BundlesTest {
   }
 
   private static void copyWhatThePomIncludes(Path folder) throws Exception {
-    try (FileSystem icu = FileSystems.newFileSystem(Path.of(locationOf(PluralRules.class).toURI()));
+    try (FileSystem icu =
+            FileSystems.newFileSystem(Path.of(locationOf(PluralRules.class).toURI()));
         Stream<Path> files = Files.walk(icu.getPath("com"))) {
       List<PathMatcher> included =
           Pattern.compile("<include>(com/ibm/.*)</include>")
@@ -94,7 +103,8 @@ class BundlesTest {
               .results()
               .map(found -> icu.getPathMatcher("glob:" + found.group(1)))
               .toList();
-      for (Path file : files.filter(f -> included.stream().anyMatch(glob -> glob.matches(f))).toList()) {
+      for (Path file :
+          files.filter(f -> included.stream().anyMatch(glob -> glob.matches(f))).toList()) {
         Path copy = folder.resolve(file.toString());
         Files.createDirectories(copy.getParent());
         Files.copy(file, copy);

@@ -1,6 +1,5 @@
 package parsemark.internal.exercises;
 
-import parsemark.internal.checker.explain.Message;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -10,15 +9,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.Lazy;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.grammar.Grammar;
-import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.exercises.document.ExerciseDocument;
@@ -178,10 +177,9 @@ public final class Exercise {
       }
     }
     List<String> ids = tasks.stream().map(CompiledTask::id).toList();
-String shown = "%.64s".formatted(id);
+    String shown = "%.64s".formatted(id);
     throw new ExerciseException(
-        Reason.UNKNOWN_TASK,
-        Message.of("sheet.unknown-task", shown, ids), shown, null);
+        Reason.UNKNOWN_TASK, Message.of("sheet.unknown-task", shown, ids), shown, null);
   }
 
   /** What a student sees before writing anything. */

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.TooLargeException;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.grammar.Grammar;
-import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.notation.grammars.GrammarReader;
 import parsemark.internal.checker.notation.machines.FiniteAutomatonReader;
 import parsemark.internal.checker.notation.text.UnreadableException;
@@ -52,11 +52,9 @@ final class Material {
     try {
       return new Material(document);
     } catch (UnreadableException error) {
-      throw new ExerciseException(
-          Reason.UNREADABLE_GRAMMAR, error.reason(), null, error.place());
+      throw new ExerciseException(Reason.UNREADABLE_GRAMMAR, error.reason(), null, error.place());
     } catch (TooLargeException error) {
-      throw new ExerciseException(
-          Reason.TOO_MUCH_WORK, error.reason(), null, null);
+      throw new ExerciseException(Reason.TOO_MUCH_WORK, error.reason(), null, null);
     }
   }
 

@@ -1,11 +1,11 @@
 package parsemark.internal.exercises;
 
-import parsemark.internal.checker.explain.Message;
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.exercises.result.GrammarView;
 
@@ -44,7 +44,9 @@ public record Sheet(
    */
   public record Question(
       String id,
-      String kind, Message title, Message prompt,
+      String kind,
+      Message title,
+      Message prompt,
       @Nullable String text,
       Message example,
       double points,

@@ -1,6 +1,5 @@
 package parsemark.internal.exercises;
 
-import parsemark.internal.checker.explain.Formula;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Conventions.Augment;
@@ -103,7 +103,9 @@ final class SheetBuilder {
       }
     }
     if (stated.contains(Convention.EMPTY_IN_FIRST)) {
-      say(conventions.emptyInFirst() ? "empty-in-first" : "no-empty-in-first", marker(Symbol.EMPTY));
+      say(
+          conventions.emptyInFirst() ? "empty-in-first" : "no-empty-in-first",
+          marker(Symbol.EMPTY));
     }
     if (stated.contains(Convention.ADDED_RULE)) {
       sayBottomUp();
@@ -119,7 +121,11 @@ final class SheetBuilder {
         "S' -> S" + (conventions.augment() == Augment.PLAIN ? "" : " " + conventions.end());
     say(
         shown.filter(Grammar::isAlreadyAugmented).isPresent() ? "own-added-rule" : "added-rule",
-        Formula.of(Formula.Kind.RULE, shown.map(grammar -> Notation.of(grammar).writer().display(grammar.startRule())).orElse(general)));
+        Formula.of(
+            Formula.Kind.RULE,
+            shown
+                .map(grammar -> Notation.of(grammar).writer().display(grammar.startRule()))
+                .orElse(general)));
     if (conventions.augment() != Augment.PLAIN) {
       say("augment-" + Options.spelling(conventions.augment()), marker(Symbol.END));
     }
@@ -131,9 +137,11 @@ final class SheetBuilder {
     }
   }
 
-  private Formula marker(Symbol symbol) { return Formula.of(Formula.Kind.SYMBOL, conventions.name(symbol)); }
+  private Formula marker(Symbol symbol) {
+    return Formula.of(Formula.Kind.SYMBOL, conventions.name(symbol));
+  }
 
-private void say(String key, Object... arguments) {
+  private void say(String key, Object... arguments) {
     sentences.add(Message.of("sheet." + key, arguments));
   }
 }

@@ -1,10 +1,10 @@
 package parsemark.internal.exercises;
 
-import parsemark.internal.checker.explain.Message;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Argument;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.task.Diagram;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.WorkedStep;
@@ -18,7 +18,8 @@ import parsemark.internal.checker.task.WorkedStep;
 public record Solution(
     String id,
     String kind,
-    Message title, Message prompt,
+    Message title,
+    Message prompt,
     String text,
     @Nullable Table table,
     @Nullable Diagram diagram,

@@ -1,6 +1,5 @@
 package parsemark.internal.exercises;
 
-import parsemark.internal.checker.explain.Argument.Series;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,11 +8,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.UsefulRules;
+import parsemark.internal.checker.explain.Argument.Series;
 import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Subject;
@@ -58,8 +58,9 @@ final class Warnings {
     if (!analysis.isReduced()) {
       Set<Symbol> useful =
           UsefulRules.reduced(grammar).stream().map(Rule::left).collect(Collectors.toSet());
-      List<Symbol> useless = grammar.nonterminals().stream().filter(symbol -> !useful.contains(symbol)).toList();
-warn("useless-symbols", Series.of(useless, MAX_NAMED));
+      List<Symbol> useless =
+          grammar.nonterminals().stream().filter(symbol -> !useful.contains(symbol)).toList();
+      warn("useless-symbols", Series.of(useless, MAX_NAMED));
     }
   }
 

@@ -1,17 +1,16 @@
 package parsemark.internal.exercises;
 
-import parsemark.internal.checker.explain.Language;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import parsemark.internal.exercises.result.WordedJson;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import parsemark.internal.checker.explain.Language;
 import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.ExerciseException;
@@ -24,6 +23,7 @@ import parsemark.internal.exercises.result.FindingView;
 import parsemark.internal.exercises.result.Result;
 import parsemark.internal.exercises.result.StoredResults;
 import parsemark.internal.exercises.result.TaskResult;
+import parsemark.internal.exercises.result.WordedJson;
 
 class ExerciseTest {
   private static final ObjectMapper JSON = new ObjectMapper().registerModule(WordedJson.module());

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import parsemark.internal.exercises.result.WordedJson;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import parsemark.internal.exercises.policy.FeedbackLevel;
 import parsemark.internal.exercises.policy.Policy;
 import parsemark.internal.exercises.result.Feedback;
 import parsemark.internal.exercises.result.TaskResult;
+import parsemark.internal.exercises.result.WordedJson;
 
 class OwnGrammarTest {
   private static final Exercise DESIGN =
@@ -108,7 +108,9 @@ class OwnGrammarTest {
   void nothingOfTheHiddenGrammarIsOnTheSheet() throws JsonProcessingException {
     Sheet sheet = DESIGN.sheet();
 
-    assertThat(new ObjectMapper().registerModule(WordedJson.module()).writeValueAsString(sheet) + sheet)
+    assertThat(
+            new ObjectMapper().registerModule(WordedJson.module()).writeValueAsString(sheet)
+                + sheet)
         .doesNotContain("Secret", "Hidden");
     assertThat(DESIGN.grammarSeenIn("g", Map.of("g", OWN))).isEmpty();
     assertThat(DESIGN.showsSolutions(Policy.PRACTICE, Instant.EPOCH)).isFalse();

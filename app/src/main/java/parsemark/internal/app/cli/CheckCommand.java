@@ -1,6 +1,5 @@
 package parsemark.internal.app.cli;
 
-import parsemark.internal.checker.explain.Language;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -12,9 +11,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.gradebook.Cells;
 import parsemark.internal.app.grading.DateWarnings;
+import parsemark.internal.checker.explain.Language;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
-import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.exercises.Exercise;

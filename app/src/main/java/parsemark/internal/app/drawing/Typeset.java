@@ -1,8 +1,6 @@
 package parsemark.internal.app.drawing;
 
 import parsemark.internal.checker.explain.Typesetting;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 
 /** Plain notation as a textbook prints it. */
 public final class Typeset {
@@ -16,15 +14,11 @@ public final class Typeset {
     return Typesetting.signs(plain);
   }
 
-  
-
   /** An item without the brackets around it. */
   public static String item(String plain) {
     boolean bracketed = plain.startsWith("[") && plain.endsWith("]");
     return rule(bracketed ? plain.substring(1, plain.length() - 1) : plain);
   }
-
-  
 
   /** The width in pixels of a text in a drawing. */
   public static int width(String text) {

@@ -1,6 +1,5 @@
 package parsemark.internal.app.gradebook;
 
-import parsemark.internal.checker.explain.Message;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.grading.Digest;
 import parsemark.internal.app.grading.Submissions;
 import parsemark.internal.app.web.Json;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.task.Rows;
 import parsemark.internal.db.ReportStore;

@@ -1,10 +1,10 @@
 package parsemark.internal.app.grading;
 
-import parsemark.internal.exercises.result.StoredResults;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.web.Json;
 import parsemark.internal.db.SubmissionStore.Marked;
 import parsemark.internal.exercises.result.Result;
+import parsemark.internal.exercises.result.StoredResults;
 
 /** A mark that is not stored yet: the result, and the form in which it would be. */
 public record Marking(Result result, Marked marked) {

@@ -20,7 +20,8 @@ public record Review(String summary, List<Warning> warnings) {
 
   /** A text, followed by the warnings' messages. */
   public static String withWarnings(String text, List<Warning> warnings) {
-    return Stream.concat(Stream.of(text), warnings.stream().map(warning -> warning.message().text()))
+    return Stream.concat(
+            Stream.of(text), warnings.stream().map(warning -> warning.message().text()))
         .collect(Collectors.joining(" "));
   }
 

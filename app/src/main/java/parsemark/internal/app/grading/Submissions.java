@@ -1,6 +1,5 @@
 package parsemark.internal.app.grading;
 
-import parsemark.internal.exercises.result.StoredResults;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import parsemark.internal.db.SubmissionStore;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.policy.FeedbackLevel;
 import parsemark.internal.exercises.policy.Policy;
+import parsemark.internal.exercises.result.StoredResults;
 import parsemark.internal.exercises.result.TaskResult;
 
 /** Reads stored submissions, and marks them again. The caller checks who may see them. */

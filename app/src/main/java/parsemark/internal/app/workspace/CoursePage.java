@@ -1,6 +1,5 @@
 package parsemark.internal.app.workspace;
 
-import parsemark.internal.app.layout.Words;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import parsemark.internal.app.Services;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.grading.Catalog;
 import parsemark.internal.app.grading.Disclosure;
+import parsemark.internal.app.layout.Words;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.registry.Kinds;
@@ -47,7 +47,8 @@ public final class CoursePage {
   public static String contents(ExerciseDocument document) {
     return document.tasks().stream()
         .flatMap(task -> Kinds.named(task.kind()).stream())
-        .map(Kind::title).map(Words::text)
+        .map(Kind::title)
+        .map(Words::text)
         .distinct()
         .collect(Collectors.joining(" · "));
   }

@@ -1,6 +1,5 @@
 package parsemark.internal.app.workspace;
 
-import parsemark.internal.checker.explain.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.drawing.Flaws;
 import parsemark.internal.app.drawing.ParseTree;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.task.Diagram;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.exercises.AnswerAsRead;
@@ -102,8 +102,10 @@ public final class MarkedTask {
   }
 
   /** The status in a student's words. */
-  public Message verdict() { boolean partly = mark.has(Mark.Status.INCORRECT) && mark.score() > 0;
-return Message.of("marks.verdict." + (partly ? "partly-right" : mark.status())); }
+  public Message verdict() {
+    boolean partly = mark.has(Mark.Status.INCORRECT) && mark.score() > 0;
+    return Message.of("marks.verdict." + (partly ? "partly-right" : mark.status()));
+  }
 
   public String tone() {
     return switch (mark.status()) {

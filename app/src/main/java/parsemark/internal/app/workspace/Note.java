@@ -1,11 +1,11 @@
 package parsemark.internal.app.workspace;
 
-import parsemark.internal.checker.explain.Typesetting;
-import parsemark.internal.checker.explain.Formula;
-import parsemark.internal.checker.explain.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.drawing.ParseTree;
+import parsemark.internal.checker.explain.Formula;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.explain.Typesetting;
 import parsemark.internal.exercises.result.FindingView;
 
 /**
@@ -16,8 +16,12 @@ import parsemark.internal.exercises.result.FindingView;
 public record Note(
     int number, FindingView finding, List<FindingView> consequences, @Nullable ParseTree tree) {
 
-  public Message label() { return Message.of("marks.label." + finding.type()); }
+  public Message label() {
+    return Message.of("marks.label." + finding.type());
+  }
 
-/** The symbols of a witness in a row. They come unquoted, so those like a sign get quotes. */
-public static Formula spaced(List<String> symbols, String empty) {
-return Formula.of(Formula.Kind.STRING, symbols.isEmpty() ? empty : Typesetting.bare(symbols)); } }
+  /** The symbols of a witness in a row. They come unquoted, so those like a sign get quotes. */
+  public static Formula spaced(List<String> symbols, String empty) {
+    return Formula.of(Formula.Kind.STRING, symbols.isEmpty() ? empty : Typesetting.bare(symbols));
+  }
+}

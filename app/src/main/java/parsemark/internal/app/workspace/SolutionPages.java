@@ -1,6 +1,5 @@
 package parsemark.internal.app.workspace;
 
-import parsemark.internal.app.layout.Words;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
@@ -14,6 +13,7 @@ import parsemark.internal.app.drawing.Drawing;
 import parsemark.internal.app.drawing.Flaws;
 import parsemark.internal.app.drawing.Graphviz;
 import parsemark.internal.app.grading.Lanes;
+import parsemark.internal.app.layout.Words;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;

@@ -1,10 +1,10 @@
 package parsemark.internal.app.workspace;
 
-import parsemark.internal.checker.explain.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
@@ -68,8 +68,14 @@ public record Worksheet(Sheet sheet, List<Slot> slots, List<Sheet.NumberedRule> 
   }
 
   /** Says that so many findings follow from the task with this id, or with "" from an error. */
-public Message carriedFrom(String task, int findings) {
-return slots.stream().filter(slot -> slot.question().id().equals(task))
-.map(slot -> Message.of("marks.carried-from-task", findings, slot.number(), slot.question().title())).findFirst()
-.orElse(Message.of("marks.carried", findings)); }
+  public Message carriedFrom(String task, int findings) {
+    return slots.stream()
+        .filter(slot -> slot.question().id().equals(task))
+        .map(
+            slot ->
+                Message.of(
+                    "marks.carried-from-task", findings, slot.number(), slot.question().title()))
+        .findFirst()
+        .orElse(Message.of("marks.carried", findings));
+  }
 }

@@ -1,10 +1,10 @@
 package parsemark.internal.checker.analysis;
 
-import parsemark.internal.checker.explain.Message;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
 
 /**
@@ -70,8 +70,7 @@ public final class Analysis {
 
   private static void limit(int count, int most, String key) {
     if (count > most) {
-      throw new TooLargeException(
-          Message.of(key, count, most));
+      throw new TooLargeException(Message.of(key, count, most));
     }
   }
 

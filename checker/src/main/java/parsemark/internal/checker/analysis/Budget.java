@@ -1,8 +1,8 @@
 package parsemark.internal.checker.analysis;
 
-import parsemark.internal.checker.explain.Message;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.explain.Message;
 
 /**
  * Bounds work by counting steps rather than time, so that the same input always gives the same

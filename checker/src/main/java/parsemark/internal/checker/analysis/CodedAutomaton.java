@@ -1,6 +1,5 @@
 package parsemark.internal.checker.analysis;
 
-import parsemark.internal.checker.explain.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Symbol;
 
@@ -56,8 +56,7 @@ final class CodedAutomaton {
       }
       targets.add(reached);
       if (kernels.size() > MAX_STATES) {
-        throw new TooLargeException(
-            Message.of("work.too-many-states", name, MAX_STATES));
+        throw new TooLargeException(Message.of("work.too-many-states", name, MAX_STATES));
       }
     }
     return new CodedAutomaton(closure, kernels, targets);

@@ -37,6 +37,7 @@ public record SelectSets(Map<Rule, Set<Symbol>> rows) {
 
   /** Refuses to go on when a table of all the entries would be too large to hold. */
   void checkSize(String work, Object... arguments) {
-    Budget.forRequest(work, arguments).spendOnFacts(rows.values().stream().mapToLong(Set::size).sum());
+    Budget.forRequest(work, arguments)
+        .spendOnFacts(rows.values().stream().mapToLong(Set::size).sum());
   }
 }

@@ -1,6 +1,5 @@
 package parsemark.internal.checker.analysis;
 
-import parsemark.internal.checker.explain.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.grammar.Symbol;
 
@@ -37,8 +37,7 @@ public record SubsetDfa(
       }
       moves.add(row);
       if (states.size() > CodedAutomaton.MAX_STATES) {
-        throw new TooLargeException(
-            Message.of("work.too-many-subsets", CodedAutomaton.MAX_STATES));
+        throw new TooLargeException(Message.of("work.too-many-subsets", CodedAutomaton.MAX_STATES));
       }
     }
     return new SubsetDfa(alphabet, states, moves);

@@ -28,10 +28,13 @@ public final class Typesetting {
   }
 
   /** Bare names in a row, as plain notation that is typeset as just those names again. */
-public static String bare(List<String> names) {
-return names.stream().map(name -> SIGN.matcher(name).matches() ? "'" + name + "'" : name).collect(Collectors.joining(" ")); }
+  public static String bare(List<String> names) {
+    return names.stream()
+        .map(name -> SIGN.matcher(name).matches() ? "'" + name + "'" : name)
+        .collect(Collectors.joining(" "));
+  }
 
-private static String sign(String plain) {
+  private static String sign(String plain) {
     return switch (plain) {
       case "->" -> "→";
       case "=>" -> "⇒";

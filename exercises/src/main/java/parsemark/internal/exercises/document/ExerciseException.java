@@ -1,9 +1,9 @@
 package parsemark.internal.exercises.document;
 
-import parsemark.internal.checker.explain.Message;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.task.Options;
 
@@ -25,14 +25,20 @@ public final class ExerciseException extends RuntimeException {
   }
 
   private final Reason reason;
-private final transient Message message;
+  private final transient Message message;
   private final @Nullable String task;
   private final transient @Nullable Place place;
 
   /** A fault in a file that only staff write or read, which is described in English. */
-public ExerciseException(Reason reason, String message, @Nullable String task, @Nullable Place place) { this(reason, Message.verbatim(message), task, place); }
+  public ExerciseException(
+      Reason reason, String message, @Nullable String task, @Nullable Place place) {
+    this(reason, Message.verbatim(message), task, place);
+  }
 
-public ExerciseException(Reason reason, Message message, @Nullable String task, @Nullable Place place) { super(null, null, false, false); this.message = message;
+  public ExerciseException(
+      Reason reason, Message message, @Nullable String task, @Nullable Place place) {
+    super(null, null, false, false);
+    this.message = message;
     this.reason = reason;
     this.task = task;
     this.place = place;
@@ -61,9 +67,11 @@ public ExerciseException(Reason reason, Message message, @Nullable String task, 
     return Options.spelling(reason);
   }
 
-  public Message message() { return message; }
+  public Message message() {
+    return message;
+  }
 
-public @Nullable String task() {
+  public @Nullable String task() {
     return task;
   }
 

@@ -1,10 +1,10 @@
 package parsemark.internal.exercises.result;
 
-import parsemark.internal.checker.explain.Formula;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.task.Kind;
@@ -53,9 +53,15 @@ public final class Feedback {
             .filter(code -> hint && !finding.carried())
             .flatMap(Misconception::ofCode);
     String key = finding.carried() ? "sheet.carried" : "sheet.error";
-    Message where = row == null ? Message.of(key) : Message.of(key + "-in", Objects.requireNonNullElse(finding.rowName(), Formula.term(row)));
+    Message where =
+        row == null
+            ? Message.of(key)
+            : Message.of(
+                key + "-in", Objects.requireNonNullElse(finding.rowName(), Formula.term(row)));
     return new FindingView(
-        "wrong", row, null,
+        "wrong",
+        row,
+        null,
         null,
         finding.carried(),
         null,

@@ -25,7 +25,9 @@ import parsemark.internal.checker.task.Options;
 @JsonIgnoreProperties(ignoreUnknown = true)
 public record FindingView(
     String type,
-    @JsonInclude(Include.ALWAYS) @Nullable String row, @Nullable Message rowName, @JsonInclude(Include.ALWAYS) @Nullable String element,
+    @JsonInclude(Include.ALWAYS) @Nullable String row,
+    @Nullable Message rowName,
+    @JsonInclude(Include.ALWAYS) @Nullable String element,
     boolean carried,
     @Nullable Integer line,
     @Nullable Integer column,
@@ -41,7 +43,8 @@ public record FindingView(
     Explanation why = finding.explanation();
     return new FindingView(
         Options.spelling(finding.type()),
-        finding.row(), finding.rowName(),
+        finding.row(),
+        finding.rowName(),
         finding.element(),
         finding.carried(),
         place == null ? null : place.line(),

@@ -1,10 +1,10 @@
 package parsemark.internal.exercises.result;
 
-import parsemark.internal.checker.explain.Argument;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Symbol;

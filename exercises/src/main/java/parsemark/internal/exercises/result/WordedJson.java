@@ -16,12 +16,15 @@ import parsemark.internal.checker.explain.Language;
  */
 public final class WordedJson extends JsonSerializer<Argument> {
   @JsonIgnoreProperties("rowName")
-private interface OnlyStored {}
+  private interface OnlyStored {}
 
-private WordedJson() {}
+  private WordedJson() {}
 
   public static Module module() {
-    return new SimpleModule().addSerializer(Argument.class, new WordedJson()).setMixInAnnotation(FindingView.class, OnlyStored.class); }
+    return new SimpleModule()
+        .addSerializer(Argument.class, new WordedJson())
+        .setMixInAnnotation(FindingView.class, OnlyStored.class);
+  }
 
   @Override
   public void serialize(Argument message, JsonGenerator out, SerializerProvider context)

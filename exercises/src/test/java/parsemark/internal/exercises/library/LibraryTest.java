@@ -1,6 +1,5 @@
 package parsemark.internal.exercises.library;
 
-import parsemark.internal.checker.explain.Message;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -9,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.registry.Kinds;

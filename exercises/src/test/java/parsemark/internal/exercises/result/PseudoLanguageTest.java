@@ -12,9 +12,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
-import parsemark.internal.checker.analysis.Budget;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Language;
@@ -38,7 +38,8 @@ class PseudoLanguageTest {
   private static final Set<String> NAMES =
       Set.of("FIRST", "FOLLOW", "SELECT", "LL", "LR", "SLR", "LALR", "VT", "VN");
   private static final Set<String> PLAIN_NOTATION =
-      Set.of("ACTION", "GOTO", "goto", "acc", "shift", "reduce", "match", "accept", "error", "start");
+      Set.of(
+          "ACTION", "GOTO", "goto", "acc", "shift", "reduce", "match", "accept", "error", "start");
 
   /** Each English word, with a text in which it stands. */
   private final Map<String, String> english = new TreeMap<>();
@@ -148,10 +149,15 @@ class PseudoLanguageTest {
   @Test
   void refusalsOfAnswersComeFromBundles() {
     Exercise exercise = Exercise.read("grammar: S -> a\ntasks: [{kind: grammar, id: g}]");
-    List<ThrowingCallable> refused = List.of(
-() -> exercise.mark(Map.of("h", "x")),
-() -> exercise.mark(Map.of("g", "x".repeat(Exercise.MAX_ANSWER_BYTES + 1))),
-() -> new Budget("work.marking", 0).covering(() -> exercise.mark(Map.of("g", "S -> a a"))));
-refused.forEach(call -> check(List.of(catchThrowableOfType(ExerciseException.class, call).message()), ""));
-assertThat(english).isEmpty(); }
+    List<ThrowingCallable> refused =
+        List.of(
+            () -> exercise.mark(Map.of("h", "x")),
+            () -> exercise.mark(Map.of("g", "x".repeat(Exercise.MAX_ANSWER_BYTES + 1))),
+            () ->
+                new Budget("work.marking", 0)
+                    .covering(() -> exercise.mark(Map.of("g", "S -> a a"))));
+    refused.forEach(
+        call -> check(List.of(catchThrowableOfType(ExerciseException.class, call).message()), ""));
+    assertThat(english).isEmpty();
+  }
 }

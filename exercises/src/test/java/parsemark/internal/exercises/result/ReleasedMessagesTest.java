@@ -87,7 +87,8 @@ class ReleasedMessagesTest {
         .forEach(
             (key, entry) -> {
               if (!NEVER_STORED.matcher(key).find()) {
-                types.put(key, Stream.<Set<String>>generate(TreeSet::new).limit(arity(entry)).toList());
+                types.put(
+                    key, Stream.<Set<String>>generate(TreeSet::new).limit(arity(entry)).toList());
               }
             });
     Specimens.ALL.stream()
@@ -132,7 +133,11 @@ class ReleasedMessagesTest {
           words.get(0),
           words.stream()
               .skip(1)
-              .map(word -> word.equals(UNKNOWN) ? Set.<String>of() : new TreeSet<>(List.of(word.split("\\|", -1))))
+              .map(
+                  word ->
+                      word.equals(UNKNOWN)
+                          ? Set.<String>of()
+                          : new TreeSet<>(List.of(word.split("\\|", -1))))
               .toList());
     }
     return released;

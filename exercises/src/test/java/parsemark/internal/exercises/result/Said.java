@@ -19,7 +19,9 @@ final class Said {
   static List<Argument> by(Exercise exercise) {
     Sheet sheet = exercise.sheet();
     List<Argument> said = new ArrayList<>(sheet.conventions());
-    sheet.tasks().forEach(task -> said.addAll(List.of(task.title(), task.prompt(), task.example())));
+    sheet
+        .tasks()
+        .forEach(task -> said.addAll(List.of(task.title(), task.prompt(), task.example())));
     for (Solution solution : exercise.solutions(true)) {
       said.addAll(headings(solution.table()));
       solution

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import parsemark.internal.checker.explain.Argument;
-import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Language;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Piece;
@@ -91,8 +90,7 @@ class StoredResultsTest {
   void anyDatabaseCanHoldWhatWasTyped() {
     Exercise exercise = Exercise.read("grammar: S -> a\ntasks: [first]");
     TaskResult blank = exercise.mark(Map.of()).tasks().get(0);
-    FindingView odd =
-        FindingView.of(Finding.Type.WRONG, null, Message.verbatim("\0 \ud800"));
+    FindingView odd = FindingView.of(Finding.Type.WRONG, null, Message.verbatim("\0 \ud800"));
     List<TaskResult> marks = List.of(blank.showing(List.of(odd)));
     String stored = StoredResults.write(marks);
     assertThat(stored).doesNotContain("\0", "\ud800");
@@ -116,7 +114,10 @@ class StoredResultsTest {
   @Test
   void belowExplainNoArgumentButTheRowIsLeft() {
     marks()
-        .flatMap(mark -> Stream.of(FeedbackLevel.HINT, FeedbackLevel.LOCATE, FeedbackLevel.SCORE).flatMap(level -> Feedback.at(level, mark).stream()))
+        .flatMap(
+            mark ->
+                Stream.of(FeedbackLevel.HINT, FeedbackLevel.LOCATE, FeedbackLevel.SCORE)
+                    .flatMap(level -> Feedback.at(level, mark).stream()))
         .filter(task -> !task.has(Mark.Status.UNREADABLE))
         .flatMap(task -> task.findings().stream())
         .forEach(

@@ -48,8 +48,7 @@ final class MinimalDfaTask extends FiniteAutomatonTask {
         new NamedStates(symbols), symbols, new PlainWriter(given.alphabet(), Conventions.DEFAULT));
     this.given = given;
     subsets = new SubsetConstruction(given, writer);
-    minimisation =
-        Minimisation.of(subsets.dfa, subsets.nfa, Budget.forRequest("work.minimising"));
+    minimisation = Minimisation.of(subsets.dfa, subsets.nfa, Budget.forRequest("work.minimising"));
     reference =
         subsets.dfa.quotient(
             subsets.nfa, state -> name(minimisation.blocks().get(state)), this::isDead);

@@ -74,8 +74,7 @@ final class SubsetConstruction implements AutomatonConstruction {
   @Override
   public Explanation whyMove(FiniteAutomaton.Move move) {
     Set<String> reached =
-        nfa.moved(
-            SubsetStates.members(move.from()), move.on(), Budget.forRequest("work.move"));
+        nfa.moved(SubsetStates.members(move.from()), move.on(), Budget.forRequest("work.move"));
     String moved = NamedStates.set(nfa.sorted(reached));
     String key = moved.equals(move.to()) ? "finite.subset.move" : "finite.subset.move-and-closure";
     return formulas.explain(

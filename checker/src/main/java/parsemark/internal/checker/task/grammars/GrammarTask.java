@@ -16,10 +16,10 @@ import parsemark.internal.checker.analysis.TooLargeException;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Symbol;
-import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.notation.grammars.GrammarReader;
@@ -106,10 +106,7 @@ final class GrammarTask implements Task<Grammar> {
 
   private ModelAnswer checked(Grammar solution) {
     Mark mark =
-        mark(
-            "solution",
-            write(solution),
-            StudentWork.none(Budget.forRequest("work.model-answer")));
+        mark("solution", write(solution), StudentWork.none(Budget.forRequest("work.model-answer")));
     if (!mark.findings().isEmpty()) {
       throw new SetupException(
           Message.of("setup.bad-solution", mark.findings().get(0).explanation().message()));

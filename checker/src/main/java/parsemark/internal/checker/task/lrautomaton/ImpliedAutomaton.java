@@ -45,8 +45,7 @@ record ImpliedAutomaton(Analysis analysis, LrMethod method) {
     analysis.automaton(method); // What students share must not be built on the budget below.
     try {
       return Optional.of(
-          new Budget("work.search", STEPS)
-              .covering(() -> analysis.automaton(method, first)));
+          new Budget("work.search", STEPS).covering(() -> analysis.automaton(method, first)));
     } catch (TooLargeException gaveUp) {
       return Optional.empty();
     }
