@@ -142,7 +142,13 @@ final class JoinPages {
   /** Admits the signed-in account, or in the same transaction creates the one in the form. */
   private void enter(Call call, Course course, BiConsumer<Handle, Account> admit) {
     Optional<Viewer> holder = holder(call);
-    if (holder.isPresent()) {
+    if (holder.isPresent() && !call.form("username").isEmpty()) {
+      throw new Problem(
+          409,
+          "signed-in-since",
+          "Someone has signed in on this browser since the page was opened, so no account was"
+              + " created. Join as them, or sign out and open the link again.");
+    } else if (holder.isPresent()) {
       db.change(handle -> admit.accept(handle, holder.get().account()));
     } else {
       Registration registration = Registration.of(call, passwords);

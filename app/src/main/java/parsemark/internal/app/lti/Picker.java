@@ -190,6 +190,7 @@ public final class Picker {
                 .platformId());
     JsonNode settings = settings(selection);
     Addresses.origins(platform).forEach(origin -> SecurityHeaders.allowFormsTo(call, origin));
+    call.showOnce(); // The page sends itself, which would trap anyone who goes back to it.
     call.render(
         "lti/return.jte",
         Map.of(

@@ -204,6 +204,24 @@ class SentFormsTest {
   }
 
   @Test
+  void aFormForANewAccountDoesNotEnrolWhoeverHasSignedInSince() {
+    String link =
+        PageForm.on(seminar.as("ines"), COURSE + "/manage/people", "form[action$=/join-link]")
+            .fill("link", "new")
+            .send(200)
+            .selectFirst(".secret")
+            .text();
+    Visit shared = people.stranger();
+    PageForm join = PageForm.on(shared, link, "main form");
+    shared.post("/sign-in", "username", "olga", "password", People.PASSWORD).expect(303);
+
+    Document asked =
+        join.fill("name", "Dora", "username", "dora", "password", People.PASSWORD).send(409);
+    assertThat(asked.text()).contains("no account was created", "signed in as olga");
+    shared.get(COURSE).expect(404);
+  }
+
+  @Test
   void serversOnOneDatabaseActOnceAndShowEachOthersPages() {
     String url = Engine.newPostgresUrl();
     try (TestServer one =
