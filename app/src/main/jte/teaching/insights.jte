@@ -29,15 +29,15 @@
         <p class="muted">No known faulty method explains an error in these answers.</p>
       @else
         <ol class="slips">
-          @for(Insights.Slip slip : insights.misconceptions())
+          @for(Insights.Prevalence common : insights.misconceptions())
             <li class="stack">
               <div class="bar-row">
-                <h3>@template.layout.words(message = slip.misconception().title())</h3>
-                @template.teaching.bar(share = slip.students() / students, series = "series-2")
-                <span>${Display.count(slip.students(), "student")}</span>
+                <h3>@template.layout.words(message = common.misconception().title())</h3>
+                @template.teaching.bar(share = common.students() / students, series = "series-2")
+                <span>${Display.count(common.students(), "student")}</span>
               </div>
-              @if(slip.example().isPresent())
-                !{Insights.Example example = slip.example().get();}
+              @if(common.example().isPresent())
+                !{Insights.Example example = common.example().get();}
                 <blockquote>
                   @if(!example.written().isEmpty())
                     <code>${example.written()}</code>

@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import parsemark.internal.exercises.Exercise;
-import parsemark.internal.exercises.Overview;
+import parsemark.internal.exercises.GrammarOverview;
 import parsemark.internal.exercises.result.Result;
 
 /** The checker alone, with no HTTP and no database. */
@@ -72,7 +72,7 @@ public class CheckerBenchmark {
   }
 
   @Benchmark
-  public Overview analyze(Language language) {
+  public GrammarOverview analyze(Language language) {
     return Samples.compile(language.exercise).analyze();
   }
 

@@ -1,9 +1,14 @@
 package parsemark.internal.app;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -59,6 +64,28 @@ class ArchitectureTest {
       knowsNothingOf(module, HTTP);
     }
     knowsNothingOf("db", HTTP);
+  }
+
+  @Test
+  void onlyTheRegistryLeadsToAFamilyOfTasks() {
+    DescribedPredicate<JavaClass> family =
+        resideInAPackage("..checker.task.*")
+            .and(not(resideInAnyPackage("..task.registry", "..task.random", "..task.cause")));
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..checker.task.*")
+        .should()
+        .dependOnClassesThat(family)
+        .check(CODE);
+  }
+
+  @Test
+  void tasksAndExercisesHaveNoPackageCycle() {
+    slices()
+        .matching("parsemark.internal.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(CODE.that(resideInAnyPackage("..checker.task..", "..internal.exercises..")));
   }
 
   @Test

@@ -81,7 +81,7 @@ class KindNamesTest {
       return ((List<?>) Class.forName(name).getField("ALL").get(null))
           .stream().map(kind -> ((Kind) kind).name());
     } catch (ReflectiveOperationException noList) {
-      throw new AssertionError(name, noList);
+      throw new LinkageError(name, noList);
     }
   }
 

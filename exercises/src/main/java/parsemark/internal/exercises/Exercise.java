@@ -42,7 +42,7 @@ public final class Exercise {
   private static final long STEPS_PER_CHARACTER = 6;
 
   private final ExerciseDocument document;
-  private final Material material;
+  private final ExerciseSubject subject;
   private final List<CompiledTask> tasks;
   private final List<CompiledTask> markingOrder;
   private final @Nullable GrammarView grammar;
@@ -51,13 +51,13 @@ public final class Exercise {
 
   private Exercise(ExerciseDocument document) {
     this.document = document;
-    material = Material.of(document);
+    subject = ExerciseSubject.of(document);
     Budget budget = new Budget("work.setting", SETTING_STEPS);
-    TaskCompiler setter = new TaskCompiler(material.subject());
-    tasks = document.tasks().stream().map(spec -> set(spec, setter, budget)).toList();
+    TaskCompiler compiler = new TaskCompiler(subject.subject());
+    tasks = document.tasks().stream().map(spec -> set(spec, compiler, budget)).toList();
     markingOrder = MarkingOrder.of(tasks);
-    grammar = material.grammar().map(GrammarView::of).orElse(null);
-    warnings = Warnings.of(document, material, tasks);
+    grammar = subject.grammar().map(GrammarView::of).orElse(null);
+    warnings = Warnings.of(document, subject, tasks);
   }
 
   /** Reads the grammar and sets the tasks. There need be none, but then nothing can be marked. */
@@ -70,8 +70,8 @@ public final class Exercise {
     return of(ExerciseDocument.read(text));
   }
 
-  private static CompiledTask set(TaskSpec spec, TaskCompiler setter, Budget budget) {
-    return CompiledTask.naming(spec.id(), () -> budget.covering(() -> setter.set(spec)));
+  private static CompiledTask set(TaskSpec spec, TaskCompiler compiler, Budget budget) {
+    return CompiledTask.naming(spec.id(), () -> budget.covering(() -> compiler.set(spec)));
   }
 
   /** This exercise, unless it has no tasks and so cannot be published, marked or solved. */
@@ -91,7 +91,7 @@ public final class Exercise {
   }
 
   public Conventions conventions() {
-    return material.conventions();
+    return subject.conventions();
   }
 
   /** The grammar as it was read, hidden or not; null in an exercise on an automaton. */
@@ -101,15 +101,15 @@ public final class Exercise {
 
   /** What the tasks are set on, but for those that are based on an answer. */
   public Subject subject() {
-    return material.subject();
+    return subject.subject();
   }
 
   public Optional<Analysis> analysis() {
-    return material.analysis();
+    return subject.analysis();
   }
 
   public Optional<FiniteAutomaton> automaton() {
-    return material.automaton();
+    return subject.automaton();
   }
 
   /** What the instructor should know. A warning may give an answer away. */
@@ -132,7 +132,7 @@ public final class Exercise {
 
   /** Whether both are set on the same rules or automaton, however those were typed. */
   public boolean hasSameGrammarAs(Exercise other) {
-    return material.isSameAs(other.material);
+    return subject.isSameAs(other.subject);
   }
 
   /**
@@ -140,7 +140,7 @@ public final class Exercise {
    * each other's answers, whatever their notation and the order of their rules.
    */
   public static Set<String> subjectsOf(ExerciseDocument document) {
-    return Material.of(document).fingerprints();
+    return ExerciseSubject.of(document).fingerprints();
   }
 
   /** Marks answers by task id. A task with no answer is blank. */
@@ -189,7 +189,7 @@ public final class Exercise {
 
   /** The sheet in which each {@code basedOn} task has the form of the student's own grammar. */
   public Sheet sheet(Map<String, String> answers) {
-    return SheetBuilder.of(this, material, new UnmarkedAnswers(this, answers));
+    return SheetBuilder.of(this, subject, new UnmarkedAnswers(this, answers));
   }
 
   /** The grammar that a student may see in a task: their own, or the exercise's unless hidden. */
@@ -233,11 +233,11 @@ public final class Exercise {
   }
 
   /** The grammar's classes, conflicts and automaton sizes. */
-  public Overview analyze() {
+  public GrammarOverview analyze() {
     Analysis analysis = analysis().orElse(null);
     if (analysis == null || grammar == null) {
       throw ExerciseException.bad("Only an exercise with a 'grammar' can be analysed.");
     }
-    return Overview.of(analysis, grammar, warnings);
+    return GrammarOverview.of(analysis, grammar, warnings);
   }
 }

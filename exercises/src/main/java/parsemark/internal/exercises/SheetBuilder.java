@@ -33,27 +33,27 @@ final class SheetBuilder {
   private final Set<Convention> stated;
   private final List<Message> sentences = new ArrayList<>();
 
-  private SheetBuilder(Exercise exercise, Material material) {
-    conventions = material.conventions();
-    shown = material.grammar().filter(grammar -> exercise.document().showGrammar());
+  private SheetBuilder(Exercise exercise, ExerciseSubject subject) {
+    conventions = subject.conventions();
+    shown = subject.grammar().filter(grammar -> exercise.document().showGrammar());
     stated =
         exercise.tasks().stream()
             .flatMap(set -> set.task().conventions().stream())
             .collect(Collectors.toSet());
   }
 
-  static Sheet of(Exercise exercise, Material material, UnmarkedAnswers unmarked) {
+  static Sheet of(Exercise exercise, ExerciseSubject subject, UnmarkedAnswers unmarked) {
     ExerciseDocument document = exercise.document();
-    SheetBuilder sheets = new SheetBuilder(exercise, material);
+    SheetBuilder sheets = new SheetBuilder(exercise, subject);
     return new Sheet(
         document.title(),
         document.text(),
         document.showGrammar() ? exercise.grammar() : null,
         sheets.shown.map(sheets::numbered).orElse(List.of()),
-        material.automaton().map(FiniteAutomatonReader::write).orElse(null),
+        subject.automaton().map(FiniteAutomatonReader::write).orElse(null),
         sheets.conventions.empty(),
         sheets.conventions.end(),
-        sheets.inWords(material.grammar().isPresent()),
+        sheets.inWords(subject.grammar().isPresent()),
         exercise.tasks().stream().map(task -> question(task, unmarked)).toList(),
         exercise.maxPoints());
   }

@@ -28,11 +28,12 @@ final class Warnings {
 
   private Warnings() {}
 
-  static List<Warning> of(ExerciseDocument document, Material material, List<CompiledTask> tasks) {
+  static List<Warning> of(
+      ExerciseDocument document, ExerciseSubject subject, List<CompiledTask> tasks) {
     Warnings warnings = new Warnings();
-    warnings.found.addAll(material.warnings());
-    material.analysis().ifPresent(warnings::checkUseless);
-    material.analysis().map(Analysis::grammar).ifPresent(warnings::checkAugmented);
+    warnings.found.addAll(subject.warnings());
+    subject.analysis().ifPresent(warnings::checkUseless);
+    subject.analysis().map(Analysis::grammar).ifPresent(warnings::checkAugmented);
     for (CompiledTask task : tasks) {
       warnings.found.addAll(task.task().warnings());
       warnings.checkSubjectOf(task, tasks, document);

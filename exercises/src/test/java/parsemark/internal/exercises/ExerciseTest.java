@@ -156,7 +156,7 @@ class ExerciseTest {
   @Test
   void analysisNeedsNoTasks() {
     Exercise exercise = Exercise.read("grammar: S -> S a | a");
-    Overview overview = exercise.analyze();
+    GrammarOverview overview = exercise.analyze();
 
     assertThat(overview.classes()).containsEntry("LL(1)", false).containsEntry("LR(0)", true);
     assertThat(overview.conflicts()).containsEntry("LL(1)", 1);

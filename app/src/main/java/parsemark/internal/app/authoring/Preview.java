@@ -12,7 +12,7 @@ import parsemark.internal.app.workspace.Worksheet;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.GrammarClass;
 import parsemark.internal.exercises.Exercise;
-import parsemark.internal.exercises.Overview;
+import parsemark.internal.exercises.GrammarOverview;
 import parsemark.internal.exercises.Sheet;
 import parsemark.internal.exercises.Solution;
 import parsemark.internal.exercises.document.ExerciseDocument;
@@ -28,7 +28,7 @@ public final class Preview {
   private @Nullable Exercise exercise;
   private List<Sheet.NumberedRule> rules = List.of();
   private final List<Membership> classes = new ArrayList<>();
-  private @Nullable Overview overview;
+  private @Nullable GrammarOverview overview;
   private @Nullable Worksheet sheet;
   private @Nullable Review review;
   private List<Solution> solutions = List.of();
@@ -100,7 +100,7 @@ public final class Preview {
       return;
     }
     rules = Worksheet.numbered(analysis.grammar());
-    Overview found = read.analyze();
+    GrammarOverview found = read.analyze();
     overview = found;
     Integer states = found.states().get("lr1");
     boolean small = states != null && states <= MAX_STATES_FOR_CONFLICTS;
@@ -126,7 +126,7 @@ public final class Preview {
     return rules;
   }
 
-  public @Nullable Overview overview() {
+  public @Nullable GrammarOverview overview() {
     return overview;
   }
 

@@ -18,7 +18,7 @@ import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.exercises.Exercise;
-import parsemark.internal.exercises.Overview;
+import parsemark.internal.exercises.GrammarOverview;
 import parsemark.internal.exercises.Sheet;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.policy.Policy;
@@ -96,7 +96,7 @@ public final class CheckCommand implements Callable<Integer> {
     return lines;
   }
 
-  private static String classes(Overview overview) {
+  private static String classes(GrammarOverview overview) {
     List<String> verdicts = new ArrayList<>();
     overview.conflicts().forEach((name, cells) -> verdicts.add(name + " " + verdict(cells)));
     return "Classes: " + String.join(", ", verdicts);

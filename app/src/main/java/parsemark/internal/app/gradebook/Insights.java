@@ -37,7 +37,7 @@ public record Insights(
     double medianScore,
     List<Integer> distribution,
     List<TaskInsight> tasks,
-    List<Slip> misconceptions) {
+    List<Prevalence> misconceptions) {
   private static final int BINS = 10;
   private static final int HARDEST = 6;
   private static final int MAX_QUOTE = 200;
@@ -53,7 +53,7 @@ public record Insights(
   public record Place(String name, boolean isState, int students) {}
 
   /** A misconception, and how many students showed it. */
-  public record Slip(Misconception misconception, int students, Optional<Example> example) {}
+  public record Prevalence(Misconception misconception, int students, Optional<Example> example) {}
 
   /** A finding, with the line of the answer that it is about. It names nobody. */
   public record Example(String task, String written, Message message) {}
@@ -83,7 +83,7 @@ public record Insights(
         median(sheets),
         distribution(sheets),
         document.tasks().stream().map(task -> insight(document, task, sheets)).toList(),
-        slips(db, sheets));
+        prevalences(db, sheets));
   }
 
   private static double median(List<Sheet> sorted) {
@@ -128,7 +128,7 @@ public record Insights(
   }
 
   /** The example comes from the best sheet that has the misconception, as it has least besides. */
-  private static List<Slip> slips(Handle db, List<Sheet> sorted) {
+  private static List<Prevalence> prevalences(Handle db, List<Sheet> sorted) {
     Map<Misconception, Integer> students = new EnumMap<>(Misconception.class);
     Map<Misconception, Long> best = new EnumMap<>(Misconception.class);
     for (Misconception misconception : Misconception.values()) {
@@ -141,7 +141,7 @@ public record Insights(
       }
     }
     List<ReportStore.Texts> texts = ReportStore.texts(db, best.values());
-    List<Slip> slips = new ArrayList<>();
+    List<Prevalence> prevalences = new ArrayList<>();
     students.forEach(
         (misconception, count) -> {
           Optional<Example> example =
@@ -149,9 +149,11 @@ public record Insights(
                   .filter(text -> Objects.equals(best.get(misconception), text.seq()))
                   .flatMap(text -> examples(misconception, text))
                   .findFirst();
-          slips.add(new Slip(misconception, count, example));
+          prevalences.add(new Prevalence(misconception, count, example));
         });
-    return slips.stream().sorted(Comparator.comparingInt(Slip::students).reversed()).toList();
+    return prevalences.stream()
+        .sorted(Comparator.comparingInt(Prevalence::students).reversed())
+        .toList();
   }
 
   private static Stream<Example> examples(Misconception misconception, ReportStore.Texts texts) {

@@ -8,7 +8,10 @@ import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.notation.text.Place;
 
-/** A fact that differs from the reference, while its task is being marked. */
+/**
+ * A fact that differs from the reference. Once its cause is known, it is reported as a {@link
+ * Finding}.
+ */
 public final class Fault {
   final Finding.Type type;
   final @Nullable String row;

@@ -6,7 +6,7 @@ import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.notation.text.Place;
 
 /**
- * One difference between an answer and the reference.
+ * A {@link Fault} as it is reported.
  *
  * @param row the nonterminal, the rule, or the state as the student named it
  * @param rowName the row in words, such as "step 3"; null for a row that is notation

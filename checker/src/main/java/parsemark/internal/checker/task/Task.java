@@ -7,8 +7,8 @@ import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Warning;
 
 /**
- * One task, set on one grammar or automaton. Its constructor checks the options and computes the
- * reference, so a task that exists can be solved. It is immutable and shared between threads.
+ * One task, set on one subject. Its constructor checks the options and computes the reference, so a
+ * task that exists can be solved. It is immutable and shared between threads.
  *
  * @param <A> the typed answer
  */

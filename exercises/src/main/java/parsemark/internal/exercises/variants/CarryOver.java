@@ -51,10 +51,10 @@ final class CarryOver {
         respelled
             ? new Grammar(seen.rules(), seen.start(), Styles.resolve(newer.conventions()))
             : seen;
-    TaskCompiler setter = new TaskCompiler(Subject.of(new Analysis(grammar)));
+    TaskCompiler compiler = new TaskCompiler(Subject.of(new Analysis(grammar)));
     List<TaskSpec> tasks =
         newer.tasks().stream()
-            .map(spec -> CompiledTask.naming(spec.id(), () -> carry(spec, setter)))
+            .map(spec -> CompiledTask.naming(spec.id(), () -> carry(spec, compiler)))
             .toList();
     return respelled
         ? GrammarWalk.on(newer, grammar, tasks)
@@ -81,18 +81,18 @@ final class CarryOver {
         .findFirst();
   }
 
-  private TaskSpec carry(TaskSpec spec, TaskCompiler setter) {
+  private TaskSpec carry(TaskSpec spec, TaskCompiler compiler) {
     TaskSpec carried =
         spec.description().optionNames(Option.Trait.REDRAWN).isEmpty()
             ? spec
-            : kept(spec).orElseGet(() -> fit(spec, setter));
-    return setter.set(carried).spec();
+            : kept(spec).orElseGet(() -> fit(spec, compiler));
+    return compiler.set(carried).spec();
   }
 
-  private TaskSpec fit(TaskSpec spec, TaskCompiler setter) {
+  private TaskSpec fit(TaskSpec spec, TaskCompiler compiler) {
     Dice dice = new Dice(Variants.seed(String.valueOf(variant.grammar()), spec.id()));
     return OptionFitting.fit(
-            spec, setter.subjectOf(spec), new Workload(revision), Double.MAX_VALUE, dice)
+            spec, compiler.subjectOf(spec), new Workload(revision), Double.MAX_VALUE, dice)
         .orElseThrow(() -> new SetupException("No input fits the student's grammar."));
   }
 }

@@ -87,13 +87,13 @@ final class GrammarWalk implements Walk<Grammar> {
 
   /** The tasks, unless one cannot be fitted or has a doubt that its original has not. */
   private Optional<List<TaskSpec>> tasksOn(Analysis analysis, Dice dice) {
-    TaskCompiler setter = new TaskCompiler(Subject.of(analysis));
+    TaskCompiler compiler = new TaskCompiler(Subject.of(analysis));
     List<TaskSpec> tasks = new ArrayList<>();
     for (CompiledTask old : exercise.tasks()) {
       Optional<TaskSpec> fitted =
           OptionFitting.fit(
-                  old.spec(), setter.subjectOf(old.spec()), workload, Workload.TOLERANCE, dice)
-              .filter(spec -> doubts(old).containsAll(doubts(setter.set(spec))));
+                  old.spec(), compiler.subjectOf(old.spec()), workload, Workload.TOLERANCE, dice)
+              .filter(spec -> doubts(old).containsAll(doubts(compiler.set(spec))));
       if (fitted.isEmpty()) {
         return Optional.empty();
       }

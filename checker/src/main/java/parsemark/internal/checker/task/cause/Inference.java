@@ -15,7 +15,7 @@ public interface Inference<F> {
    * The other faults from which the method gives this one. A fact is missing as a consequence when
    * every way to infer it lacks a premise, and extra as one when the student's facts give it.
    */
-  default List<F> blame(F difference, Predicate<F> right, Predicate<F> written) {
+  default List<F> sourcesOf(F difference, Predicate<F> right, Predicate<F> written) {
     Optional<List<F>> own =
         premises(difference, fact -> !fact.equals(difference) && written.test(fact));
     if (!right.test(difference)) {

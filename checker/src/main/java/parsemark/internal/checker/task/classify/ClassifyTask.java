@@ -59,8 +59,8 @@ final class ClassifyTask implements Task<Map<GrammarClass, Verdict>> {
       throw new SetupException(Message.of("setup.no-classes"));
     }
 
-    Conflicts conflicts =
-        new Conflicts(analysis, Notation.of(analysis.grammar()).writer().formulas());
+    ConflictExplainer conflicts =
+        new ConflictExplainer(analysis, Notation.of(analysis.grammar()).writer().formulas());
     for (GrammarClass each : classes) {
       boolean holds = isIn(each);
       reference.put(each, holds);

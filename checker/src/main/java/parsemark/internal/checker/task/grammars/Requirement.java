@@ -16,7 +16,7 @@ import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.task.Options;
-import parsemark.internal.checker.task.classify.Conflicts;
+import parsemark.internal.checker.task.classify.ConflictExplainer;
 
 /** A property that a student's grammar may be required to have. */
 enum Requirement {
@@ -98,7 +98,7 @@ enum Requirement {
   }
 
   private static Optional<Message> conflict(Analysis analysis, GrammarClass of, Formulas formulas) {
-    return new Conflicts(analysis, formulas)
+    return new ConflictExplainer(analysis, formulas)
         .first(of)
         .map(why -> Message.of("grammars.conflict", of.title()).and(why.message()));
   }

@@ -16,7 +16,7 @@ import parsemark.internal.checker.task.Earlier;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.sets.SetWork;
 
-/** What the judges of one answer share. */
+/** The right facts and the faults of one answer about items, which all its judges add to. */
 public final class ItemTally {
   public final LrConstruction construction;
   public final Scorecard card;

@@ -127,7 +127,7 @@ final class AutomatonTask implements Task<WrittenAutomaton> {
     if (!transitions && !answer.moves().isEmpty()) {
       card.remark(Message.of("lr.transitions-not-asked"));
     }
-    new ClosureTheories(construction, reference, transitions, answer, card).mark();
+    new BestClosureTheory(construction, reference, transitions, answer, card).mark();
   }
 
   @Override

@@ -12,7 +12,10 @@ import parsemark.internal.checker.task.items.ItemTally;
 import parsemark.internal.checker.task.items.ListedItems;
 import parsemark.internal.checker.task.items.LrConstruction;
 
-/** Turns a written automaton into states, filling in the closures that were not asked for. */
+/**
+ * Makes a {@link DrawnState} of each state of an answer, filling in the closures that were not
+ * asked for.
+ */
 record DrawnStates(WrittenAutomaton answer, ItemTally tally, boolean transitions) {
   /** The states with every unwritten closure as its kernel gives it. */
   List<DrawnState> byTheBook() {

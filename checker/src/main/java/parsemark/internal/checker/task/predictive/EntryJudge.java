@@ -30,9 +30,9 @@ import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.sets.Differences;
 import parsemark.internal.checker.task.sets.OwnSets;
+import parsemark.internal.checker.task.sets.TopDownWording;
 import parsemark.internal.checker.task.sets.WhyInSet;
 import parsemark.internal.checker.task.sets.WhyNotInSet;
-import parsemark.internal.checker.task.sets.Words;
 
 /** Marks one table or one set of transition functions, entry by entry. */
 final class EntryJudge<E> {
@@ -193,7 +193,7 @@ final class EntryJudge<E> {
             type,
             task.rowOf(entry),
             task.elementOf(entry),
-            () -> Words.advised(why.get(), source, advice));
+            () -> TopDownWording.advised(why.get(), source, advice));
     return (source == null ? fault : fault.carriedFrom(source)).at(placeOf(entry));
   }
 

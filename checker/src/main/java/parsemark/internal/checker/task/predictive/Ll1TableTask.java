@@ -39,7 +39,7 @@ import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.sets.SelectTask;
-import parsemark.internal.checker.task.sets.Words;
+import parsemark.internal.checker.task.sets.TopDownWording;
 
 /** The predictive parse table, with its conflicts. */
 final class Ll1TableTask extends PredictiveTask<LlEntry> {
@@ -133,7 +133,7 @@ final class Ll1TableTask extends PredictiveTask<LlEntry> {
 
   @Override
   Explanation whyMissing(LlEntry entry, EntryJudge<LlEntry> judge) {
-    return Words.after(
+    return TopDownWording.after(
         words.why(
             "cell.missing", words.term(elementOf(entry)), entry.rule(), entry.cell().lookahead()),
         belongs(entry, judge));

@@ -22,7 +22,7 @@ import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Task;
-import parsemark.internal.checker.task.sets.Words;
+import parsemark.internal.checker.task.sets.TopDownWording;
 
 /**
  * A task whose answer is a top-down machine, built from the SELECT sets.
@@ -34,13 +34,13 @@ abstract class PredictiveTask<E> implements Task<Map<E, Place>> {
   record Reference<E>(Set<E> entries, Lazy<RunSearch> search) {}
 
   final Grammar grammar;
-  final Words words;
+  final TopDownWording words;
   final List<SetDefinition> definitions;
   private final Map<SetDefinition, Lazy<Reference<E>>> references = new HashMap<>();
 
   PredictiveTask(Analysis analysis) {
     grammar = analysis.grammar();
-    words = new Words(grammar);
+    words = new TopDownWording(grammar);
     definitions = analysis.setDefinitions();
     definitions.forEach(
         definition -> references.put(definition, new Lazy<>(() -> solve(definition))));

@@ -35,7 +35,7 @@ import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.sets.SelectTask;
-import parsemark.internal.checker.task.sets.Words;
+import parsemark.internal.checker.task.sets.TopDownWording;
 
 /** The transition functions of the predictive pushdown automaton, or of the classic one. */
 final class PushdownTask extends PredictiveTask<Move> {
@@ -136,7 +136,7 @@ final class PushdownTask extends PredictiveTask<Move> {
       return Explanation.of(what.and(origin(entry)));
     }
     Rule rule = ruleOf(entry).orElseThrow();
-    return Words.after(what.and(origin(entry)), judge.whyIn.inSelect(rule, entry.input()))
+    return TopDownWording.after(what.and(origin(entry)), judge.whyIn.inSelect(rule, entry.input()))
         .naming(judge.whyNotChosen(rule, entry.input()));
   }
 

@@ -24,7 +24,7 @@ final class FixpointRounds {
   private static final int MAX_SHOWN = 5_000;
 
   private final SetTask task;
-  private final Words words;
+  private final TopDownWording words;
   private final Equations equations;
   private final Map<SetRow, Set<Symbol>> sets = new LinkedHashMap<>();
 

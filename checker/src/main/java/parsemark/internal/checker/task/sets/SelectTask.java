@@ -68,7 +68,7 @@ public final class SelectTask extends SetTask {
   }
 
   /** How each rule's SELECT set is put together. */
-  public static WorkedStep working(SetDefinition definition, Words words) {
+  public static WorkedStep working(SetDefinition definition, TopDownWording words) {
     List<String> lines = new ArrayList<>();
     for (Rule rule : definition.grammar.rules()) {
       String terms =

@@ -31,7 +31,7 @@ final class SetJudge {
   final WhyInSet whyIn;
   final WhyNotInSet whyNotIn;
   private final SetTask task;
-  private final Words words;
+  private final TopDownWording words;
   private final Scorecard card;
   private final SetTask.Method method;
   private final Map<SetRow, WrittenSet> answer = new LinkedHashMap<>();
@@ -130,7 +130,8 @@ final class SetJudge {
       SetMember fact = new SetMember(row, element);
       Supplier<Explanation> why =
           () ->
-              Words.after(words.say("set.no-row", label, element), task.whyMissing(fact, this))
+              TopDownWording.after(
+                      words.say("set.no-row", label, element), task.whyMissing(fact, this))
                   .naming(null);
       fault(fact, true, why);
     }
@@ -149,15 +150,15 @@ final class SetJudge {
     Set<SetMember> all = new LinkedHashSet<>(faults.keySet());
     all.addAll(believed.deviations());
     causes.putAll(
-        CauseGraph.of(List.copyOf(all), difference -> blame(difference, given, held))
+        CauseGraph.of(List.copyOf(all), difference -> sourcesOf(difference, given, held))
             .links(faults::containsKey));
     Fault.link(causes, faults);
   }
 
-  private List<SetMember> blame(
+  private List<SetMember> sourcesOf(
       SetMember difference, Predicate<SetMember> given, Predicate<SetMember> held) {
     boolean againstConvention = task.hidesEmpty() && difference.element().equals(Symbol.EMPTY);
-    return againstConvention ? List.of() : method.equations().blame(difference, given, held);
+    return againstConvention ? List.of() : method.equations().sourcesOf(difference, given, held);
   }
 
   private Explanation explain(SetMember fact, boolean missing, @Nullable Earlier<?> source) {
@@ -169,11 +170,11 @@ final class SetJudge {
       why = missing ? task.whyMissing(fact, this) : task.whyExtra(fact, this);
     }
     String type = missing ? "missing" : "extra";
-    why = Words.after(words.say("set." + type, task.label(fact.row()), element), why);
+    why = TopDownWording.after(words.say("set." + type, task.label(fact.row()), element), why);
     SetMember cause = causes.get(fact);
     if (cause != null) {
-      return Words.consequence(why, words.say("next.follows", task.label(cause.row())));
+      return TopDownWording.consequence(why, words.say("next.follows", task.label(cause.row())));
     }
-    return Words.advised(why, source, type);
+    return TopDownWording.advised(why, source, type);
   }
 }

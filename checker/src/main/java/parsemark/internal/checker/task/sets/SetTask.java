@@ -55,7 +55,7 @@ abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
       Equations equations) {}
 
   final Grammar grammar;
-  final Words words;
+  final TopDownWording words;
   final SetName name;
   final List<SetDefinition> definitions;
   final List<SetRow> asked;
@@ -63,7 +63,7 @@ abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
 
   SetTask(Analysis analysis, SetName name, List<SetRow> asked) {
     grammar = analysis.grammar();
-    words = new Words(grammar);
+    words = new TopDownWording(grammar);
     this.name = name;
     this.asked = asked;
     definitions = analysis.setDefinitions();

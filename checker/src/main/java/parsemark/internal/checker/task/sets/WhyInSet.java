@@ -20,12 +20,12 @@ import parsemark.internal.checker.grammar.Symbol;
 /** Says why an element is in a reference set, with the derivation that shows it. */
 public final class WhyInSet {
   private final SetDefinition definition;
-  private final Words words;
+  private final TopDownWording words;
   private final Budget budget;
   private final Map<Symbol, Map<Symbol, SetOrigins.Start>> starts = new HashMap<>();
   private final Map<Symbol, Map<Symbol, SetOrigins.Next>> nexts = new HashMap<>();
 
-  public WhyInSet(SetDefinition definition, Words words, Budget budget) {
+  public WhyInSet(SetDefinition definition, TopDownWording words, Budget budget) {
     this.definition = definition;
     this.words = words;
     this.budget = budget;

@@ -11,7 +11,7 @@ import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.sets.SetRow;
 
 /** Says why an element cannot be in a set, starting from the likeliest way that it got there. */
-public record WhyNotInSet(SetDefinition definition, Words words) {
+public record WhyNotInSet(SetDefinition definition, TopDownWording words) {
   Message notInFirst(SetRow row, Symbol element) {
     Symbol left = row.nonterminal();
     List<Rule> rules =

@@ -30,26 +30,26 @@ import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.cause.CauseGraph;
 import parsemark.internal.checker.task.cause.Inference;
 import parsemark.internal.checker.task.sets.Differences;
-import parsemark.internal.checker.task.sets.Words;
+import parsemark.internal.checker.task.sets.TopDownWording;
 
 /** The nullable, the generating or the reachable nonterminals. */
 final class PropertyTask implements Task<WrittenSet> {
-  private final Property property;
+  private final NonterminalProperty property;
   private final String kind;
   private final Analysis analysis;
   private final Grammar grammar;
   private final RuleIndex rules;
-  private final Words words;
+  private final TopDownWording words;
   private final Set<Symbol> reference;
   private final Inference<Symbol> inference;
 
-  PropertyTask(Property property, Analysis analysis) {
+  PropertyTask(NonterminalProperty property, Analysis analysis) {
     this.property = property;
     kind = Options.spelling(property);
     this.analysis = analysis;
     grammar = analysis.grammar();
     rules = new RuleIndex(grammar.rules());
-    words = new Words(grammar);
+    words = new TopDownWording(grammar);
     reference = property.of(analysis);
     inference = property.inference(grammar, rules);
   }
@@ -94,7 +94,7 @@ final class PropertyTask implements Task<WrittenSet> {
     Set<Symbol> believed = believed(written);
     List<Symbol> differences = Differences.between(expected, written);
     Map<Symbol, Symbol> causes =
-        CauseGraph.of(differences, difference -> blame(difference, differences, believed))
+        CauseGraph.of(differences, difference -> sourcesOf(difference, differences, believed))
             .links(any -> true);
     Map<Symbol, Fault> faults = new HashMap<>();
     for (Symbol difference : differences) {
@@ -114,14 +114,15 @@ final class PropertyTask implements Task<WrittenSet> {
    */
   private boolean holdsOfTerminal(Symbol symbol) {
     return symbol.isTerminal()
-        && (property == Property.GENERATING
-            || (property == Property.REACHABLE
+        && (property == NonterminalProperty.GENERATING
+            || (property == NonterminalProperty.REACHABLE
                 && inference.premises(symbol, reference::contains).isPresent()));
   }
 
   /** Whether the property can be asked of the symbol at all. */
   private boolean applies(Symbol symbol) {
-    return symbol.isNonterminal() || (symbol.isTerminal() && property == Property.REACHABLE);
+    return symbol.isNonterminal()
+        || (symbol.isTerminal() && property == NonterminalProperty.REACHABLE);
   }
 
   /** The nonterminals written. The start of an augmented grammar goes without saying. */
@@ -136,9 +137,10 @@ final class PropertyTask implements Task<WrittenSet> {
   }
 
   /** Listing symbols to which the property does not apply is one fault, however many there are. */
-  private List<Symbol> blame(Symbol difference, List<Symbol> differences, Set<Symbol> believed) {
+  private List<Symbol> sourcesOf(
+      Symbol difference, List<Symbol> differences, Set<Symbol> believed) {
     return applies(difference)
-        ? inference.blame(difference, reference::contains, believed::contains)
+        ? inference.sourcesOf(difference, reference::contains, believed::contains)
         : differences.stream()
             .filter(other -> !applies(other))
             .limit(1)
@@ -154,8 +156,8 @@ final class PropertyTask implements Task<WrittenSet> {
                 .shownBy(property.witness(analysis, difference, budget))
             : Explanation.of(objection(difference));
     return cause == null
-        ? Words.advised(why, null, missing ? "add" : "remove")
-        : Words.consequence(why, words.say("next.follows-symbol", cause));
+        ? TopDownWording.advised(why, null, missing ? "add" : "remove")
+        : TopDownWording.consequence(why, words.say("next.follows-symbol", cause));
   }
 
   private Message reason(Symbol symbol) {

@@ -37,7 +37,7 @@ import parsemark.internal.checker.task.cause.CauseGraph;
 import parsemark.internal.checker.task.cause.Inference;
 import parsemark.internal.checker.task.sets.DerivationBuilder;
 import parsemark.internal.checker.task.sets.Differences;
-import parsemark.internal.checker.task.sets.Words;
+import parsemark.internal.checker.task.sets.TopDownWording;
 
 /** The rules that are left when non-generating, and then unreachable, symbols are removed. */
 final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
@@ -46,7 +46,7 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
   private final Analysis analysis;
   private final Grammar grammar;
   private final RuleIndex rules;
-  private final Words words;
+  private final TopDownWording words;
   private final Set<Rule> reference;
   private final Reachable kept;
 
@@ -54,7 +54,7 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
     this.analysis = analysis;
     grammar = analysis.grammar();
     rules = new RuleIndex(grammar.rules());
-    words = new Words(grammar);
+    words = new TopDownWording(grammar);
     reference = new LinkedHashSet<>(UsefulRules.reduced(grammar));
     kept = Reachable.of(grammar.start(), List.copyOf(reference));
   }
@@ -107,7 +107,8 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
     Map<Rule, Rule> causes =
         CauseGraph.of(
                 differences,
-                difference -> inference.blame(difference, reference::contains, written::contains))
+                difference ->
+                    inference.sourcesOf(difference, reference::contains, written::contains))
             .links(any -> true);
     causes.keySet().removeAll(sources.keySet());
     Map<Rule, Fault> faults = new HashMap<>();
@@ -130,7 +131,7 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
     }
     List<List<Rule>> needs = new ArrayList<>();
     if (!rule.left().equals(grammar.start())) {
-      needs.add(Property.REACHABLE.candidates(rules, rule.left()));
+      needs.add(NonterminalProperty.REACHABLE.candidates(rules, rule.left()));
     }
     rule.right().stream()
         .filter(
@@ -150,21 +151,22 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
   /** The rules that are kept or lost wrongly when one goes by the earlier answers. */
   private Map<Rule, Earlier<?>> sources(Scorecard card) {
     Map<Rule, Earlier<?>> sources = new HashMap<>();
-    Optional<Earlier<Set<Symbol>>> generating = card.work().answered(Property.GENERATING.work);
+    Optional<Earlier<Set<Symbol>>> generating =
+        card.work().answered(NonterminalProperty.GENERATING.work);
     Set<Symbol> alive = generating.map(Earlier::work).orElse(analysis.generating().symbols());
     List<Rule> left =
         rules.all().stream()
             .filter(
                 rule ->
                     alive.contains(rule.left())
-                        && alive.containsAll(Property.GENERATING.premises(rule)))
+                        && alive.containsAll(NonterminalProperty.GENERATING.premises(rule)))
             .toList();
     Set<Rule> reduced = new HashSet<>(UsefulRules.reachable(grammar.start(), left));
     generating.ifPresent(
         earlier ->
             Differences.between(reference, reduced).forEach(rule -> sources.put(rule, earlier)));
     card.work()
-        .answered(Property.REACHABLE.work)
+        .answered(NonterminalProperty.REACHABLE.work)
         .ifPresent(
             earlier -> {
               Set<Symbol> misjudged =
@@ -185,8 +187,8 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
     boolean missing = reference.contains(difference);
     Explanation why = missing ? useful(difference, budget) : Explanation.of(objection(difference));
     return cause == null
-        ? Words.advised(why, source, missing ? "add" : "remove")
-        : Words.consequence(why, words.say("next.follows-symbol", cause));
+        ? TopDownWording.advised(why, source, missing ? "add" : "remove")
+        : TopDownWording.consequence(why, words.say("next.follows-symbol", cause));
   }
 
   /** Shows a sentence whose derivation uses the rule. */
@@ -203,7 +205,7 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
       return words.why("reduced.new-rule", rule);
     }
     Optional<Symbol> barren =
-        Property.GENERATING.premises(rule).stream()
+        NonterminalProperty.GENERATING.premises(rule).stream()
             .filter(s -> !analysis.generating().symbols().contains(s))
             .findFirst();
     if (barren.isPresent()) {

@@ -14,16 +14,16 @@ public final class SymbolKinds {
   public static final List<Kind> ALL =
       List.of(
           kind("symbols", SymbolsTask::new).build(),
-          property(Property.GENERATING),
-          property(Property.REACHABLE),
-          property(Property.NULLABLE),
+          property(NonterminalProperty.GENERATING),
+          property(NonterminalProperty.REACHABLE),
+          property(NonterminalProperty.NULLABLE),
           kind("reduced-grammar", ReducedGrammarTask::new)
-              .needs(Property.GENERATING.work, Property.REACHABLE.work)
+              .needs(NonterminalProperty.GENERATING.work, NonterminalProperty.REACHABLE.work)
               .build());
 
   private SymbolKinds() {}
 
-  private static Kind property(Property property) {
+  private static Kind property(NonterminalProperty property) {
     return kind(Options.spelling(property), grammar -> new PropertyTask(property, grammar))
         .gives(property.work)
         .build();

@@ -24,18 +24,18 @@ import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.sets.Differences;
-import parsemark.internal.checker.task.sets.Words;
+import parsemark.internal.checker.task.sets.TopDownWording;
 
 /** The terminals, the nonterminals and the start symbol. */
 final class SymbolsTask implements Task<Map<Part, WrittenSet>> {
   private final Grammar grammar;
   private final RuleIndex rules;
-  private final Words words;
+  private final TopDownWording words;
 
   SymbolsTask(Analysis analysis) {
     grammar = analysis.grammar();
     rules = new RuleIndex(grammar.rules());
-    words = new Words(grammar);
+    words = new TopDownWording(grammar);
   }
 
   private Set<Symbol> reference(Part part) {
@@ -154,7 +154,7 @@ final class SymbolsTask implements Task<Map<Part, WrittenSet>> {
         words.say(missing ? "set.missing" : "set.extra", words.term(part.label), difference);
     Message why =
         part == Part.START ? words.why("symbols.one-start", grammar.start()) : nature(difference);
-    return Words.advised(Explanation.of(what.and(why)), null, missing ? "add" : "remove");
+    return TopDownWording.advised(Explanation.of(what.and(why)), null, missing ? "add" : "remove");
   }
 
   private Message nature(Symbol symbol) {

@@ -20,7 +20,7 @@ import parsemark.internal.checker.task.lrtable.TableReference;
 import parsemark.internal.checker.task.lrtable.TableRunner;
 
 /** An LR parser whose stack shows only symbols: they determine its states. */
-final class LrParser implements Parser {
+final class LrParser implements TracedParser {
   private final LrTable table;
   private final TableReference reference;
   private final Formulas formulas;

@@ -29,7 +29,7 @@ final class ReferenceRun {
    *
    * @throws SetupException when it meets a conflict, does not end, or is too long to write down
    */
-  ReferenceRun(Parser parser, List<Symbol> input, TraceTerms terms) {
+  ReferenceRun(TracedParser parser, List<Symbol> input, TraceTerms terms) {
     int symbols = 0;
     Configuration at = parser.start(input);
     while (at != null) {
@@ -38,7 +38,7 @@ final class ReferenceRun {
       if (repeats || symbols > MAX_SYMBOLS || steps.size() == MAX_STEPS) {
         throw unfinished(at, repeats, terms);
       }
-      List<Parser.Transition> moves = parser.moves(at);
+      List<TracedParser.Transition> moves = parser.moves(at);
       if (moves.size() > 1) {
         throw new SetupException(
             Message.of("setup.conflict", steps.size() + 1, terms.of(at), choices(moves, terms)));
@@ -48,7 +48,7 @@ final class ReferenceRun {
     }
   }
 
-  private static Argument choices(List<Parser.Transition> moves, TraceTerms terms) {
+  private static Argument choices(List<TracedParser.Transition> moves, TraceTerms terms) {
     return Message.chain(
         "common.or",
         moves.stream().map(move -> Message.of("common.quoted", terms.of(move.action()))).toList());

@@ -17,7 +17,7 @@ import parsemark.internal.checker.notation.runs.StepAction;
 import parsemark.internal.checker.notation.tables.FunctionWriter;
 
 /** The table-driven LL(1) parser, or the predictive pushdown automaton. */
-final class TopDownParser implements Parser {
+final class TopDownParser implements TracedParser {
   private final TopDownMachine machine;
   private final boolean automaton;
   private final Notation notation;

@@ -20,7 +20,7 @@ import parsemark.internal.checker.task.Earlier;
 import parsemark.internal.checker.task.Fault;
 import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Scorecard;
-import parsemark.internal.checker.task.trace.Parser.Transition;
+import parsemark.internal.checker.task.trace.TracedParser.Transition;
 
 /**
  * Judges a trace line by line. A line of the reference's run is right. Any other is judged against
@@ -28,8 +28,8 @@ import parsemark.internal.checker.task.trace.Parser.Transition;
  */
 final class TraceJudge {
   private final ReferenceRun run;
-  private final Parser parser;
-  private final Supplier<Optional<Earlier<Parser>>> own;
+  private final TracedParser parser;
+  private final Supplier<Optional<Earlier<TracedParser>>> own;
   private final TraceTerms terms;
   private final Scorecard card;
   private final List<Step> steps;
@@ -48,8 +48,8 @@ final class TraceJudge {
 
   TraceJudge(
       ReferenceRun run,
-      Parser parser,
-      Supplier<Optional<Earlier<Parser>>> own,
+      TracedParser parser,
+      Supplier<Optional<Earlier<TracedParser>>> own,
       TraceTerms terms,
       Scorecard card,
       List<Step> steps) {
@@ -104,7 +104,7 @@ final class TraceJudge {
   private Fault wrongAction(int line) {
     Step step = steps.get(line);
     Formula named = terms.of(step.action());
-    Optional<Earlier<Parser>> source =
+    Optional<Earlier<TracedParser>> source =
         ownThat(step.at(), move -> step.action().fits(move.action()));
     Fault fault =
         fault(
@@ -248,7 +248,7 @@ final class TraceJudge {
   }
 
   /** The student's own parser, if it has such a move. */
-  private Optional<Earlier<Parser>> ownThat(Configuration at, Predicate<Transition> move) {
+  private Optional<Earlier<TracedParser>> ownThat(Configuration at, Predicate<Transition> move) {
     return own.get().filter(earlier -> earlier.work().moves(at).stream().anyMatch(move));
   }
 

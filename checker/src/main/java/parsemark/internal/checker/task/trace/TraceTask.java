@@ -50,8 +50,8 @@ final class TraceTask implements Task<WrittenTrace> {
   private record Machine(
       TraceStyle style,
       String name,
-      Parser parser,
-      Function<StudentWork, Optional<Earlier<Parser>>> own,
+      TracedParser parser,
+      Function<StudentWork, Optional<Earlier<TracedParser>>> own,
       StackDecoder symbolsOf) {}
 
   private interface StackDecoder {
@@ -117,7 +117,8 @@ final class TraceTask implements Task<WrittenTrace> {
 
     LrMethod method = options.get(TABLE);
     TableReference reference = new TableReference(analysis, method);
-    Function<LrTable, Parser> parser = table -> new LrParser(table, reference, notation.writer());
+    Function<LrTable, TracedParser> parser =
+        table -> new LrParser(table, reference, notation.writer());
     return new TraceTask(
         notation,
         options,

@@ -1,8 +1,8 @@
 package parsemark.internal.checker.task.lrtable;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static parsemark.internal.checker.task.run.Sheet.causes;
-import static parsemark.internal.checker.task.run.Sheet.report;
+import static parsemark.internal.checker.task.trace.Sheet.causes;
+import static parsemark.internal.checker.task.trace.Sheet.report;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -33,7 +33,7 @@ import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Table;
-import parsemark.internal.checker.task.run.Sheet;
+import parsemark.internal.checker.task.trace.Sheet;
 import parsemark.internal.checker.testing.Grammars;
 
 class LrTablePropertiesTest {

@@ -22,7 +22,7 @@ import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.sets.Homework;
 import parsemark.internal.checker.task.sets.SetKinds;
-import parsemark.internal.checker.task.sets.Words;
+import parsemark.internal.checker.task.sets.TopDownWording;
 import parsemark.internal.checker.task.symbols.SymbolKinds;
 import parsemark.internal.checker.testing.Grammars;
 
@@ -101,7 +101,7 @@ class SolutionPropertiesTest {
                 grammar.nonterminals(),
                 List.of(Symbol.EMPTY))
             .flatMap(List::stream)
-            .map(new Words(grammar)::of)
+            .map(new TopDownWording(grammar)::of)
             .toList();
     List<String> changes = new ArrayList<>();
     for (int at = 0; at < lines.size(); at++) {

@@ -1,8 +1,8 @@
 package parsemark.internal.checker.task.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static parsemark.internal.checker.task.run.Sheet.causes;
-import static parsemark.internal.checker.task.run.Sheet.report;
+import static parsemark.internal.checker.task.trace.Sheet.causes;
+import static parsemark.internal.checker.task.trace.Sheet.report;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +30,6 @@ import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.lrtable.TableRunner;
-import parsemark.internal.checker.task.run.Sheet;
 import parsemark.internal.checker.testing.Grammars;
 
 class RunPropertiesTest {
@@ -142,7 +141,7 @@ class RunPropertiesTest {
     for (int seed = 0; seed < ROUNDS; seed++) {
       Sample sample = new Sample(seed, "ll1-trace");
       TraceTask task = (TraceTask) sample.task;
-      Parser parser =
+      TracedParser parser =
           TopDownParser.of(Notation.of(sample.analysis.grammar()), sample.analysis.ll1Table());
       List<Step> right = task.solution().steps();
       int line = sample.random.nextInt(right.size());
@@ -151,7 +150,7 @@ class RunPropertiesTest {
       stack.add(0, sample.analysis.grammar().start());
       for (Configuration at = new Configuration(stack, right.get(line).at().input());
           at != null; ) {
-        Parser.Transition move = parser.moves(at).get(0);
+        TracedParser.Transition move = parser.moves(at).get(0);
         steps.add(new Step(at, List.of(), move.action(), null));
         at = move.next();
       }

@@ -1,9 +1,9 @@
-package parsemark.internal.checker.task.lr;
+package parsemark.internal.checker.task.lrautomaton;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static parsemark.internal.checker.task.lr.Sheets.causes;
-import static parsemark.internal.checker.task.lr.Sheets.describe;
-import static parsemark.internal.checker.task.lr.Sheets.mark;
+import static parsemark.internal.checker.task.lrautomaton.Sheets.causes;
+import static parsemark.internal.checker.task.lrautomaton.Sheets.describe;
+import static parsemark.internal.checker.task.lrautomaton.Sheets.mark;
 
 import java.util.ArrayList;
 import java.util.Collection;

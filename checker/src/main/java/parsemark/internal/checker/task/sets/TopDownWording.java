@@ -21,7 +21,7 @@ import parsemark.internal.checker.notation.sets.SetRow;
 import parsemark.internal.checker.task.Earlier;
 
 /** Puts symbols, rules and messages in the course's notation. */
-public final class Words {
+public final class TopDownWording {
   private static final int MAX_SYMBOLS = 40;
   private static final int MAX_RULES = 4;
 
@@ -29,7 +29,7 @@ public final class Words {
   public final Formulas formulas;
   private final PlainWriter writer;
 
-  public Words(Grammar grammar) {
+  public TopDownWording(Grammar grammar) {
     notation = Notation.of(grammar);
     writer = notation.writer();
     formulas = writer.formulas();

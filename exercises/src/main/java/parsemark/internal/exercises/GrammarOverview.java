@@ -19,14 +19,14 @@ import parsemark.internal.exercises.result.GrammarView;
  * @param states the sizes of the automata {@code lr0} and {@code lr1}
  * @param conflicts the cells with more than one entry in each class's table
  */
-public record Overview(
+public record GrammarOverview(
     GrammarView grammar,
     List<Warning> warnings,
     Map<String, @Nullable Boolean> classes,
     Map<String, @Nullable Integer> states,
     Map<String, @Nullable Integer> conflicts) {
 
-  static Overview of(Analysis analysis, GrammarView grammar, List<Warning> warnings) {
+  static GrammarOverview of(Analysis analysis, GrammarView grammar, List<Warning> warnings) {
     Map<String, @Nullable Boolean> classes = new LinkedHashMap<>();
     Map<String, @Nullable Integer> states = new LinkedHashMap<>();
     Map<String, @Nullable Integer> conflicts = new LinkedHashMap<>();
@@ -39,7 +39,7 @@ public record Overview(
       classes.put(each.title(), cells == null ? null : cells == 0);
       conflicts.put(each.title(), cells);
     }
-    return new Overview(grammar, warnings, classes, states, conflicts);
+    return new GrammarOverview(grammar, warnings, classes, states, conflicts);
   }
 
   private static @Nullable Integer withinLimits(IntSupplier count) {

@@ -1,4 +1,4 @@
-package parsemark.internal.checker.task.lr;
+package parsemark.internal.checker.task.lrautomaton;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,8 +23,6 @@ import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.WorkedStep;
-import parsemark.internal.checker.task.lrautomaton.AutomatonWork;
-import parsemark.internal.checker.task.lrautomaton.OwnAutomaton;
 import parsemark.internal.checker.testing.Grammars;
 
 class ItemTasksTest {

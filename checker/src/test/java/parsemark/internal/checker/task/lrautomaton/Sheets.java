@@ -1,4 +1,4 @@
-package parsemark.internal.checker.task.lr;
+package parsemark.internal.checker.task.lrautomaton;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package parsemark.internal.checker.task.run;
+package parsemark.internal.checker.task.lrtable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.task.Mark;
+import parsemark.internal.checker.task.trace.Sheet;
 
 class LrTableFeedbackTest {
   @Test

@@ -1,4 +1,4 @@
-package parsemark.internal.checker.task.lr;
+package parsemark.internal.checker.task.lrautomaton;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -24,13 +24,13 @@ import parsemark.internal.exercises.document.Styles;
 import parsemark.internal.exercises.result.GrammarView;
 
 /** The grammar and the automaton of an exercise, as they were read. */
-final class Material {
+final class ExerciseSubject {
   private final Conventions written;
   private final @Nullable Analysis analysis;
   private final @Nullable FiniteAutomaton automaton;
   private final List<Warning> warnings;
 
-  private Material(ExerciseDocument document) {
+  private ExerciseSubject(ExerciseDocument document) {
     written = Styles.resolve(document.conventions());
     GrammarReader.Reading read = readGrammar(document, written);
     analysis = read == null ? null : new Analysis(read.grammar());
@@ -48,9 +48,9 @@ final class Material {
     return reader.start(document.start()).read(document.grammar());
   }
 
-  static Material of(ExerciseDocument document) {
+  static ExerciseSubject of(ExerciseDocument document) {
     try {
-      return new Material(document);
+      return new ExerciseSubject(document);
     } catch (UnreadableException error) {
       throw new ExerciseException(Reason.UNREADABLE_GRAMMAR, error.reason(), null, error.place());
     } catch (TooLargeException error) {
@@ -96,7 +96,7 @@ final class Material {
         .collect(Collectors.toUnmodifiableSet());
   }
 
-  boolean isSameAs(Material other) {
+  boolean isSameAs(ExerciseSubject other) {
     return Objects.equals(automaton, other.automaton)
         && grammar().map(GrammarView::of).equals(other.grammar().map(GrammarView::of));
   }

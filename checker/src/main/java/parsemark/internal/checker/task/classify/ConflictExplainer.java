@@ -23,12 +23,12 @@ import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 
 /** Shows why a grammar is not in a class: one conflict of that class's table, and its cause. */
-public final class Conflicts {
+public final class ConflictExplainer {
   private final Analysis analysis;
   private final Grammar grammar;
   private final Formulas formulas;
 
-  public Conflicts(Analysis analysis, Formulas formulas) {
+  public ConflictExplainer(Analysis analysis, Formulas formulas) {
     this.analysis = analysis;
     this.grammar = analysis.grammar();
     this.formulas = formulas;

@@ -9,7 +9,7 @@ import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.runs.StepAction;
 
 /** A parser as a trace shows it: a stack of symbols, top last, and the unread input. */
-interface Parser {
+interface TracedParser {
   /** An action and where it leads; nowhere when it ends the run. */
   record Transition(StepAction action, @Nullable Configuration next) {
     static final Transition ACCEPT = new Transition(StepAction.ACCEPT, null);

@@ -1,4 +1,4 @@
-package parsemark.internal.checker.task.run;
+package parsemark.internal.checker.task.trace;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +21,6 @@ import parsemark.internal.checker.task.classify.ClassifyKinds;
 import parsemark.internal.checker.task.derivation.DerivationKinds;
 import parsemark.internal.checker.task.lrtable.LrTableKinds;
 import parsemark.internal.checker.task.registry.Kinds;
-import parsemark.internal.checker.task.trace.TraceKinds;
 import parsemark.internal.checker.testing.Grammars;
 
 /** One student's sheet on one grammar, marked task by task. */

@@ -10,10 +10,10 @@ import parsemark.internal.checker.task.items.ListedItems;
 import parsemark.internal.checker.task.items.LrConstruction;
 
 /**
- * Marks one automaton. Where only kernels are written, it also judges the answer under each theory
- * of what went wrong in the closures, and gives the student the benefit of the doubt.
+ * Marks one automaton. Where only kernels are written, the closures behind them can only be
+ * guessed, so it judges the answer under each theory of what went wrong there, and keeps the best.
  */
-final class ClosureTheories {
+final class BestClosureTheory {
   /** Each theory marks the answer once more, so they are limited by the states that they add. */
   private static final int MAX_STATES_REJUDGED = 300;
 
@@ -24,7 +24,7 @@ final class ClosureTheories {
   private final Scorecard card;
   private final Lazy<List<Lazy<AutomatonJudge>>> theories = new Lazy<>(this::inferClosures);
 
-  ClosureTheories(
+  BestClosureTheory(
       LrConstruction construction,
       AutomatonReference reference,
       boolean transitions,

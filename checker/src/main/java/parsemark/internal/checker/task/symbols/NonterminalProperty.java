@@ -19,7 +19,7 @@ import parsemark.internal.checker.task.sets.DerivationBuilder;
 import parsemark.internal.checker.task.sets.SetWork;
 
 /** What a nonterminal can be, and how that is inferred from what others are. */
-enum Property {
+enum NonterminalProperty {
   NULLABLE(SetName.NULLABLE, SetWork.NULLABLE),
   GENERATING(SetName.GENERATING, Work.named("generating nonterminals")),
   REACHABLE(SetName.REACHABLE, Work.named("reachable nonterminals"));
@@ -29,7 +29,7 @@ enum Property {
   @SuppressWarnings("ImmutableEnumChecker") // Work is immutable.
   final Work<Set<Symbol>> work;
 
-  Property(SetName setName, Work<Set<Symbol>> work) {
+  NonterminalProperty(SetName setName, Work<Set<Symbol>> work) {
     this.setName = setName;
     this.work = work;
   }

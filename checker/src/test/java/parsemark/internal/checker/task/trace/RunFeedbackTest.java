@@ -1,4 +1,4 @@
-package parsemark.internal.checker.task.run;
+package parsemark.internal.checker.task.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

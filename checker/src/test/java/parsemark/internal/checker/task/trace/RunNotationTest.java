@@ -1,7 +1,7 @@
-package parsemark.internal.checker.task.run;
+package parsemark.internal.checker.task.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static parsemark.internal.checker.task.run.Sheet.report;
+import static parsemark.internal.checker.task.trace.Sheet.report;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
