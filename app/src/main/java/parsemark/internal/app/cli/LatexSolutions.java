@@ -3,7 +3,10 @@ package parsemark.internal.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.explain.Language;
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.explain.Typesetting;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.exercises.Sheet;
@@ -28,9 +31,12 @@ final class LatexSolutions {
   static String of(Sheet sheet, List<Solution> solutions) {
     LatexSolutions latex = new LatexSolutions();
     latex.heading("section", sheet.title());
-    latex.lines(sheet.rules().stream().map(r -> "(" + r.number() + ") " + r.text()).toList());
+    latex.lines(
+        sheet.rules().stream()
+            .map(r -> "(" + r.number() + ") " + r.text().replaceFirst(" -> ", " → "))
+            .toList());
     if (sheet.automaton() != null) {
-      latex.lines(sheet.automaton().lines().toList());
+      latex.lines(Typesetting.signs(sheet.automaton()).lines().toList());
     }
     solutions.forEach(latex::solution);
     latex.out.add("\\end{document}");
@@ -38,23 +44,27 @@ final class LatexSolutions {
   }
 
   private void solution(Solution solution) {
-    heading("subsection", solution.title().text());
-    out.add(LatexText.of(solution.prompt().text()) + "\\par");
+    heading("subsection", typeset(solution.title()));
+    out.add(LatexText.of(typeset(solution.prompt())) + "\\par");
     for (WorkedStep step : solution.working()) {
-      heading("subsubsection", step.heading().text());
-      lines(Language.ENGLISH.texts(step.lines()));
+      heading("subsubsection", typeset(step.heading()));
+      lines(step.lines().stream().map(LatexSolutions::typeset).toList());
       if (step.table() != null) {
         table(step.table());
       }
     }
     if (!solution.working().isEmpty()) {
-      heading("subsubsection", "Answer");
+      heading("subsubsection", typeset(Message.of("printed.answer")));
     }
     if (solution.table() == null) {
-      lines(solution.text().lines().toList());
+      lines(Typesetting.signs(solution.text()).lines().toList());
     } else {
       table(solution.table());
     }
+  }
+
+  private static String typeset(Argument message) {
+    return Language.ENGLISH.typeset(message);
   }
 
   private void heading(String level, String text) {
@@ -75,8 +85,8 @@ final class LatexSolutions {
     int columns = table.header().size();
     String size = columns > WIDE ? "\\footnotesize\\setlength{\\tabcolsep}{3pt}" : "";
     out.add("{" + size + "\\begin{longtable}[l]{|" + "l|".repeat(columns) + "}\\hline");
-    out.add(row(Language.ENGLISH.texts(table.header())) + "\\endhead");
-    table.rows().forEach(cells -> out.add(row(cells)));
+    out.add(row(table.header().stream().map(LatexSolutions::typeset).toList()) + "\\endhead");
+    table.rows().forEach(cells -> out.add(row(cells.stream().map(Typesetting::signs).toList())));
     out.add("\\end{longtable}}");
   }
 

@@ -31,10 +31,10 @@ final class LatexText {
   private LatexText() {}
 
   static String of(String text) {
-    String arrows = text.replace(" -> ", " → ").replace(" => ", " ⇒ ");
+
     StringBuilder out = new StringBuilder();
-    for (int i = 0; i < arrows.length(); i++) {
-      out.append(character(arrows.charAt(i)));
+    for (int i = 0; i < text.length(); i++) {
+      out.append(character(text.charAt(i)));
     }
     return out.toString();
   }

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import parsemark.internal.app.gradebook.Cells;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.result.FindingView;
 import parsemark.internal.exercises.result.Result;
@@ -66,31 +67,42 @@ enum Report {
   private static String words(Marked marked) {
     Result result = marked.result();
     if (result == null) {
-      return marked.student() + ": not marked. " + String.join(" ", marked.problems()) + "\n";
+      return say("not-marked", marked.student(), String.join(" ", marked.problems())) + "\n";
     }
     List<String> lines = new ArrayList<>();
-    lines.add(marked.student() + ": " + points(result.points(), result.maxPoints()));
+    lines.add(
+        say(
+            "sheet",
+            marked.student(),
+            Cells.number(result.points()),
+            Cells.number(result.maxPoints())));
     marked.problems().forEach(problem -> lines.add("  Problem: " + problem));
     for (TaskResult task : result.tasks()) {
       lines.add(
-          "  %s: %s, %s"
-              .formatted(task.id(), task.status(), points(task.points(), task.maxPoints())));
-      task.findings().forEach(finding -> lines.add("    " + words(finding)));
+          "  "
+              + say(
+                  "task",
+                  task.id(),
+                  task.status(),
+                  Cells.number(task.points()),
+                  Cells.number(task.maxPoints())));
+      task.findings().forEach(finding -> lines.add("    " + words(finding).text()));
       if (task.omitted() > 0) {
-        lines.add("    And " + task.omitted() + " more.");
+        lines.add("    " + say("omitted", task.omitted()));
       }
-      task.remarks().forEach(remark -> lines.add("    " + remark));
+      task.remarks().forEach(remark -> lines.add("    " + remark.text()));
     }
     return String.join("\n", lines) + "\n";
   }
 
-  private static String words(FindingView finding) {
-    return (finding.line() == null ? "" : "Line " + finding.line() + ": ")
-        + finding.message()
-        + (finding.carried() ? " (carried)" : "");
+  private static Message words(FindingView finding) {
+    Integer line = finding.line();
+    Message placed =
+        line == null ? finding.message() : Message.of("printed.at-line", line, finding.message());
+    return finding.carried() ? Message.of("printed.carried", placed) : placed;
   }
 
-  private static String points(double earned, double most) {
-    return Cells.number(earned) + " of " + Cells.number(most);
+  private static String say(String key, Object... arguments) {
+    return Message.of("printed." + key, arguments).text();
   }
 }

@@ -1,6 +1,7 @@
 package parsemark.internal.app.grading;
 
 import parsemark.internal.app.web.Problem;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.exercises.policy.Policy;
 import parsemark.internal.exercises.result.FindingView;
 import parsemark.internal.exercises.result.TaskResult;
@@ -12,39 +13,32 @@ final class Refusals {
   static Problem of(Policy.Refusal refusal, Policy policy) {
     return switch (refusal) {
       case NOT_OPEN ->
-          new Problem(409, "not-open", "This exercise has not opened yet.")
+          new Problem(409, "not-open", Message.of("refusals.not-open"))
               .with("opens", policy.opens());
       case CLOSED ->
-          new Problem(409, "closed", "This exercise has closed.").with("closes", policy.closing());
+          new Problem(409, "closed", Message.of("refusals.closed"))
+              .with("closes", policy.closing());
       case NO_ATTEMPTS_LEFT ->
-          new Problem(409, "no-attempts-left", "All attempts at this exercise have been used.")
+          new Problem(409, "no-attempts-left", Message.of("refusals.no-attempts-left"))
               .with("attempts", policy.attempts());
     };
   }
 
   static Problem unseenGrammar() {
-    return new Problem(
-        409,
-        "stale-revision",
-        "This exercise has a grammar for each student, and this student has not seen theirs."
-            + " Open the sheet again.");
+    return new Problem(409, "stale-revision", Message.of("refusals.unseen-grammar"));
   }
 
   static Problem otherGrammar() {
-    return new Problem(
-        409,
-        "stale-revision",
-        "This student has been given another grammar. Open the sheet again.");
+    return new Problem(409, "stale-revision", Message.of("refusals.other-grammar"));
   }
 
   static Problem keyReused() {
-    return new Problem(
-        422, "idempotency-key-reused", "This key was already used for other answers.");
+    return new Problem(422, "idempotency-key-reused", Message.of("refusals.key-reused"));
   }
 
   static Problem unreadable(TaskResult task) {
     FindingView finding = task.findings().get(0);
-    return new Problem(422, "unreadable", finding.message().text())
+    return new Problem(422, "unreadable", finding.message())
         .with("task", task.id())
         .with("line", finding.line())
         .with("column", finding.column());

@@ -18,9 +18,7 @@ public final class Words {
 
   /** The typeset text without markup, for an attribute or a title. */
   public static String text(Argument message) {
-    StringBuilder text = new StringBuilder();
-    pieces(message).forEach(piece -> text.append(piece.text()));
-    return text.toString();
+    return Language.ENGLISH.typeset(message);
   }
 
   public static String classOf(Piece formula) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.explain.Message;
 
 /** A refusal, with a stable code for programs and a detail that names the cause for people. */
 public final class Problem extends RuntimeException {
@@ -13,12 +14,16 @@ public final class Problem extends RuntimeException {
 
   private final int status;
   private final String code;
-  private final String detail;
+  private final transient Message detail;
   private final transient Map<String, Object> members = new LinkedHashMap<>();
   private @Nullable Duration retryAfter;
 
   public Problem(int status, String code, String detail) {
-    super(detail, null, false, false);
+    this(status, code, Message.verbatim(detail));
+  }
+
+  public Problem(int status, String code, Message detail) {
+    super(null, null, false, false);
     this.status = status;
     this.code = code;
     this.detail = detail;
@@ -73,8 +78,18 @@ public final class Problem extends RuntimeException {
     return code;
   }
 
-  public String detail() {
+  public Message message() {
     return detail;
+  }
+
+  /** The message in English. */
+  public String detail() {
+    return detail.text();
+  }
+
+  @Override
+  public String getMessage() {
+    return detail();
   }
 
   public Map<String, Object> members() {

@@ -21,20 +21,20 @@ public final class Problems {
 
   /** What to tell the caller of a failure. One that is the server's own fault is logged. */
   public static Problem of(Throwable failure) {
-    String message = String.valueOf(failure.getMessage());
+
     if (failure instanceof Problem problem) {
       return problem;
     } else if (failure instanceof ExerciseException refused) {
-      return new Problem(status(refused.reason()), refused.code(), message)
+      return new Problem(status(refused.reason()), refused.code(), refused.message())
           .with("task", refused.task())
           .with("line", refused.line())
           .with("column", refused.column());
-    } else if (failure instanceof TooLargeException) {
-      return new Problem(422, "too-much-work", message);
-    } else if (failure instanceof SetupException) {
-      return new Problem(422, "bad-exercise", message);
+    } else if (failure instanceof TooLargeException tooLarge) {
+      return new Problem(422, "too-much-work", tooLarge.reason());
+    } else if (failure instanceof SetupException unfit) {
+      return new Problem(422, "bad-exercise", unfit.reason());
     } else if (failure instanceof UnreadableException unreadable) {
-      return new Problem(422, "unreadable", message)
+      return new Problem(422, "unreadable", unreadable.reason())
           .with("line", unreadable.place().line())
           .with("column", unreadable.place().column());
     } else if (failure instanceof HttpResponseException refusal) {
@@ -88,7 +88,7 @@ public final class Problems {
             .put("title", HttpStatus.forStatus(problem.status()).getMessage())
             .put("status", problem.status())
             .put("code", problem.code())
-            .put("detail", problem.detail());
+            .putPOJO("detail", problem.message());
     problem.members().forEach(body::putPOJO);
     return Json.bytes(body);
   }

@@ -168,8 +168,7 @@ final class SheetPages {
     Map<String, String> asked = answers.in(desk.exercise());
     Result result = working(desk, answers, () -> desk.exercise().mark(asked));
     if (result.unreadable().isPresent()) {
-      throw new Problem(
-          422, "unreadable", result.unreadable().get().findings().get(0).message().text());
+      throw new Problem(422, "unreadable", result.unreadable().get().findings().get(0).message());
     }
     FeedbackLevel level =
         call.isStaff()

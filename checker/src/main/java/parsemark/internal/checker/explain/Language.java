@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Words messages for the readers of one language. What it lacks is said in English. */
@@ -62,6 +63,11 @@ public final class Language {
 
   public List<String> texts(List<? extends Argument> messages) {
     return messages.stream().map(this::text).toList();
+  }
+
+  /** As one text with typeset formulas, where they cannot be set apart from the words. */
+  public String typeset(Argument message) {
+    return pieces(message).stream().map(Piece::text).collect(Collectors.joining());
   }
 
   /** For a page: words, and typeset formulas between them. */

@@ -5,7 +5,9 @@ import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Template.Part;
 
@@ -13,6 +15,8 @@ import parsemark.internal.checker.explain.Template.Part;
 final class Wording {
   private static final Message SEPARATOR = Message.of("common.series-separator");
   private static final Message AND_MORE = Message.of("common.series-cut");
+
+  private static final Map<String, PluralRules> PLURALS = new ConcurrentHashMap<>();
 
   private final Language language;
   private final StringBuilder text = new StringBuilder();
@@ -119,7 +123,10 @@ final class Wording {
 
   /** By the language alone: a region would need ICU data that the jar leaves out. */
   private static String pluralForm(double number, Locale locale) {
-    return PluralRules.forLocale(Locale.forLanguageTag(locale.getLanguage())).select(number);
+    return PLURALS
+        .computeIfAbsent(
+            locale.getLanguage(), tag -> PluralRules.forLocale(Locale.forLanguageTag(tag)))
+        .select(number);
   }
 
   private static Argument argument(Message message, int index) {
