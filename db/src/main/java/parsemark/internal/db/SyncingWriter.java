@@ -1,5 +1,6 @@
 package parsemark.internal.db;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -35,6 +36,9 @@ final class SyncingWriter implements Writer {
   /** A sync costs as much as several writes, so under load a batch is given this long to fill. */
   private static final long LEAST_NANOS_PER_BATCH = 10_000_000;
 
+  /** Once H2 has failed, a write is awaited only in case it is about to throw the cause. */
+  private static final Duration TIME_TO_FAIL = Duration.ofSeconds(2);
+
   private static final String SLOW = "A write to the database does not finish.";
   private static final String CLOSED = "The database file has failed and is not open again yet.";
 
@@ -57,7 +61,7 @@ final class SyncingWriter implements Writer {
     this.opener = opener;
     this.dropReaders = dropReaders;
     this.limits = limits;
-    watchdog = new Watchdog(limits, this::reportSlow);
+    watchdog = new Watchdog(limits.slow(), this::reportSlow);
     file = opener.get();
     lastNumber = file.lastWriteAtOpening();
     supervisor.setDaemon(true);
@@ -138,7 +142,7 @@ final class SyncingWriter implements Writer {
             batch.storeIn(current, watchdog::noteProgress);
             return true;
           },
-          current::hasFailed);
+          () -> current.hasFailed() ? TIME_TO_FAIL : limits.stuck());
     } catch (ExecutionException failure) {
       List<Write<?>> rest = batch.takeWaiting();
       Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
@@ -165,7 +169,7 @@ final class SyncingWriter implements Writer {
                 dropReaders.run();
                 return opener.get();
               },
-              () -> false);
+              limits::reopening);
     } catch (ExecutionException failure) {
       if (firstTry) {
         LOG.error("{} Trying again until it is", CLOSED, failure.getCause());

@@ -8,8 +8,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Watchdog {
   private static final long MILLIS_BETWEEN_CHECKS = 100;
-  private static final Duration TIME_TO_FAIL = Duration.ofSeconds(2);
 
   /** A task makes no progress. The stack trace is that of the task's thread. */
   static final class Stall extends RuntimeException {
@@ -32,14 +31,14 @@ final class Watchdog {
     }
   }
 
-  private final WriteLimits limits;
+  private final Duration slow;
   private final Consumer<Stall> whenSlow;
   private ExecutorService executor = newExecutor();
   private volatile @Nullable Thread thread;
   private volatile long progressNanos;
 
-  Watchdog(WriteLimits limits, Consumer<Stall> whenSlow) {
-    this.limits = limits;
+  Watchdog(Duration slow, Consumer<Stall> whenSlow) {
+    this.slow = slow;
     this.whenSlow = whenSlow;
   }
 
@@ -65,9 +64,9 @@ final class Watchdog {
   /**
    * Returns the task's result. The exception's cause is what the task threw, or a stall.
    *
-   * @param doomed whether the task can no longer succeed, in which case it is given little time
+   * @param limit the time without progress that is a stall; it is asked again at each check
    */
-  <T> T run(Callable<T> task, BooleanSupplier doomed) throws ExecutionException {
+  <T> T run(Callable<T> task, Supplier<Duration> limit) throws ExecutionException {
     noteProgress();
     Future<T> result = executor.submit(task);
     boolean reported = false;
@@ -76,10 +75,10 @@ final class Watchdog {
         return result.get(MILLIS_BETWEEN_CHECKS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException | InterruptedException notYet) {
         Duration waited = Duration.ofNanos(System.nanoTime() - progressNanos);
-        if (!reported && waited.compareTo(limits.slow()) > 0) {
+        if (!reported && waited.compareTo(slow) > 0) {
           reported = true;
           whenSlow.accept(new Stall(waited, thread));
-        } else if (waited.compareTo(doomed.getAsBoolean() ? TIME_TO_FAIL : limits.stuck()) > 0) {
+        } else if (waited.compareTo(limit.get()) > 0) {
           Stall stall = new Stall(waited, thread);
           executor.shutdown();
           executor = newExecutor();

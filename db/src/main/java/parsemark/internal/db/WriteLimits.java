@@ -7,7 +7,9 @@ import java.time.Duration;
  *
  * @param slow after this time it is reported, and new writes are refused until it ends
  * @param stuck after this time it is given up, and the file is opened again
+ * @param reopening if that takes longer than this, the process is given up
  */
-public record WriteLimits(Duration slow, Duration stuck) {
-  static final WriteLimits USUAL = new WriteLimits(Duration.ofSeconds(20), Duration.ofSeconds(60));
+public record WriteLimits(Duration slow, Duration stuck, Duration reopening) {
+  static final WriteLimits USUAL =
+      new WriteLimits(Duration.ofSeconds(20), Duration.ofSeconds(60), Duration.ofSeconds(60));
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.h2.engine.Session;
@@ -27,8 +28,7 @@ import parsemark.internal.db.testing.Engine;
 /** Whatever befalls the writer, each caller learns truly whether their write is stored. */
 @Timeout(120)
 class WriterRecoveryTest {
-  private static final WriteLimits SHORT =
-      new WriteLimits(Duration.ofSeconds(1), Duration.ofSeconds(2));
+  private static final Duration BRIEF = Duration.ofSeconds(1);
 
   @TempDir Path folder;
   private final CompletableFuture<Void> endOfTest = new CompletableFuture<>();
@@ -45,7 +45,7 @@ class WriterRecoveryTest {
 
   private static void await(BooleanSupplier condition) {
     while (!condition.getAsBoolean()) {
-      Thread.yield();
+      LockSupport.parkNanos(1_000_000);
     }
   }
 
@@ -76,12 +76,13 @@ class WriterRecoveryTest {
       throws Exception {
     CompletableFuture<Void> begun = new CompletableFuture<>();
     CompletableFuture<Void> queued = new CompletableFuture<>();
-    queue(
-        db,
-        handle -> {
-          begun.complete(null);
-          queued.join();
-        });
+    FutureTask<String> earlier =
+        queue(
+            db,
+            handle -> {
+              begun.complete(null);
+              queued.join();
+            });
     begun.join();
     List<FutureTask<String>> writes =
         List.of(
@@ -89,6 +90,7 @@ class WriterRecoveryTest {
             queue(db, handle -> mishap.accept(withCourse(handle, "b"))),
             queue(db, handle -> Samples.course(handle, "c")));
     queued.complete(null);
+    assertThat(earlier.get()).isEqualTo("stored");
     List<String> outcomes = new ArrayList<>();
     for (FutureTask<String> write : writes) {
       outcomes.add(write.get());
@@ -163,8 +165,9 @@ class WriterRecoveryTest {
   }
 
   @Test
-  void aWriteThatHangsIsReportedAndLeftBehind() throws Exception {
-    try (Database db = new Database(Location.folder(folder), SHORT)) {
+  void aWriteThatHangsIsGivenUpAndCannotCommitLater() throws Exception {
+    WriteLimits limits = new WriteLimits(BRIEF, BRIEF.multipliedBy(2), Duration.ofMinutes(1));
+    try (Database db = new Database(Location.folder(folder), limits)) {
       CompletableFuture<Void> wake = new CompletableFuture<>();
       FutureTask<String> hanging =
           queue(
@@ -173,7 +176,6 @@ class WriterRecoveryTest {
                 Samples.course(handle, "hangs");
                 wake.join();
               });
-      await(() -> db.trouble().isPresent() || hanging.isDone());
       assertThat(hanging.get()).isEqualTo("not stored");
 
       wake.complete(null);
@@ -209,7 +211,7 @@ class WriterRecoveryTest {
 
   @Test
   void aFileThatCannotBeTakenFromAHangingThreadIsFatalButStillCloses() throws Exception {
-    try (Database db = new Database(WatchedDisk.at(folder), SHORT)) {
+    try (Database db = new Database(WatchedDisk.at(folder), new WriteLimits(BRIEF, BRIEF, BRIEF))) {
       WatchedDisk.beforeSync = endOfTest::join;
       assertThat(queue(db, handle -> Samples.course(handle, "a")).get()).isEqualTo("unknown");
       db.awaitFatalFailure();

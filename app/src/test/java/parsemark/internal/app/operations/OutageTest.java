@@ -60,7 +60,8 @@ class OutageTest {
   @Test
   @Timeout(120)
   void aWriteThatHangsShowsInTheHealthCheckUntilItEnds(@TempDir Path folder) throws Exception {
-    WriteLimits limits = new WriteLimits(Duration.ofSeconds(1), Duration.ofMinutes(5));
+    WriteLimits limits =
+        new WriteLimits(Duration.ofSeconds(1), Duration.ofMinutes(5), Duration.ofMinutes(5));
     try (TestServer server =
         new TestServer(
             () -> new Database(Location.folder(folder), limits), TestServer.settings(0, false))) {

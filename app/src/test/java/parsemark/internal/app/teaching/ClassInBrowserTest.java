@@ -107,6 +107,20 @@ class ClassInBrowserTest {
         .containsExactly("\uFEFFstudent,sets", "1001,4", "1002,3.5", "1003,4", "1004,3");
     follow("Zoë Müller");
     look("student");
+    deleteTheCourse();
+  }
+
+  private void deleteTheCourse() {
+    staff.navigate(term.server.url(MANAGE + "/settings"));
+    look("settings-end");
+    follow("Delete the course…");
+    staff.getByLabel("type the course's short name").fill("parse");
+    staff.keyboard().press("Enter");
+    assertThat(staff.getByText("Nothing is deleted.")).isVisible();
+    look("delete-course");
+    staff.getByLabel("type the course's short name").fill("parsing");
+    staff.getByText("Delete the course for good").dblclick();
+    assertThat(staff.getByText("The course “Parsing” is deleted.")).isVisible();
   }
 
   /** Uploads the roster as Excel saves it on Windows, and returns the first student's link. */
