@@ -3,7 +3,7 @@
 @param parsemark.internal.app.layout.Frame frame
 @param parsemark.internal.app.web.Call call
 @param Account account
-@param java.util.List<LinkStore.Open> links
+@param java.util.List<OneTimeLinkStore.Open> links
 !{String about = "?account=" + java.net.URLEncoder.encode(account.username(), java.nio.charset.StandardCharsets.UTF_8);}
 @template.layout.page(frame = frame, lead = "Signs in as " + account.username() + ".", content = @`
   <div class="stack loose">

@@ -1,7 +1,7 @@
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.db.*
 @param parsemark.internal.app.layout.Frame frame
-@param java.util.List<LinkStore.Open> links
+@param java.util.List<OneTimeLinkStore.Open> links
 @param String action
 @param java.time.ZoneId zone = java.time.ZoneId.of("UTC")
 @if(!links.isEmpty())
@@ -9,7 +9,7 @@
     <table>
       <thead><tr><th scope="col">Link</th><th scope="col">Made by</th><th scope="col"><span class="visually-hidden">Action</span></th></tr></thead>
       <tbody>
-        @for(LinkStore.Open open : links)
+        @for(OneTimeLinkStore.Open open : links)
           <tr>
             <th scope="row">
               @if(open.forName() != null)

@@ -14,7 +14,7 @@
       <li>${Display.count(contents.submissions(), "submission")}</li>
       <li>The course's API tokens, invitations and join link</li>
     </ul>
-    <p>The staff keep their accounts. Backups made before now still hold the course.</p>
+    <p>The staff keep their accounts. Backups made before now still hold the course. The downloads below leave out archived exercises and the students' answers.</p>
     @if(inLms)
       <p>Marks that have reached the LMS stay there. Remove its Parsemark activities too, since opening one would start a new course here.</p>
     @endif

@@ -6,7 +6,7 @@
 @param Listing<RosterStore.Seat> seats
 @param Long withoutAccount
 @param List<MemberStore.Member> staff
-@param List<LinkStore.Open> links
+@param List<OneTimeLinkStore.Open> links
 @param Integer invitations
 @param Optional<String> joinLink
 !{String base = office.manage() + "/people";}

@@ -5,7 +5,7 @@
 @param Office office
 @param Student student
 @param Optional<Account> account
-@param List<LinkStore.Open> links
+@param List<OneTimeLinkStore.Open> links
 @param parsemark.internal.app.gradebook.Gradebook book
 !{String base = office.manage() + "/student";}
 !{String about = Office.about(student.externalId());}

@@ -18,8 +18,8 @@ import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import parsemark.internal.db.LinkStore.Link;
-import parsemark.internal.db.LinkStore.Purpose;
+import parsemark.internal.db.OneTimeLinkStore.Link;
+import parsemark.internal.db.OneTimeLinkStore.Purpose;
 import parsemark.internal.db.testing.Engine;
 
 class AccountStoresTest {
@@ -57,13 +57,13 @@ class AccountStoresTest {
       Duration period = Duration.ofMinutes(5);
       db.change(
           h ->
-              LinkStore.add(
+              OneTimeLinkStore.add(
                   h, "link", new Link(Purpose.SETUP, null, null, null, null), Maker.OPERATOR, NOW));
 
       assertThat(
               atOnce(8, () -> db.write(h -> SessionStore.countTry(h, "key", NOW, period).count())))
           .containsExactlyInAnyOrder(1, 2, 3, 4, 5, 6, 7, 8);
-      assertThat(atOnce(8, () -> db.write(h -> LinkStore.delete(h, "link"))))
+      assertThat(atOnce(8, () -> db.write(h -> OneTimeLinkStore.delete(h, "link"))))
           .containsOnlyOnce(true);
       assertThat(
               atOnce(

@@ -18,8 +18,8 @@ import parsemark.internal.db.Account;
 import parsemark.internal.db.Account.Standing;
 import parsemark.internal.db.AccountStore;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.LinkStore;
 import parsemark.internal.db.MakerRights;
+import parsemark.internal.db.OneTimeLinkStore;
 
 /** The administrator's pages: who may create courses, and any account's names and password. */
 final class AdminPages {
@@ -64,7 +64,7 @@ final class AdminPages {
             "accounts",
             accounts,
             "links",
-            db.read(handle -> LinkStore.ofServer(handle, call.arrived()))));
+            db.read(handle -> OneTimeLinkStore.ofServer(handle, call.arrived()))));
   }
 
   private void account(Call call) {
@@ -80,7 +80,7 @@ final class AdminPages {
             "account",
             account,
             "links",
-            db.read(handle -> LinkStore.ofAccount(handle, account.id(), call.arrived()))));
+            db.read(handle -> OneTimeLinkStore.ofAccount(handle, account.id(), call.arrived()))));
   }
 
   private void rename(Call call) {
@@ -93,7 +93,8 @@ final class AdminPages {
   private void withdrawFromList(Call call) {
     Notice outcome =
         db.write(
-            handle -> Links.withdraw(handle, call, LinkStore.ofServer(handle, call.arrived())));
+            handle ->
+                Links.withdraw(handle, call, OneTimeLinkStore.ofServer(handle, call.arrived())));
     frames.redirect(call, "/admin", outcome);
   }
 
@@ -103,7 +104,9 @@ final class AdminPages {
         db.write(
             handle ->
                 Links.withdraw(
-                    handle, call, LinkStore.ofAccount(handle, account.id(), call.arrived())));
+                    handle,
+                    call,
+                    OneTimeLinkStore.ofAccount(handle, account.id(), call.arrived())));
     frames.redirect(call, address(Objects.requireNonNull(account.username())), outcome);
   }
 

@@ -12,12 +12,12 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.db.Account;
-import parsemark.internal.db.LinkStore;
-import parsemark.internal.db.LinkStore.Link;
-import parsemark.internal.db.LinkStore.Purpose;
 import parsemark.internal.db.Maker;
 import parsemark.internal.db.MakerRights;
 import parsemark.internal.db.MemberStore;
+import parsemark.internal.db.OneTimeLinkStore;
+import parsemark.internal.db.OneTimeLinkStore.Link;
+import parsemark.internal.db.OneTimeLinkStore.Purpose;
 import parsemark.internal.db.Role;
 import parsemark.internal.db.Student;
 
@@ -29,7 +29,7 @@ public final class Links {
   private Links() {}
 
   static String setup(Handle db, Instant now) {
-    LinkStore.deleteExpired(db, now);
+    OneTimeLinkStore.deleteExpired(db, now);
     return issue(
         db, new Link(Purpose.SETUP, null, null, null, null), Maker.OPERATOR, now.plus(LIFE));
   }
@@ -73,7 +73,7 @@ public final class Links {
   }
 
   public static String inviteStaff(Handle db, Call call, Role role) {
-    LinkStore.deleteExpired(db, call.arrived());
+    OneTimeLinkStore.deleteExpired(db, call.arrived());
     return issue(
         db, new Link(Purpose.INVITATION, null, call.course().id(), null, role), call, LIFE);
   }
@@ -90,14 +90,15 @@ public final class Links {
 
   private static String issue(Handle db, Link link, Maker maker, Instant expires) {
     String token = Secrets.random(20);
-    LinkStore.add(db, Secrets.hash(token), link, maker, expires);
+    OneTimeLinkStore.add(db, Secrets.hash(token), link, maker, expires);
     return "/" + link.purpose().name().toLowerCase(Locale.ROOT) + "/" + token;
   }
 
   /** Withdraws the link that the form's {@code link} names, if it is one of these. */
-  public static Notice withdraw(Handle db, Call call, List<LinkStore.Open> allowed) {
+  public static Notice withdraw(Handle db, Call call, List<OneTimeLinkStore.Open> allowed) {
     String id = call.form("link");
-    return allowed.stream().anyMatch(open -> open.id().equals(id)) && LinkStore.delete(db, id)
+    return allowed.stream().anyMatch(open -> open.id().equals(id))
+            && OneTimeLinkStore.delete(db, id)
         ? Notice.success("The link is withdrawn.")
         : Notice.warning("That link had already been used or withdrawn, or had expired.");
   }
@@ -115,14 +116,14 @@ public final class Links {
 
   /** The link that the path's {@code {token}} names. */
   static Link find(Handle db, Call call, Purpose purpose) {
-    return LinkStore.find(db, purpose, Secrets.hash(call.path("token")), call.arrived())
+    return OneTimeLinkStore.find(db, purpose, Secrets.hash(call.path("token")), call.arrived())
         .orElseThrow(Links::gone);
   }
 
   /** Uses up the path's link, unless the transaction then fails. */
   static Link use(Handle db, Call call, Purpose purpose) {
     Link link = find(db, call, purpose);
-    if (!LinkStore.delete(db, Secrets.hash(call.path("token")))) {
+    if (!OneTimeLinkStore.delete(db, Secrets.hash(call.path("token")))) {
       throw gone();
     }
     return link;

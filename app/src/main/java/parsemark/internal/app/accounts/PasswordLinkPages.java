@@ -12,9 +12,9 @@ import parsemark.internal.app.web.Routes;
 import parsemark.internal.db.Account;
 import parsemark.internal.db.AccountStore;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.LinkStore;
-import parsemark.internal.db.LinkStore.Link;
-import parsemark.internal.db.LinkStore.Purpose;
+import parsemark.internal.db.OneTimeLinkStore;
+import parsemark.internal.db.OneTimeLinkStore.Link;
+import parsemark.internal.db.OneTimeLinkStore.Purpose;
 
 /** The pages behind the first administrator's link and behind a reset link. */
 final class PasswordLinkPages {
@@ -63,7 +63,7 @@ final class PasswordLinkPages {
     Account account =
         db.write(
             handle -> {
-              if (!LinkStore.deleteSetups(handle) || hasAdministrator(handle)) {
+              if (!OneTimeLinkStore.deleteSetups(handle) || hasAdministrator(handle)) {
                 throw Links.gone();
               }
               return registration.create(handle, Account.Standing.ADMINISTRATOR);

@@ -15,9 +15,9 @@ import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.LinkStore;
 import parsemark.internal.db.MakerRights;
 import parsemark.internal.db.MemberStore;
+import parsemark.internal.db.OneTimeLinkStore;
 import parsemark.internal.db.Role;
 import parsemark.internal.db.RosterStore;
 import parsemark.internal.db.Student;
@@ -65,10 +65,11 @@ final class PeoplePages {
             "seats", Listing.of(call, seats, RosterStore.Seat::student),
             "withoutAccount", seats.stream().filter(seat -> !seat.hasAccount()).count(),
             "staff", db.read(handle -> MemberStore.staff(handle, course)),
-            "links", db.read(handle -> LinkStore.ofCourse(handle, course, call.arrived())),
+            "links", db.read(handle -> OneTimeLinkStore.ofCourse(handle, course, call.arrived())),
             "invitations",
                 db.read(
-                    handle -> LinkStore.countStudentInvitations(handle, course, call.arrived())),
+                    handle ->
+                        OneTimeLinkStore.countStudentInvitations(handle, course, call.arrived())),
             "joinLink",
                 db.read(handle -> MemberStore.joinCode(handle, course))
                     .map(code -> pages.url("/join/" + code))));
@@ -112,12 +113,13 @@ final class PeoplePages {
     Notice outcome =
         db.write(
             handle ->
-                Links.withdraw(handle, call, LinkStore.ofCourse(handle, course, call.arrived())));
+                Links.withdraw(
+                    handle, call, OneTimeLinkStore.ofCourse(handle, course, call.arrived())));
     pages.frames().redirect(call, address(call), outcome);
   }
 
   private void withdrawInvitations(Call call) {
-    db.change(handle -> LinkStore.deleteStudentInvitations(handle, call.course().id()));
+    db.change(handle -> OneTimeLinkStore.deleteStudentInvitations(handle, call.course().id()));
     pages.done(call, address(call), "The students' open invitations are withdrawn.");
   }
 

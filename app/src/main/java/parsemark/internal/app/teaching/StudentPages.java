@@ -15,8 +15,8 @@ import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.db.Account;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.LinkStore;
 import parsemark.internal.db.MemberStore;
+import parsemark.internal.db.OneTimeLinkStore;
 import parsemark.internal.db.Role;
 import parsemark.internal.db.Student;
 
@@ -52,7 +52,8 @@ final class StudentPages {
         Map.of(
             "student", student,
             "account", accountOf(student),
-            "links", db.read(handle -> LinkStore.ofStudent(handle, student.id(), call.arrived())),
+            "links",
+                db.read(handle -> OneTimeLinkStore.ofStudent(handle, student.id(), call.arrived())),
             "book", db.read(handle -> Gradebook.of(handle, student))));
   }
 
@@ -98,7 +99,9 @@ final class StudentPages {
         db.write(
             handle ->
                 Links.withdraw(
-                    handle, call, LinkStore.ofStudent(handle, student.id(), call.arrived())));
+                    handle,
+                    call,
+                    OneTimeLinkStore.ofStudent(handle, student.id(), call.arrived())));
     pages.frames().redirect(call, address(call, student), outcome);
   }
 

@@ -18,7 +18,7 @@ import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.Progress;
+import parsemark.internal.db.ExerciseProgress;
 import parsemark.internal.db.StoredExercise;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.library.Library;
@@ -34,7 +34,7 @@ public final class CoursePage {
   private final Frames frames;
 
   /** An exercise in the list, under the policy that holds for the student. */
-  public record Entry(Progress progress, ExerciseDocument document, Policy policy) {}
+  public record Entry(ExerciseProgress progress, ExerciseDocument document, Policy policy) {}
 
   CoursePage(Services services) {
     db = services.db();
@@ -68,7 +68,7 @@ public final class CoursePage {
     String student = call.caller().studentIn(course.id()).orElse("");
     Predicate<StoredExercise> withdrawn = disclosure.withdrawnIn(course.id(), now);
     Map<String, List<Entry>> sections =
-        db.read(handle -> Progress.in(handle, course.id(), student)).stream()
+        db.read(handle -> ExerciseProgress.in(handle, course.id(), student)).stream()
             .filter(progress -> !withdrawn.test(progress.exercise()))
             .map(this::entry)
             .filter(entry -> entry.policy().hasOpened(now))
@@ -85,7 +85,7 @@ public final class CoursePage {
         Map.of("frame", frames.course(call), "course", course, "sections", sections, "now", now));
   }
 
-  private Entry entry(Progress progress) {
+  private Entry entry(ExerciseProgress progress) {
     ExerciseDocument document = catalog.document(progress.exercise());
     return new Entry(progress, document, document.policy().under(progress.standing().terms()));
   }

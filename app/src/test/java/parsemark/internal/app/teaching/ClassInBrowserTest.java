@@ -112,7 +112,6 @@ class ClassInBrowserTest {
 
   private void deleteTheCourse() {
     staff.navigate(term.server.url(MANAGE + "/settings"));
-    look("settings-end");
     follow("Delete the course…");
     staff.getByLabel("type the course's short name").fill("parse");
     staff.keyboard().press("Enter");

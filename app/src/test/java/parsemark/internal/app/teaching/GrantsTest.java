@@ -20,8 +20,8 @@ import parsemark.internal.app.web.Secrets;
 import parsemark.internal.db.Account;
 import parsemark.internal.db.CourseStore;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.LinkStore;
 import parsemark.internal.db.Maker;
+import parsemark.internal.db.OneTimeLinkStore;
 import parsemark.internal.db.Role;
 import parsemark.internal.db.TokenStore;
 import parsemark.internal.db.testing.Engine;
@@ -148,11 +148,12 @@ class GrantsTest {
     term.people.add("tara", "parsing", Role.ASSISTANT);
     oldToken(course, "later");
     oldToken(course, "adopted");
-    LinkStore.Link link =
-        new LinkStore.Link(LinkStore.Purpose.INVITATION, null, course, null, Role.INSTRUCTOR);
+    OneTimeLinkStore.Link link =
+        new OneTimeLinkStore.Link(
+            OneTimeLinkStore.Purpose.INVITATION, null, course, null, Role.INSTRUCTOR);
     db.change(
         handle ->
-            LinkStore.add(
+            OneTimeLinkStore.add(
                 handle,
                 Secrets.hash("old"),
                 link,

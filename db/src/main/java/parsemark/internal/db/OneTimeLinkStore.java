@@ -9,7 +9,7 @@ import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** Stores the links that work once, by the hashes of their tokens. */
-public final class LinkStore {
+public final class OneTimeLinkStore {
   /** What a link does. Stored by name. */
   public enum Purpose {
     /** Creates the first administrator. */
@@ -49,7 +49,7 @@ public final class LinkStore {
       "g.expires_at > ? and not exists (select 1 from course where id = g.course_id and deleted) and "
           + MakerRights.LINK_STANDS;
 
-  private LinkStore() {}
+  private OneTimeLinkStore() {}
 
   public static void add(Handle db, String hash, Link link, Maker maker, Instant expires) {
     db.createUpdate(

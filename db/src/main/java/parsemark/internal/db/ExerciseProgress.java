@@ -4,11 +4,11 @@ import java.util.List;
 import org.jdbi.v3.core.Handle;
 
 /** How far one student has got with one exercise. */
-public record Progress(
+public record ExerciseProgress(
     StoredExercise exercise, ExerciseStanding standing, boolean overridden, boolean drafted) {
 
   /** One entry for each exercise that is not archived. An unknown student has begun none. */
-  public static List<Progress> in(Handle db, long courseId, String student) {
+  public static List<ExerciseProgress> in(Handle db, long courseId, String student) {
     return db.select(
             "select e.*, g.attempts as used, g.score, g.override_score, d.saved_at, "
                 + ExerciseStanding.TERMS
@@ -24,7 +24,7 @@ public record Progress(
             courseId)
         .map(
             (row, context) ->
-                new Progress(
+                new ExerciseProgress(
                     ExerciseStore.ROW.map(row, context),
                     new ExerciseStanding(
                         row.getInt("used"),
