@@ -198,7 +198,8 @@ class AccessTest {
   void everyRouteHoldsAgainstEveryRole() {
     for (Who who : Who.values()) {
       Visit visit = arrive(who);
-      Client client = who.hasToken() ? visit.client().withToken(token(who)) : visit.client();
+      Client browser = visit.client().keepingConnections();
+      Client client = who.hasToken() ? browser.withToken(token(who)) : browser;
       for (Routes.Route route : server.routes()) {
         // Staff's own changes would take the course apart; other tests make them.
         boolean destructive = !isRead(route) && who.isStaff() && may(who, route);

@@ -74,6 +74,13 @@ public final class Client {
     return new Client(baseUrl, http, more);
   }
 
+  /** A client for thousands of requests, which is worth the second that it costs at the end. */
+  public Client keepingConnections() {
+    Map<String, String> others = new HashMap<>(headers);
+    others.remove("Connection");
+    return new Client(baseUrl, http, others);
+  }
+
   public Client withToken(String token) {
     return with("Authorization", "Bearer " + token);
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import parsemark.internal.checker.analysis.Analysis;
-import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.Sentences;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
@@ -18,10 +17,10 @@ import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.SetupException;
-import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.testing.Grammars;
+import parsemark.internal.checker.testing.Sheet;
 
 /** A task of any kind, set on a random grammar or automaton. */
 record Sample(Kind kind, Grammar grammar, Task<?> task) {
@@ -93,11 +92,7 @@ record Sample(Kind kind, Grammar grammar, Task<?> task) {
   }
 
   String solution() {
-    return solution(task);
-  }
-
-  private static <A> String solution(Task<A> task) {
-    return task.write(task.solution());
+    return Sheet.solutionOf(task);
   }
 
   /** The solution or, every other time, the solution without one of its later facts. */
@@ -114,7 +109,6 @@ record Sample(Kind kind, Grammar grammar, Task<?> task) {
   }
 
   Mark mark(String answer) {
-    return task.mark(
-        kind.name(), answer, new StudentWork(Subject.NONE, true, Budget.forRequest("Marking")));
+    return Sheet.markAlone(task, answer);
   }
 }

@@ -88,4 +88,15 @@ public final class Grammars {
   public static Analysis reduced(Random random) {
     return reduced(random, Conventions.DEFAULT, any -> true);
   }
+
+  public static Conventions anyConventions(Random random) {
+    return new Conventions(
+        random.nextInt(4) == 0 ? "$" : "ε",
+        random.nextInt(4) == 0 ? "#" : "$",
+        true,
+        List.of(Conventions.Augment.values()).get(random.nextInt(3)),
+        List.of(Conventions.Lr0Accept.values()).get(random.nextInt(2)),
+        Conventions.NfaFinal.COMPLETE,
+        false);
+  }
 }

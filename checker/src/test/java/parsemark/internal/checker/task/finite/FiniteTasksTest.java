@@ -7,47 +7,21 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import parsemark.internal.checker.analysis.Analysis;
-import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.grammar.Conventions;
-import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.notation.machines.FiniteAutomatonReader;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
-import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.checker.testing.Grammars;
+import parsemark.internal.checker.testing.Sheet;
 
 class FiniteTasksTest {
   private static Task<?> on(String kind, String automaton) {
     return Kinds.named(kind)
         .orElseThrow()
         .set(Subject.of(FiniteAutomatonReader.read(automaton)), Options.NONE);
-  }
-
-  private static Task<?> itemNfa(Grammar grammar) {
-    return Kinds.named("item-nfa")
-        .orElseThrow()
-        .set(Subject.of(new Analysis(grammar)), Options.NONE);
-  }
-
-  private static Mark mark(Task<?> task, String... lines) {
-    return task.mark(
-        "t",
-        String.join("\n", lines),
-        new StudentWork(Subject.NONE, true, Budget.forRequest("The test")));
-  }
-
-  private static <A> String solved(Task<A> task) {
-    return task.write(task.solution());
-  }
-
-  private static List<String> causes(Mark mark) {
-    return mark.findings().stream()
-        .filter(f -> !f.carried())
-        .map(f -> f.explanation().message().text())
-        .toList();
   }
 
   @Test
@@ -70,14 +44,17 @@ class FiniteTasksTest {
           List.of(
               on("subset-dfa", automaton.toString()),
               on("minimal-dfa", automaton.toString()),
-              itemNfa(Grammars.random(random, conventions)))) {
-        List<String> lines = new ArrayList<>(solved(task).lines().toList());
-        assertThat(causes(mark(task, solved(task)))).as(solved(task)).isEmpty();
+              Sheet.on(new Analysis(Grammars.random(random, conventions))).task("item-nfa"))) {
+        List<String> lines = new ArrayList<>(Sheet.solutionOf(task).lines().toList());
+        assertThat(Sheet.causes(Sheet.markAlone(task, Sheet.solutionOf(task))))
+            .as(Sheet.solutionOf(task))
+            .isEmpty();
         assertThat(task.working()).isNotEmpty();
         lines.remove(random.nextInt(lines.size()));
-        Mark mark = mark(task, String.join("\n", lines));
+        Mark mark = Sheet.markAlone(task, String.join("\n", lines));
         assertThat(mark.score()).isLessThan(1);
-        assertThat(causes(mark)).as("%s", lines).hasSize(1);
+        assertThat(Sheet.causes(mark)).as("%s", lines).hasSize(1);
+        assertThat(Sheet.report(mark)).isNotBlank();
       }
     }
   }

@@ -7,22 +7,15 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import parsemark.internal.checker.analysis.Analysis;
-import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.GrammarClass;
 import parsemark.internal.checker.grammar.Grammar;
-import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
-import parsemark.internal.checker.task.StudentWork;
-import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.testing.Grammars;
+import parsemark.internal.checker.testing.Sheet;
 
 class GrammarTaskTest {
   private static GrammarTask task(Grammar grammar, Map<String, List<String>> options) {
     return new GrammarTask(new Analysis(grammar), new Options(options));
-  }
-
-  private static Mark mark(GrammarTask task, String text) {
-    return task.mark("g", text, new StudentWork(Subject.NONE, true, Budget.forRequest("The test")));
   }
 
   @Test
@@ -34,7 +27,9 @@ class GrammarTaskTest {
           task(
               grammar, Map.of("require", List.of("no-left-recursion", "left-factored", "reduced")));
       assertThat(task.warnings()).as("%s", grammar).isEmpty();
-      assertThat(mark(task, task.write(task.solution())).findings()).as("%s", grammar).isEmpty();
+      assertThat(Sheet.markAlone(task, Sheet.solutionOf(task)).findings())
+          .as("%s", grammar)
+          .isEmpty();
     }
     GrammarTask hidden =
         task(

@@ -1,9 +1,9 @@
 package parsemark.internal.checker.task.lrautomaton;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static parsemark.internal.checker.task.lrautomaton.Sheets.causes;
-import static parsemark.internal.checker.task.lrautomaton.Sheets.describe;
-import static parsemark.internal.checker.task.lrautomaton.Sheets.mark;
+import static parsemark.internal.checker.task.lrautomaton.Automata.describe;
+import static parsemark.internal.checker.testing.Sheet.causes;
+import static parsemark.internal.checker.testing.Sheet.markAlone;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -35,6 +35,7 @@ import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.testing.Grammars;
+import parsemark.internal.checker.testing.Sheet;
 
 class AutomatonPropertyTest {
   private static final int ROUNDS = Integer.getInteger("rounds", 150);
@@ -42,7 +43,7 @@ class AutomatonPropertyTest {
   /** One random exercise, and a student who gets it right. */
   private record Round(Random random, Analysis analysis, LrMethod method, boolean transitions) {
     Task<?> task(String items) {
-      return Sheets.automaton(
+      return Automata.task(
           analysis, method, "transitions", String.valueOf(transitions), "items", items);
     }
 
@@ -55,7 +56,7 @@ class AutomatonPropertyTest {
     }
 
     Mark markWithOneCause(String text) {
-      Mark mark = mark(task("all"), text);
+      Mark mark = markAlone(task("all"), text);
       String story = method + "\n" + describe(analysis, text, mark);
       assertThat(causes(mark)).as(story).hasSize(1);
       assertThat(mark.score()).as(story).isLessThan(1);
@@ -68,7 +69,7 @@ class AutomatonPropertyTest {
       Student student = new Student(analysis.grammar(), analysis.first(), method, slip);
       markWithOneCause(student.text(random, transitions));
       String kernels = String.join("\n", student.lines(new Random(0), transitions, true));
-      Mark mark = mark(task("kernel"), kernels);
+      Mark mark = markAlone(task("kernel"), kernels);
       assertThat(causes(mark))
           .as(method + "\n" + describe(analysis, kernels, mark))
           .hasSizeLessThan(2);
@@ -115,7 +116,8 @@ class AutomatonPropertyTest {
   private static void forEachRound(long seed, Consumer<Round> check) {
     Random random = new Random(seed);
     for (int i = 0; i < ROUNDS; i++) {
-      check.accept(new Round(random, Sheets.grammar(random), Sheets.METHODS.get(i % 3), i % 4 > 0));
+      check.accept(
+          new Round(random, Automata.grammar(random), Automata.METHODS.get(i % 3), i % 4 > 0));
     }
   }
 
@@ -131,8 +133,8 @@ class AutomatonPropertyTest {
                     "\n",
                     round.student().lines(round.random, round.transitions, items.equals("kernel")));
             for (String text :
-                List.of(own, Sheets.solution(task), round.student().text(round.random, true))) {
-              Mark mark = mark(task, text);
+                List.of(own, Sheet.solutionOf(task), round.student().text(round.random, true))) {
+              Mark mark = markAlone(task, text);
               assertThat(mark.status())
                   .as(describe(round.analysis, text, mark))
                   .isEqualTo(Mark.Status.CORRECT);
@@ -147,11 +149,11 @@ class AutomatonPropertyTest {
     for (int i = 0; i < ROUNDS; i++) {
       Analysis analysis = new Analysis(Grammars.random(random, Conventions.DEFAULT));
       Task<?> task =
-          Sheets.automaton(
-              analysis, Sheets.METHODS.get(i % 3), "items", i % 2 == 0 ? "all" : "kernel");
-      Mark mark = mark(task, Sheets.solution(task));
+          Automata.task(
+              analysis, Automata.METHODS.get(i % 3), "items", i % 2 == 0 ? "all" : "kernel");
+      Mark mark = markAlone(task, Sheet.solutionOf(task));
       assertThat(mark.status())
-          .as(describe(analysis, Sheets.solution(task), mark))
+          .as(describe(analysis, Sheet.solutionOf(task), mark))
           .isEqualTo(Mark.Status.CORRECT);
       assertThat(task.working()).isNotEmpty();
     }
@@ -192,12 +194,12 @@ class AutomatonPropertyTest {
           }
           lines.removeIf(gone::equals);
           String text = String.join("\n", lines);
-          Mark mark = mark(task, text);
+          Mark mark = markAlone(task, text);
           String story = describe(round.analysis, text, mark);
           assertThat(mark.score()).as(story).isLessThan(1);
           assertThat(causes(mark)).as(story).isNotEmpty();
           if (mark.status() != Mark.Status.UNREADABLE) {
-            assertThat(mark(task, Sheets.asRead(task, text)).score())
+            assertThat(markAlone(task, Sheet.asRead(task, text)).score())
                 .as(story)
                 .isEqualTo(mark.score());
           }
@@ -325,8 +327,8 @@ class AutomatonPropertyTest {
               rows.entrySet().stream()
                   .map(each -> "FIRST(" + each.getKey() + ") = " + writer.set(each.getValue()))
                   .collect(Collectors.joining("\n"));
-          StudentWork sheet = Sheets.sheet();
-          double score = Sheets.task(round.analysis, "first").mark("first", sets, sheet).score();
+          StudentWork sheet = Sheet.on(round.analysis).work();
+          double score = Sheet.on(round.analysis).task("first").mark("first", sets, sheet).score();
           if (score < 0.5 || changed.containsAll(grammar.terminals())) {
             return;
           }

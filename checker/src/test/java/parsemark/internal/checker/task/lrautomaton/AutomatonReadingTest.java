@@ -17,12 +17,13 @@ import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.notation.shape.StateNames;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Task;
+import parsemark.internal.checker.testing.Sheet;
 
 class AutomatonReadingTest {
   private static void assertRight(Analysis analysis, Task<?> task, String text) {
-    Mark mark = Sheets.mark(task, text);
+    Mark mark = Sheet.markAlone(task, text);
     assertThat(mark.status())
-        .as(Sheets.describe(analysis, text, mark))
+        .as(Automata.describe(analysis, text, mark))
         .isEqualTo(Mark.Status.CORRECT);
   }
 
@@ -56,8 +57,8 @@ class AutomatonReadingTest {
   void readsHeadersAndTransitionsInAnyPunctuation(String header, String transition) {
     Random random = new Random(header.hashCode());
     for (int round = 0; round < Integer.getInteger("rounds", 200) / 10; round++) {
-      Analysis analysis = Sheets.grammar(random);
-      LrMethod method = Sheets.METHODS.get(round % 3);
+      Analysis analysis = Automata.grammar(random);
+      LrMethod method = Automata.METHODS.get(round % 3);
       PlainWriter writer = Notation.of(analysis.grammar()).writer();
       List<String> lines = new ArrayList<>();
       for (LrAutomaton.State state : analysis.automaton(method).states()) {
@@ -73,7 +74,7 @@ class AutomatonReadingTest {
                             .replace("~", target.toString())
                             .replace("%", symbol.name())));
       }
-      assertRight(analysis, Sheets.automaton(analysis, method), String.join("\n", lines));
+      assertRight(analysis, Automata.task(analysis, method), String.join("\n", lines));
     }
   }
 

@@ -24,6 +24,7 @@ import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.testing.Grammars;
+import parsemark.internal.checker.testing.Sheet;
 
 class ItemTasksTest {
   private static final Analysis LISTS = new Analysis(Grammars.of("L -> L s K | K", "K -> k"));
@@ -32,7 +33,7 @@ class ItemTasksTest {
   void everySolutionEarnsFullMarksAndAnyItemLessEarnsLess() {
     Random random = new Random(1);
     for (int round = 0; round < 100; round++) {
-      Analysis analysis = Sheets.grammar(random);
+      Analysis analysis = Automata.grammar(random);
       PlainWriter writer = Notation.of(analysis.grammar()).writer();
       LrAutomaton automaton = analysis.automaton(round % 2 == 0 ? LrMethod.LR0 : LrMethod.LR1);
       LrAutomaton.State start = automaton.state(0);
@@ -41,18 +42,18 @@ class ItemTasksTest {
       Symbol symbol = List.copyOf(start.moves().keySet()).get(random.nextInt(start.moves().size()));
       LrAutomaton.State next = automaton.state(start.moves().get(symbol));
 
-      check(analysis, start, random, Sheets.task(analysis, "closure", "items", given));
+      check(analysis, start, random, Sheet.on(analysis).task("closure", "items", given));
       check(
           analysis,
           next,
           random,
-          Sheets.task(analysis, "goto", "items", given, "symbol", writer.symbol(symbol)));
+          Sheet.on(analysis).task("goto", "items", given, "symbol", writer.symbol(symbol)));
       if (round % 2 == 0) {
         check(
             analysis,
             next,
             random,
-            Sheets.task(analysis, "viable-prefix", "prefix", writer.symbol(symbol)));
+            Sheet.on(analysis).task("viable-prefix", "prefix", writer.symbol(symbol)));
       }
     }
   }
@@ -61,14 +62,15 @@ class ItemTasksTest {
     PlainWriter writer = Notation.of(analysis.grammar()).writer();
     List<String> lines = new ArrayList<>();
     due.items().forEach((item, ahead) -> lines.add(writer.item(item, ahead)));
-    assertThat(Sheets.solution(task).lines()).containsExactlyInAnyOrderElementsOf(lines);
+    assertThat(Sheet.solutionOf(task).lines()).containsExactlyInAnyOrderElementsOf(lines);
     Collections.shuffle(lines, random);
-    assertThat(Sheets.mark(task, String.join("\n", lines)).status()).isEqualTo(Mark.Status.CORRECT);
+    assertThat(Sheet.markAlone(task, String.join("\n", lines)).status())
+        .isEqualTo(Mark.Status.CORRECT);
     lines.set(0, "{ }");
-    Mark mark = Sheets.mark(task, String.join("\n", lines));
+    Mark mark = Sheet.markAlone(task, String.join("\n", lines));
     assertThat(mark.score()).isLessThan(1);
-    assertThat(Sheets.causes(mark))
-        .as(Sheets.describe(analysis, lines.toString(), mark))
+    assertThat(Sheet.causes(mark))
+        .as(Automata.describe(analysis, lines.toString(), mark))
         .hasSize(1);
     assertThat(task.working()).isNotEmpty();
     assertThat(task.prompt().text()).isNotBlank();
@@ -76,8 +78,8 @@ class ItemTasksTest {
 
   @Test
   void handsOnTheAutomatonWithWhatWasNotAskedFilledIn() {
-    Task<?> task = Sheets.automaton(LISTS, LrMethod.LR0, "transitions", "false", "items", "kernel");
-    StudentWork sheet = Sheets.sheet();
+    Task<?> task = Automata.task(LISTS, LrMethod.LR0, "transitions", "false", "items", "kernel");
+    StudentWork sheet = Sheet.on(LISTS).work();
     task.mark(
         "states",
         "9: K -> k.\n8: L' -> .L\n7: L' -> L., L -> L.sK\n6: L -> K.\n5: L -> Ls.K\n4: L -> LsK.",
@@ -101,7 +103,7 @@ class ItemTasksTest {
 
   @Test
   void drawsAndTabulatesAWrongAnswerAsItWasWritten() {
-    drawn(Sheets.automaton(LISTS, LrMethod.LR0), "q0: Z -> .L, L -> .k\ngoto(q0, k) = q5");
+    drawn(Automata.task(LISTS, LrMethod.LR0), "q0: Z -> .L, L -> .k\ngoto(q0, k) = q5");
   }
 
   private static <A> void drawn(Task<A> task, String text) {
@@ -118,7 +120,7 @@ class ItemTasksTest {
 
   @Test
   void worksOutEachClosureAndGotoInTurn() {
-    List<WorkedStep> steps = Sheets.automaton(LISTS, LrMethod.LR1).working();
+    List<WorkedStep> steps = Automata.task(LISTS, LrMethod.LR1).working();
     assertThat(steps).hasSize(LISTS.stateCount(LrMethod.LR1));
     assertThat(steps.get(0).lines())
         .map(Argument::text)
@@ -135,10 +137,10 @@ class ItemTasksTest {
         IntStream.range(0, 1000)
             .mapToObj(i -> "N%d -> a N%d b | c".formatted(i, (i + 1) % 1000))
             .toArray(String[]::new);
-    Task<?> task = Sheets.automaton(new Analysis(Grammars.of(rules)), LrMethod.LALR1);
-    String solution = Sheets.solution(task);
-    assertThat(Sheets.mark(task, solution).status()).isEqualTo(Mark.Status.CORRECT);
-    Mark mark = Sheets.mark(task, solution.replace("{ b }", "{ c }"));
+    Task<?> task = Automata.task(new Analysis(Grammars.of(rules)), LrMethod.LALR1);
+    String solution = Sheet.solutionOf(task);
+    assertThat(Sheet.markAlone(task, solution).status()).isEqualTo(Mark.Status.CORRECT);
+    Mark mark = Sheet.markAlone(task, solution.replace("{ b }", "{ c }"));
     assertThat(mark.findings()).hasSize(Mark.MAX_FINDINGS);
     assertThat(mark.score()).isBetween(0.5, 0.99);
   }

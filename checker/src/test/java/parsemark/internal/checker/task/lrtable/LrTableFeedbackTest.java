@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.task.Mark;
-import parsemark.internal.checker.task.trace.Sheet;
+import parsemark.internal.checker.testing.Sheet;
 
 class LrTableFeedbackTest {
   @Test

@@ -1,8 +1,8 @@
 package parsemark.internal.checker.task.lrtable;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static parsemark.internal.checker.task.trace.Sheet.causes;
-import static parsemark.internal.checker.task.trace.Sheet.report;
+import static parsemark.internal.checker.testing.Sheet.causes;
+import static parsemark.internal.checker.testing.Sheet.report;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -33,8 +33,8 @@ import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Table;
-import parsemark.internal.checker.task.trace.Sheet;
 import parsemark.internal.checker.testing.Grammars;
+import parsemark.internal.checker.testing.Sheet;
 
 class LrTablePropertiesTest {
   private static final int ROUNDS = 400;
@@ -53,7 +53,7 @@ class LrTablePropertiesTest {
       analysis =
           Grammars.reduced(
               random,
-              Sheet.anyConventions(random),
+              Grammars.anyConventions(random),
               any ->
                   any.stateCount(method) <= 60
                       && (!deterministic || any.table(method).conflicts().isEmpty()));

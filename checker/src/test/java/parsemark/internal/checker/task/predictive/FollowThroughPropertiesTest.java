@@ -24,8 +24,9 @@ import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Mark;
-import parsemark.internal.checker.task.sets.Homework;
+import parsemark.internal.checker.task.sets.SetAnswers;
 import parsemark.internal.checker.testing.Grammars;
+import parsemark.internal.checker.testing.Sheet;
 
 class FollowThroughPropertiesTest {
   /** The sets that the textbook's rounds give when one fact is forced in, or kept out. */
@@ -96,8 +97,8 @@ class FollowThroughPropertiesTest {
           sets,
           kind.equals("first") ? analysis.first().rows() : analysis.follow().rows(),
           analysis.grammar())) {
-        Mark mark = new Homework(analysis).answer(kind, sets);
-        assertThat(Homework.causes(mark)).as("%s%n%s", analysis.grammar(), sets).hasSize(1);
+        Mark mark = SetAnswers.mark(Sheet.on(analysis), kind, sets);
+        assertThat(Sheet.causes(mark)).as("%s%n%s", analysis.grammar(), sets).hasSize(1);
         assertThat(mark.score()).isLessThan(1);
         consequences += mark.findings().size() - 1;
       }
@@ -115,8 +116,8 @@ class FollowThroughPropertiesTest {
       FirstSets first = new FirstSets(withSlip(analysis, "first", random));
       FollowSets follow = FollowSets.of(grammar, grammar.rules(), first);
       SelectSets select = SelectSets.of(grammar, first, follow);
-      Homework homework = new Homework(analysis);
-      Mark slipped = homework.answer("first", first.rows());
+      Sheet sheet = Sheet.on(analysis);
+      Mark slipped = SetAnswers.mark(sheet, "first", first.rows());
       int facts = analysis.first().rows().values().stream().mapToInt(Set::size).sum();
       if (hedges(first.rows(), analysis.first().rows(), grammar)
           || 2 * slipped.findings().size() > facts) {
@@ -124,21 +125,22 @@ class FollowThroughPropertiesTest {
       }
       List<Mark> later = new ArrayList<>();
       if (random.nextBoolean()) {
-        later.add(homework.answer("follow", follow.rows()));
+        later.add(SetAnswers.mark(sheet, "follow", follow.rows()));
       }
       if (random.nextBoolean()) {
-        later.add(homework.answer("select", select.rows()));
+        later.add(SetAnswers.mark(sheet, "select", select.rows()));
       }
       for (String kind : List.of("ll1-table", "pda")) {
         later.add(
-            homework.answer(kind, built((PredictiveTask<?>) Homework.set(analysis, kind), select)));
+            sheet.mark(kind, built((PredictiveTask<?>) Sheet.on(analysis).task(kind), select)));
       }
       assertThat(later).as("%s%n%s", grammar, first).allMatch(mark -> mark.score() == 1);
       carried += (int) later.stream().filter(mark -> mark.status() == Mark.Status.CARRIED).count();
 
-      Homework strict = new Homework(analysis, false);
-      strict.answer("first", first.rows());
-      assertThat(strict.answer("follow", follow.rows()).findings()).noneMatch(Finding::carried);
+      Sheet strict = new Sheet(analysis, false);
+      SetAnswers.mark(strict, "first", first.rows());
+      assertThat(SetAnswers.mark(strict, "follow", follow.rows()).findings())
+          .noneMatch(Finding::carried);
     }
     assertThat(carried).isGreaterThan(50);
   }

@@ -3,6 +3,7 @@ package parsemark.internal.checker.task.predictive;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -20,11 +21,11 @@ import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
-import parsemark.internal.checker.task.sets.Homework;
 import parsemark.internal.checker.task.sets.SetKinds;
 import parsemark.internal.checker.task.sets.TopDownWording;
 import parsemark.internal.checker.task.symbols.SymbolKinds;
 import parsemark.internal.checker.testing.Grammars;
+import parsemark.internal.checker.testing.Sheet;
 
 class SolutionPropertiesTest {
   static Stream<String> tasks() {
@@ -33,6 +34,12 @@ class SolutionPropertiesTest {
             .flatMap(List::stream)
             .map(Kind::name),
         Stream.of("pda construction=classic"));
+  }
+
+  /** Sets one of {@link #tasks}. */
+  private static Task<?> task(Analysis analysis, String kind) {
+    String[] words = kind.split("[ =]", -1);
+    return Sheet.on(analysis).task(words[0], Arrays.copyOfRange(words, 1, words.length));
   }
 
   private static Conventions conventions(Random random) {
@@ -54,9 +61,9 @@ class SolutionPropertiesTest {
     for (int round = 0; round < 60; round++) {
       Analysis analysis = new Analysis(Grammars.random(random, conventions(random)));
       if (!analysis.ll1Table().cells().isEmpty()) {
-        Task<?> task = Homework.set(analysis, kind);
-        String solution = Homework.solve(task);
-        Mark mark = new Homework(analysis).answer(kind, solution);
+        Task<?> task = task(analysis, kind);
+        String solution = Sheet.solutionOf(task);
+        Mark mark = Sheet.on(analysis).mark(task, solution);
         assertThat(mark.status())
             .as("%s%n%s%n%s", analysis.grammar(), solution, mark)
             .isEqualTo(Mark.Status.CORRECT);
@@ -72,18 +79,18 @@ class SolutionPropertiesTest {
     Random random = new Random(2);
     for (int round = 0; round < 15; round++) {
       Analysis analysis = Grammars.reduced(random, conventions(random), any -> true);
-      Task<?> task = Homework.set(analysis, kind);
-      String solution = Homework.solve(task);
+      Task<?> task = task(analysis, kind);
+      String solution = Sheet.solutionOf(task);
       boolean terminalsCount = !kind.equals("generating") && !kind.equals("reachable");
       for (String changed : changes(solution, analysis.grammar(), terminalsCount, random)) {
-        Mark mark = new Homework(analysis).answer(kind, changed);
+        Mark mark = Sheet.on(analysis).mark(task, changed);
         boolean read =
             mark.status() != Mark.Status.UNREADABLE && mark.status() != Mark.Status.BLANK;
-        if (read && !Homework.rewrite(task, changed).equals(solution)) {
+        if (read && !Sheet.asRead(task, changed).equals(solution)) {
           assertThat(mark.score()).as("%s%n%s", analysis.grammar(), changed).isLessThan(1);
-          assertThat(Homework.causes(mark)).isNotEmpty();
+          assertThat(Sheet.causes(mark)).isNotEmpty();
           mark.findings().forEach(f -> assertThat(f.explanation().message().text()).endsWith("."));
-          assertThat(new Homework(analysis).answer(kind, Homework.rewrite(task, changed)).score())
+          assertThat(Sheet.on(analysis).mark(task, Sheet.asRead(task, changed)).score())
               .as(changed)
               .isEqualTo(mark.score());
         }
@@ -128,9 +135,9 @@ class SolutionPropertiesTest {
     String noise = "(){}[],;:=|'\"-> \n\t∪⊆εSAaf1";
     for (int round = 0; round < 15; round++) {
       Analysis analysis = Grammars.reduced(random);
-      Task<?> task = Homework.set(analysis, kind);
+      Task<?> task = task(analysis, kind);
       for (int attempt = 0; attempt < 30; attempt++) {
-        StringBuilder text = new StringBuilder(Homework.solve(task));
+        StringBuilder text = new StringBuilder(Sheet.solutionOf(task));
         for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
           int at = random.nextInt(text.length() + 1);
           text.replace(
@@ -157,13 +164,12 @@ class SolutionPropertiesTest {
     Analysis analysis =
         new Analysis(
             Grammars.of(Stream.concat(chain, Stream.of("N2998 -> a | ε")).toArray(String[]::new)));
-    Task<?> task = Homework.set(analysis, kind);
-    String solution = Homework.solve(task);
-    assertThat(new Homework(analysis).answer(kind, solution).score()).isEqualTo(1);
+    Task<?> task = task(analysis, kind);
+    String solution = Sheet.solutionOf(task);
+    assertThat(Sheet.on(analysis).mark(task, solution).score()).isEqualTo(1);
     assertThat(task.working()).isNotEmpty();
     String wrong =
         solution.substring(solution.indexOf('\n') + 1).replace(", N5,", ",").replace("{ a, ", "{ ");
-    assertThat(new Homework(analysis).answer(kind, wrong).status())
-        .isEqualTo(Mark.Status.INCORRECT);
+    assertThat(Sheet.on(analysis).mark(task, wrong).status()).isEqualTo(Mark.Status.INCORRECT);
   }
 }

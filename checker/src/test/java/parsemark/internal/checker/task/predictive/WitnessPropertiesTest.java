@@ -29,8 +29,9 @@ import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Mark;
-import parsemark.internal.checker.task.sets.Homework;
+import parsemark.internal.checker.task.sets.SetAnswers;
 import parsemark.internal.checker.testing.Grammars;
+import parsemark.internal.checker.testing.Sheet;
 
 class WitnessPropertiesTest {
   @ParameterizedTest
@@ -42,7 +43,7 @@ class WitnessPropertiesTest {
       Grammar grammar = analysis.grammar();
       Map<Symbol, Set<Symbol>> nothing = new LinkedHashMap<>();
       grammar.nonterminals().forEach(symbol -> nothing.put(symbol, Set.of()));
-      for (Finding finding : new Homework(analysis).answer(kind, nothing).findings()) {
+      for (Finding finding : SetAnswers.mark(Sheet.on(analysis), kind, nothing).findings()) {
         List<List<Symbol>> forms = replayed(finding, grammar);
         List<String> last =
             new ArrayList<>(forms.get(forms.size() - 1).stream().map(Symbol::name).toList());
@@ -65,7 +66,7 @@ class WitnessPropertiesTest {
     Random random = new Random(5);
     for (int round = 0; round < 200; round++) {
       Grammar grammar = Grammars.random(random, Conventions.DEFAULT);
-      for (Finding finding : new Homework(new Analysis(grammar)).answer(kind, "{ }").findings()) {
+      for (Finding finding : Sheet.on(new Analysis(grammar)).mark(kind, "{ }").findings()) {
         List<List<Symbol>> forms = replayed(finding, grammar);
         List<Symbol> last = forms.get(forms.size() - 1);
         switch (kind) {
@@ -106,7 +107,7 @@ class WitnessPropertiesTest {
     for (int round = 0; round < 40; round++) {
       Analysis analysis =
           Grammars.reduced(random, Conventions.DEFAULT, any -> any.isIn(GrammarClass.LL1));
-      checkEachEntryLeftOut((PredictiveTask<?>) Homework.set(analysis, kind), analysis, kind);
+      checkEachEntryLeftOut((PredictiveTask<?>) Sheet.on(analysis).task(kind), analysis, kind);
     }
   }
 
@@ -122,7 +123,7 @@ class WitnessPropertiesTest {
       Optional<List<Symbol>> shortest =
           sentences.stream().filter(input -> !accepts(machine, input)).findFirst();
       if (shortest.isPresent() && !answer.isEmpty()) {
-        Finding finding = new Homework(analysis).answer(kind, task.write(answer)).findings().get(0);
+        Finding finding = Sheet.on(analysis).mark(kind, task.write(answer)).findings().get(0);
         Witness.Input witness =
             (Witness.Input)
                 Objects.requireNonNull(
@@ -162,8 +163,8 @@ class WitnessPropertiesTest {
       rules.add(new Rule(rule.left(), Pushdown.mirror(rule.right())));
       Grammar changed = new Grammar(rules, grammar.start(), Conventions.DEFAULT);
       String kind = "pda construction=classic";
-      String answer = Homework.solve(Homework.set(new Analysis(changed), kind));
-      for (Finding finding : new Homework(analysis).answer(kind, answer).findings()) {
+      String answer = Sheet.on(new Analysis(changed)).solution(kind);
+      for (Finding finding : Sheet.on(analysis).mark(kind, answer).findings()) {
         if (finding.explanation().witness() instanceof Witness.Input input) {
           witnesses++;
           Budget budget = Budget.forRequest("Parsing");
@@ -184,7 +185,7 @@ class WitnessPropertiesTest {
             Stream.of(Stream.of("S -> N0 a"), doubling, Stream.of("N70 -> ε"))
                 .flatMap(lines -> lines)
                 .toArray(String[]::new));
-    Mark mark = new Homework(new Analysis(grammar)).answer("first for=S", "FIRST(S) = { }");
+    Mark mark = Sheet.on(new Analysis(grammar)).mark("first", "FIRST(S) = { }", "for", "S");
     assertThat(mark.findings()).singleElement().matches(f -> f.explanation().witness() == null);
   }
 }

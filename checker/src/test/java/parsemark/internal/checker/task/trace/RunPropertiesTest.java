@@ -1,8 +1,8 @@
 package parsemark.internal.checker.task.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static parsemark.internal.checker.task.trace.Sheet.causes;
-import static parsemark.internal.checker.task.trace.Sheet.report;
+import static parsemark.internal.checker.testing.Sheet.causes;
+import static parsemark.internal.checker.testing.Sheet.report;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +31,7 @@ import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.lrtable.TableRunner;
 import parsemark.internal.checker.testing.Grammars;
+import parsemark.internal.checker.testing.Sheet;
 
 class RunPropertiesTest {
   private static final int ROUNDS = 90;
@@ -50,7 +51,7 @@ class RunPropertiesTest {
       GrammarClass needed = kind.equals("lr-trace") ? GrammarClass.LALR1 : GrammarClass.LL1;
       analysis =
           Grammars.reduced(
-              random, Sheet.anyConventions(random), any -> derives || any.isIn(needed));
+              random, Grammars.anyConventions(random), any -> derives || any.isIn(needed));
       Grammar grammar = analysis.grammar();
       List<Symbol> form = new ArrayList<>(List.of(grammar.start()));
       for (int step = 0; step < 8; step++) {
@@ -190,7 +191,7 @@ class RunPropertiesTest {
   void eachWrongVerdictIsExplainedAndAConflictHasAViablePrefix() {
     Random random = new Random(11);
     for (int round = 0; round < ROUNDS; round++) {
-      Analysis analysis = Grammars.reduced(random, Sheet.anyConventions(random), any -> true);
+      Analysis analysis = Grammars.reduced(random, Grammars.anyConventions(random), any -> true);
       Sheet sheet = Sheet.on(analysis);
       assertThat(sheet.mark("classify", sheet.solution("classify")).score()).isEqualTo(1);
       for (GrammarClass each : GrammarClass.values()) {

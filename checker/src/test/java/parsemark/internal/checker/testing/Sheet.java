@@ -1,35 +1,22 @@
-package parsemark.internal.checker.task.trace;
+package parsemark.internal.checker.testing;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
-import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.task.Finding;
-import parsemark.internal.checker.task.Kind;
 import parsemark.internal.checker.task.Mark;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.StudentWork;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
-import parsemark.internal.checker.task.classify.ClassifyKinds;
-import parsemark.internal.checker.task.derivation.DerivationKinds;
-import parsemark.internal.checker.task.lrtable.LrTableKinds;
 import parsemark.internal.checker.task.registry.Kinds;
-import parsemark.internal.checker.testing.Grammars;
 
-/** One student's sheet on one grammar, marked task by task. */
+/** One student's sheet on one grammar, marked task by task. Property tests mark through it. */
 public final class Sheet {
-  static final List<Kind> KINDS =
-      Stream.of(LrTableKinds.ALL, ClassifyKinds.ALL, DerivationKinds.ALL, TraceKinds.ALL)
-          .flatMap(List::stream)
-          .toList();
-
   private final Analysis analysis;
   private final StudentWork work;
 
@@ -63,6 +50,21 @@ public final class Sheet {
     return task(kind, options).mark(kind, answer, work);
   }
 
+  public Mark mark(Task<?> task, String answer) {
+    return task.mark("task", answer, work);
+  }
+
+  /** What the tasks that were marked have handed on. */
+  public StudentWork work() {
+    return work;
+  }
+
+  /** Marks an answer with no earlier work beside it. */
+  public static Mark markAlone(Task<?> task, String answer) {
+    return task.mark(
+        "task", answer, new StudentWork(Subject.NONE, true, Budget.forRequest("Marking")));
+  }
+
   public static <A> String solutionOf(Task<A> task) {
     return task.write(task.solution());
   }
@@ -75,26 +77,11 @@ public final class Sheet {
     return mark.findings().stream().filter(finding -> !finding.carried()).toList();
   }
 
-  public static String words(Finding finding) {
-    return finding.explanation().message().text();
-  }
-
   /** The status and every message, which also shows that each can be worded. */
   public static String report(Mark mark) {
     return mark.status()
         + mark.findings().stream()
-            .map(finding -> "\n" + words(finding))
+            .map(finding -> "\n" + finding.explanation().message().text())
             .collect(Collectors.joining());
-  }
-
-  public static Conventions anyConventions(Random random) {
-    return new Conventions(
-        random.nextInt(4) == 0 ? "$" : "ε",
-        random.nextInt(4) == 0 ? "#" : "$",
-        true,
-        List.of(Conventions.Augment.values()).get(random.nextInt(3)),
-        List.of(Conventions.Lr0Accept.values()).get(random.nextInt(2)),
-        Conventions.NfaFinal.COMPLETE,
-        false);
   }
 }
