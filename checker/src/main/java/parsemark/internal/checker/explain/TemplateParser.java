@@ -2,7 +2,6 @@ package parsemark.internal.checker.explain;
 
 import com.ibm.icu.text.MessagePattern;
 import com.ibm.icu.text.MessagePattern.ArgType;
-import com.ibm.icu.text.MessagePattern.Part.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -52,11 +51,11 @@ final class TemplateParser {
     for (int at = start + 1; ; at++) {
       MessagePattern.Part part = pattern.getPart(at);
       parts.addText(pattern.getPatternString().substring(written, part.getIndex()));
-      if (part.getType() == Type.MSG_LIMIT) {
+      if (part.getType() == MessagePattern.Part.Type.MSG_LIMIT) {
         return parts.finish();
-      } else if (part.getType() == Type.REPLACE_NUMBER) {
+      } else if (part.getType() == MessagePattern.Part.Type.REPLACE_NUMBER) {
         parts.add(new Template.Amount(counted));
-      } else if (part.getType() == Type.ARG_START) {
+      } else if (part.getType() == MessagePattern.Part.Type.ARG_START) {
         parts.add(argument(at));
         at = pattern.getLimitPartIndex(at);
       }
@@ -66,7 +65,7 @@ final class TemplateParser {
 
   private Part argument(int start) {
     MessagePattern.Part name = pattern.getPart(start + 1);
-    if (name.getType() != Type.ARG_NUMBER) {
+    if (name.getType() != MessagePattern.Part.Type.ARG_NUMBER) {
       throw new IllegalArgumentException(
           "Arguments are numbered, and '" + pattern.getSubstring(name) + "' is no number.");
     }
@@ -90,9 +89,9 @@ final class TemplateParser {
     Map<String, List<Part>> cases = new HashMap<>();
     String selector = "";
     for (int at = start + 2; at < pattern.getLimitPartIndex(start); at++) {
-      if (pattern.getPartType(at) == Type.ARG_SELECTOR) {
+      if (pattern.getPartType(at) == MessagePattern.Part.Type.ARG_SELECTOR) {
         selector = pattern.getSubstring(pattern.getPart(at));
-      } else if (pattern.getPartType(at) == Type.MSG_START) {
+      } else if (pattern.getPartType(at) == MessagePattern.Part.Type.MSG_START) {
         cases.putIfAbsent(selector, message(at, plural ? argument : NO_PLURAL));
         at = pattern.getLimitPartIndex(at);
       }
