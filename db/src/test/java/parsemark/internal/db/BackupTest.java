@@ -203,7 +203,9 @@ class BackupTest {
     Location old = empty(Engine.H2, "old");
     old.prepare();
     Migrations.applyUpTo(old, 1);
-    SqlTypes.install(Jdbi.create(old.url())).useHandle(handle -> Samples.course(handle, "old"));
+    Jdbi.create(old.url())
+        .useHandle(
+            db -> db.execute("insert into course values (1, 'old', '', 'UTC', false, now())"));
     Location target = empty(Engine.H2, "new");
     restore(target, backup(old));
     try (Database db = new Database(target)) {
