@@ -514,6 +514,8 @@ components:
         automaton: {type: string}
         terminals: {$ref: "#/components/schemas/Strings"}
         start: {type: string}
+        notation: {enum: [auto, ebnf, plain], default: auto, description: "Whether brackets, *, + and ? in the grammar are operators."}
+        reader: {type: integer, description: The edition of the grammar reader. A stored exercise names it if the newest would find other rules.}
         conventions: {type: object}
         showGrammar: {type: boolean, default: true}
         variants: {type: boolean, default: false}
@@ -546,6 +548,7 @@ components:
       description: Null when it is hidden, or the exercise is on an automaton.
       required: [start, nonterminals, terminals, rules]
       properties:
+        original: {type: array, items: {type: string}, description: "The rules as they were written, if they had to be rewritten to plain ones."}
         start: {type: string}
         nonterminals: {$ref: "#/components/schemas/Strings"}
         terminals: {$ref: "#/components/schemas/Strings"}

@@ -11,7 +11,7 @@
       <input type="file" id="file" name="file" aria-describedby="file-hint">
       <button class="small unscripted" name="action" value="upload" formenctype="multipart/form-data">Upload</button>
     </div>
-    <p class="hint" id="file-hint">Text, yacc or Bison, or JFLAP. An exercise file (.yaml, .json) fills the whole form.</p>
+    <p class="hint" id="file-hint">Text, EBNF, yacc, Bison, CUP, ANTLR or Lark, or JFLAP's grammar or finite automaton. An exercise file (.yaml, .json) fills the whole form.</p>
   </div>
   <div class="field">
     <label for="class">Or generate one that is</label>
@@ -24,8 +24,8 @@
       <button name="action" value="generate">Generate</button>
     </div>
   </div>
-  <details open="${form.has("terminals") || form.has("start")}">
-    <summary>Terminals and start symbol</summary>
+  <details open="${form.has("terminals") || form.has("start") || form.has("notation") || form.has("reader")}">
+    <summary>Terminals, start symbol and EBNF</summary>
     @template.authoring.fields(form = form, prefix = "", fields = Fields.SYMBOLS)
   </details>
   <details open="${form.hasAny("conventions.")}">

@@ -28,6 +28,7 @@
   <details id="preview-grammar" open="${preview.rules().size() <= 40}">
     <summary>The grammar as it was read</summary>
     <div class="stack">
+      @template.workspace.original(grammar = overview.grammar())
       @template.workspace.rules(rules = preview.rules())
       <dl class="symbols">
         <dt>Start</dt><dd><code>${overview.grammar().start()}</code></dd>

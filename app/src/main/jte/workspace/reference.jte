@@ -5,6 +5,7 @@
   <summary>${sheet.automaton() != null && sheet.rules().isEmpty() ? "Automaton" : sheet.rules().isEmpty() && work.ownRules().isEmpty() ? "Notation" : "Grammar"}</summary>
   <div class="reference-body" tabindex="0" role="group" aria-label="What the tasks are about">
     @if(!sheet.rules().isEmpty())
+      @template.workspace.original(grammar = sheet.grammar())
       @template.workspace.rules(rules = sheet.rules())
     @endif
     @if(sheet.automaton() != null)

@@ -56,7 +56,7 @@ public final class Exercise {
     TaskCompiler compiler = new TaskCompiler(subject.subject());
     tasks = document.tasks().stream().map(spec -> set(spec, compiler, budget)).toList();
     markingOrder = MarkingOrder.of(tasks);
-    grammar = subject.grammar().map(GrammarView::of).orElse(null);
+    grammar = subject.view().orElse(null);
     warnings = Warnings.of(document, subject, tasks);
   }
 

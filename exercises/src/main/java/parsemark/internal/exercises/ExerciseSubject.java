@@ -1,5 +1,6 @@
 package parsemark.internal.exercises;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,10 +10,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.TooLargeException;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.grammar.Grammar;
+import parsemark.internal.checker.notation.grammars.Edition;
 import parsemark.internal.checker.notation.grammars.GrammarReader;
 import parsemark.internal.checker.notation.machines.FiniteAutomatonReader;
 import parsemark.internal.checker.notation.text.UnreadableException;
@@ -28,13 +31,20 @@ final class ExerciseSubject {
   private final Conventions written;
   private final @Nullable Analysis analysis;
   private final @Nullable FiniteAutomaton automaton;
+  private final List<String> original;
   private final List<Warning> warnings;
 
   private ExerciseSubject(ExerciseDocument document) {
     written = Styles.resolve(document.conventions());
     GrammarReader.Reading read = readGrammar(document, written);
     analysis = read == null ? null : new Analysis(read.grammar());
-    warnings = read == null ? List.of() : read.warnings();
+    original = read == null ? List.of() : read.original();
+    warnings = new ArrayList<>(read == null ? List.of() : read.warnings());
+    if (document.notation().editionInForce() != Edition.CURRENT) {
+      warnings.add(
+          new Warning(
+              "earlier-reader", Message.of("warnings.earlier-reader", Edition.CURRENT.number())));
+    }
     automaton =
         document.automaton() == null ? null : FiniteAutomatonReader.read(document.automaton());
   }
@@ -45,7 +55,11 @@ final class ExerciseSubject {
       return null;
     }
     GrammarReader reader = new GrammarReader(conventions).terminals(document.terminals());
-    return reader.start(document.start()).read(document.grammar());
+    return reader
+        .operators(document.notation().operators())
+        .edition(document.notation().editionInForce())
+        .start(document.start())
+        .read(document.grammar());
   }
 
   static ExerciseSubject of(ExerciseDocument document) {
@@ -69,6 +83,10 @@ final class ExerciseSubject {
 
   Optional<Grammar> grammar() {
     return analysis().map(Analysis::grammar);
+  }
+
+  Optional<GrammarView> view() {
+    return grammar().map(grammar -> GrammarView.of(grammar, original));
   }
 
   Optional<FiniteAutomaton> automaton() {

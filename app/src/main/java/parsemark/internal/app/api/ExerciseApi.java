@@ -60,8 +60,9 @@ record ExerciseApi(Database db, Grading grading) {
 
   void put(Call call) {
     String text = TextFiles.decode(call.content());
-    ExerciseDocument document = ExerciseDocument.read(text, call.course().timeZone());
+    ExerciseDocument file = ExerciseDocument.read(text, call.course().timeZone());
     String slug = call.path("exercise");
+    ExerciseDocument document = grading.catalog().asRevision(call.course(), slug, file);
     Review review = grading.reviews().of(call.course(), slug, document, call.arrived());
     Publication done =
         grading.catalog().publish(call.course(), slug, document, null, Catalog.Choices.RESTORE);

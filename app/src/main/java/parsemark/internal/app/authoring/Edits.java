@@ -21,7 +21,7 @@ final class Edits {
 
   private Edits() {}
 
-  /** An exercise file replaces the whole form, and any other file the grammar. */
+  /** An exercise file replaces the whole form, and any other file the grammar or the automaton. */
   static ExerciseForm upload(ExerciseForm form, @Nullable UploadedFile file, ZoneId zone)
       throws IOException {
     if (file == null || file.filename().isEmpty()) {
@@ -32,7 +32,12 @@ final class Edits {
       text = TextFiles.decode(content.readAllBytes()).replace("\r\n", "\n");
     }
     if (EXERCISE_FILES.stream().noneMatch(file.filename().toLowerCase(Locale.ROOT)::endsWith)) {
-      return form.set("grammar", text);
+      ExerciseDocument read = ExerciseDocument.ofFile(file.filename(), text);
+      return read.grammar() == null
+          ? form.set("automaton", text)
+          : form.set("grammar", text)
+              .set("notation", read.toTree().path("notation").asText())
+              .set("reader", "");
     }
     try {
       return FormWriter.write(ExerciseDocument.read(text, zone), zone);
@@ -51,7 +56,8 @@ final class Edits {
             .orElseThrow(() -> Problem.malformed("Choose a class of grammars."));
     ExerciseForm made =
         FormWriter.write(generator.generate(ThreadLocalRandom.current().nextLong()), zone);
-    List.of("grammar", "terminals", "start").forEach(name -> form.set(name, made.values(name)));
+    List.of("grammar", "terminals", "start", "notation", "reader")
+        .forEach(name -> form.set(name, made.values(name)));
     if (form.ticked().isEmpty()) {
       made.ticked().forEach(slot -> form.copy(slot.prefix(), made));
     }

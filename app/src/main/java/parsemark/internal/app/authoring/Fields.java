@@ -28,7 +28,19 @@ public final class Fields {
               "Terminals",
               WORDS,
               "With spaces between. Settles how unspaced rules split."),
-          Field.of("start", "Start symbol", TEXT, "Otherwise the first rule's left side."));
+          Field.of("start", "Start symbol", TEXT, "Otherwise the first rule's left side."),
+          Field.choice(
+              "notation",
+              "Brackets, *, + and ?",
+              ONE_OF,
+              "",
+              "Tell from the text",
+              "ebnf",
+              "Are operators of EBNF",
+              "plain",
+              "Are terminals"),
+          Field.choice(
+              "reader", "Reader", ONE_OF, "", "This release's", "1", "That of release 0.1.0"));
 
   public static final List<Field> CONVENTIONS =
       List.of(

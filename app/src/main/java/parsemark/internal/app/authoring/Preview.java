@@ -72,11 +72,9 @@ public final class Preview {
     try {
       whole = Exercise.of(document);
     } catch (ExerciseException error) {
-      String grammar = document.grammar();
       // A task that cannot be set need not hide how the grammar was read.
-      if (error.task() != null && grammar != null) {
-        describe(
-            Exercise.of(document.on(grammar, document.terminals(), document.start(), List.of())));
+      if (error.task() != null && document.grammar() != null) {
+        describe(Exercise.of(document.onGrammarOf(document, List.of())));
       }
       throw error;
     }

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,10 @@ import picocli.CommandLine.Spec;
 public final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
 
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Exercises, in YAML or JSON.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Exercises in YAML or JSON, or grammar files such as .y, .g4 or .jff.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -49,7 +53,8 @@ public final class CheckCommand implements Callable<Integer> {
     int status = 0;
     for (Path file : files) {
       try {
-        Exercise exercise = InputFile.exercise(file);
+        Exercise exercise =
+            variant == null ? InputFile.exerciseOrSubject(file) : InputFile.exercise(file);
         out.println(
             variant == null
                 ? Terminal.safe(report(file, exercise))
@@ -66,6 +71,7 @@ public final class CheckCommand implements Callable<Integer> {
     Variants.check(exercise);
     Sheet sheet = exercise.sheet();
     List<String> lines = new ArrayList<>(List.of(NativeText.of(file) + ": " + sheet.title()));
+    Optional.ofNullable(exercise.grammar()).ifPresent(view -> lines.addAll(view.original()));
     exercise.analysis().ifPresent(analysis -> lines.addAll(grammar(analysis.grammar())));
     exercise.analysis().ifPresent(analysis -> lines.add(classes(exercise.analyze())));
     if (sheet.automaton() != null) {

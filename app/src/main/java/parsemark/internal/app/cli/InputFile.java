@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
+import java.util.regex.Pattern;
 import parsemark.internal.checker.notation.TextFiles;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.exercises.Exercise;
@@ -17,6 +18,8 @@ import parsemark.internal.exercises.document.ExerciseException.Reason;
 /** Reads the files that a command is given. Every failure is an {@link ExerciseException}. */
 final class InputFile {
   private static final int MAX_BYTES = 4 << 20;
+  private static final Pattern SUBJECT_FILE =
+      Pattern.compile("(?i).*\\.(y|yy|ypp|cup|g4|lark|bnf|(iso)?ebnf|jff|jflap)");
 
   private InputFile() {}
 
@@ -40,6 +43,16 @@ final class InputFile {
   /** No command looks at the deadlines, so a time without an offset may be in any zone. */
   static Exercise exercise(Path file) {
     return Exercise.of(ExerciseDocument.read(text(file), ZoneOffset.UTC)).requireTasks();
+  }
+
+  /**
+   * An exercise, or one without tasks if the file's name shows it to be a grammar or an automaton.
+   */
+  static Exercise exerciseOrSubject(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return SUBJECT_FILE.matcher(name).matches()
+        ? Exercise.of(ExerciseDocument.ofFile(name, text(file)))
+        : exercise(file);
   }
 
   static String cause(IOException error) {

@@ -31,6 +31,10 @@ final class LatexSolutions {
   static String of(Sheet sheet, List<Solution> solutions) {
     LatexSolutions latex = new LatexSolutions();
     latex.heading("section", sheet.title());
+    if (sheet.grammar() != null && !sheet.grammar().original().isEmpty()) {
+      latex.lines(sheet.grammar().original());
+      latex.out.add("In plain rules, which the tasks are about:\\par");
+    }
     latex.lines(
         sheet.rules().stream()
             .map(r -> "(" + r.number() + ") " + r.text().replaceFirst(" -> ", " → "))

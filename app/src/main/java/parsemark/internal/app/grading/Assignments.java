@@ -13,6 +13,7 @@ import parsemark.internal.db.Submission;
 import parsemark.internal.db.VariantStore;
 import parsemark.internal.db.VariantStore.Variant;
 import parsemark.internal.exercises.Exercise;
+import parsemark.internal.exercises.StoredDocuments;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.policy.Policy;
 import parsemark.internal.exercises.variants.Variants;
@@ -86,7 +87,8 @@ public final class Assignments {
         current(stored, student).filter(variant -> fit(published, variant).isEmpty());
     long seed = Variants.seed(Secrets.random(16));
     String document =
-        lanes.forStudent(student, () -> Variants.make(published.exercise(), seed).toJson());
+        lanes.forStudent(
+            student, () -> StoredDocuments.write(Variants.make(published.exercise(), seed)));
     db.change(
         handle -> {
           long studentId = StudentStore.enrol(handle, stored.courseId(), student).studentId();

@@ -18,6 +18,7 @@ import parsemark.internal.db.StoredExercise;
 import parsemark.internal.db.StudentStore;
 import parsemark.internal.exercises.Changes;
 import parsemark.internal.exercises.Exercise;
+import parsemark.internal.exercises.StoredDocuments;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.policy.Policy;
@@ -91,6 +92,15 @@ public final class Catalog {
   /** The newest revision as it was written, which is cheaper than compiling it. */
   public ExerciseDocument document(StoredExercise stored) {
     return compiled.document(stored.id(), stored.revision());
+  }
+
+  /**
+   * An uploaded file, to be read as the revision that it replaces was, if its grammar is the same.
+   */
+  public ExerciseDocument asRevision(Course course, String slug, ExerciseDocument file) {
+    return db.read(handle -> ExerciseStore.find(handle, course.id(), slug))
+        .map(stored -> StoredDocuments.replacing(document(stored), file))
+        .orElse(file);
   }
 
   /** What the newest revision asks that an earlier one did not. See {@link Changes#between}. */
@@ -169,12 +179,12 @@ public final class Catalog {
     }
     Revision next =
         new Revision(
-            document.toJson(),
+            StoredDocuments.write(document),
             document.title(),
             document.maxPoints(),
             document.policy().keep() == Policy.Keep.LAST);
     Optional<String> previous = ExerciseStore.document(handle, before.id(), before.revision());
-    if (!previous.equals(Optional.of(next.document()))) {
+    if (previous.filter(stored -> StoredDocuments.isSame(stored, document)).isEmpty()) {
       ExerciseStore.addRevision(handle, before, next, clock.instant());
     }
     boolean newTotal = changesTotal(before, next.maxPoints());

@@ -8,6 +8,7 @@ import parsemark.internal.db.ExerciseStore;
 import parsemark.internal.db.VariantStore;
 import parsemark.internal.db.VariantStore.Variant;
 import parsemark.internal.exercises.Exercise;
+import parsemark.internal.exercises.StoredDocuments;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.variants.Variants;
 
@@ -42,7 +43,7 @@ final class Compiled {
   }
 
   ExerciseDocument document(long exerciseId, int revision) {
-    return ExerciseDocument.read(
+    return StoredDocuments.read(
         db.read(handle -> ExerciseStore.document(handle, exerciseId, revision))
             .orElseThrow(Catalog::noSuchExercise));
   }
@@ -54,7 +55,7 @@ final class Compiled {
         new Key(exerciseId, revision, variantId),
         () -> {
           Variant variant = db.read(handle -> VariantStore.get(handle, variantId));
-          ExerciseDocument own = ExerciseDocument.read(variant.document());
+          ExerciseDocument own = StoredDocuments.read(variant.document());
           return variant.revision() == revision
               ? own
               : Variants.carryOver(own, document(exerciseId, variant.revision()), shared);

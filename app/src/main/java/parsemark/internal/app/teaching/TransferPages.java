@@ -125,7 +125,7 @@ public final class TransferPages {
   private Outcome publish(
       Call call, Course course, String slug, Supplier<ExerciseDocument> reading) {
     try {
-      ExerciseDocument document = reading.get();
+      ExerciseDocument document = pages.catalog().asRevision(course, slug, reading.get());
       Review review =
           pages.services().grading().reviews().of(course, slug, document, call.arrived());
       StoredExercise stored =

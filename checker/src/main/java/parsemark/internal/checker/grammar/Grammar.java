@@ -1,6 +1,7 @@
 package parsemark.internal.checker.grammar;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,6 +23,7 @@ public final class Grammar {
   private final List<Symbol> nonterminals;
   private final boolean alreadyAugmented;
   private final Conventions conventions;
+  private final Map<String, Symbol> aliases;
   private final Rule startRule;
   private final List<Rule> augmentedRules;
   private final Map<Symbol, List<Rule>> rulesByLeft;
@@ -41,6 +43,17 @@ public final class Grammar {
    */
   public Grammar(
       List<Rule> rules, Symbol start, Conventions conventions, Map<String, Rule> written) {
+    this(rules, start, conventions, written, Map.of());
+  }
+
+  /** The same, with other names by which answers may call its terminals. */
+  public Grammar(
+      List<Rule> rules,
+      Symbol start,
+      Conventions conventions,
+      Map<String, Rule> written,
+      Map<String, Symbol> aliases) {
+    this.aliases = Collections.unmodifiableMap(new LinkedHashMap<>(aliases));
     this.rules = List.copyOf(new LinkedHashSet<>(rules));
     this.start = start;
     List<Symbol> used =
@@ -55,7 +68,10 @@ public final class Grammar {
 
     List<Rule> ofStart = this.rules.stream().filter(rule -> rule.left().equals(start)).toList();
     alreadyAugmented =
-        ofStart.size() == 1 && !used.contains(start) && isAddedRule(ofStart.get(0), conventions);
+        ofStart.size() == 1
+            && (!used.contains(start)
+                || (conventions.augmented() && ofStart.get(0).right().contains(Symbol.END)))
+            && isAddedRule(ofStart.get(0), conventions);
     startRule = alreadyAugmented ? ofStart.get(0) : addedRule(conventions);
     this.conventions = conventions.withAugment(augmentOf(startRule, conventions));
     augmentedRules = Stream.concat(Stream.of(startRule), this.rules.stream()).distinct().toList();
@@ -124,6 +140,11 @@ public final class Grammar {
   /** The terminals in order of appearance, without the end marker. */
   public List<Symbol> terminals() {
     return terminals;
+  }
+
+  /** Other names of terminals, such as {@code +} for {@code PLUS}. */
+  public Map<String, Symbol> aliases() {
+    return aliases;
   }
 
   /** The terminals and then the end marker. */

@@ -35,7 +35,7 @@ public final class Notation {
             .distinct()
             .toList();
     this.grammar = grammar;
-    symbols = new SymbolReader(all, grammar.conventions());
+    symbols = new SymbolReader(all, grammar.conventions(), grammar.aliases());
     sets = new SetReader(symbols);
     rules = new RuleReader(grammar, symbols);
     items = new Lazy<>(() -> new ItemReader(grammar, symbols, sets, rules));

@@ -19,6 +19,7 @@ import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.representer.Representer;
+import parsemark.internal.checker.notation.grammars.Edition;
 import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.registry.Kinds;
@@ -77,6 +78,11 @@ final class DocumentWriter {
         .put("automaton", document.automaton(), null)
         .put("terminals", document.terminals(), List.of())
         .put("start", document.start(), null)
+        .put("notation", Options.spelling(document.notation().operators()), "auto")
+        .put(
+            "reader",
+            Optional.ofNullable(document.notation().edition()).map(Edition::number).orElse(null),
+            null)
         .put("conventions", conventions.fields, Map.of())
         .put("showGrammar", document.showGrammar(), true)
         .put("variants", document.variants(), false)

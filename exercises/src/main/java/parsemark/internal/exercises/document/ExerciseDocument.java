@@ -6,8 +6,12 @@ import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.notation.grammars.Edition;
+import parsemark.internal.checker.notation.grammars.GrammarReader;
+import parsemark.internal.checker.notation.machines.FiniteAutomatonReader;
 import parsemark.internal.exercises.policy.Policy;
 
 /**
@@ -24,6 +28,7 @@ public record ExerciseDocument(
     @Nullable String automaton,
     List<String> terminals,
     @Nullable String start,
+    GrammarNotation notation,
     Map<String, String> conventions,
     boolean showGrammar,
     boolean variants,
@@ -39,7 +44,31 @@ public record ExerciseDocument(
   /** A practice exercise under the default conventions. */
   public static ExerciseDocument of(String title, String grammar, List<TaskSpec> tasks) {
     return new ExerciseDocument(
-        title, null, grammar, null, List.of(), null, Map.of(), true, false, tasks, Policy.PRACTICE);
+        title,
+        null,
+        grammar,
+        null,
+        List.of(),
+        null,
+        GrammarNotation.USUAL,
+        Map.of(),
+        true,
+        false,
+        tasks,
+        Policy.PRACTICE);
+  }
+
+  /** An exercise without tasks on the text of a grammar file, or of JFLAP's finite automaton. */
+  public static ExerciseDocument ofFile(String name, String text) {
+    ExerciseDocument empty = of(name, text, List.of());
+    if (FiniteAutomatonReader.isJflapAutomaton(text)) {
+      return empty.onAutomaton(text).on(null, List.of(), null, GrammarNotation.USUAL, List.of());
+    }
+    boolean ebnf = name.toLowerCase(Locale.ROOT).endsWith("ebnf");
+    GrammarNotation notation =
+        new GrammarNotation(
+            ebnf ? GrammarReader.Operators.EBNF : GrammarReader.Operators.AUTO, null);
+    return empty.on(text, List.of(), null, notation, List.of());
   }
 
   /** Reads YAML or JSON in which every time has an offset. */
@@ -59,7 +88,7 @@ public record ExerciseDocument(
         : new DocumentReader(null).read(JsonText.withoutPlaces(tree));
   }
 
-  /** The stored form. Two documents mean the same exactly when these texts are equal. */
+  /** Two documents mean the same exactly when these texts are equal. */
   public String toJson() {
     return toTree().toString();
   }
@@ -90,11 +119,29 @@ public record ExerciseDocument(
         automaton,
         terminals,
         start,
+        notation,
         conventions,
         showGrammar,
         variants,
         tasks,
         other);
+  }
+
+  /** This exercise with another {@code reader}, or with none named. */
+  public ExerciseDocument readBy(@Nullable Edition edition) {
+    return new ExerciseDocument(
+        title,
+        text,
+        grammar,
+        automaton,
+        terminals,
+        start,
+        new GrammarNotation(notation.operators(), edition),
+        conventions,
+        showGrammar,
+        variants,
+        tasks,
+        policy);
   }
 
   public ExerciseDocument withoutText() {
@@ -105,6 +152,7 @@ public record ExerciseDocument(
         automaton,
         terminals,
         start,
+        notation,
         conventions,
         showGrammar,
         variants,
@@ -121,6 +169,7 @@ public record ExerciseDocument(
         other,
         terminals,
         start,
+        notation,
         conventions,
         showGrammar,
         false,
@@ -128,11 +177,17 @@ public record ExerciseDocument(
         policy);
   }
 
+  /** This exercise set on the grammar of a document, which is read as it is there. */
+  public ExerciseDocument onGrammarOf(ExerciseDocument other, List<TaskSpec> itsTasks) {
+    return on(other.grammar, other.terminals, other.start, other.notation, itsTasks);
+  }
+
   /** This exercise set on another grammar, which then has no variants of its own. */
   public ExerciseDocument on(
-      String otherGrammar,
+      @Nullable String otherGrammar,
       List<String> itsTerminals,
       @Nullable String itsStart,
+      GrammarNotation itsNotation,
       List<TaskSpec> itsTasks) {
     return new ExerciseDocument(
         title,
@@ -141,6 +196,7 @@ public record ExerciseDocument(
         automaton,
         itsTerminals,
         itsStart,
+        itsNotation,
         conventions,
         showGrammar,
         false,

@@ -38,12 +38,12 @@ final class CarryOver {
     ExerciseDocument carried =
         grammar == null
             ? revision.document().onAutomaton(String.valueOf(variant.automaton()))
-            : onGrammar(grammar);
+            : onGrammar();
     return Exercise.of(carried).document();
   }
 
   /** The grammar's text is kept as it is, unless it has to be respelled in new conventions. */
-  private ExerciseDocument onGrammar(String text) {
+  private ExerciseDocument onGrammar() {
     ExerciseDocument newer = revision.document();
     Grammar seen = GrammarWalk.read(variant).grammar();
     boolean respelled = !newer.conventions().equals(variant.conventions());
@@ -56,9 +56,7 @@ final class CarryOver {
         newer.tasks().stream()
             .map(spec -> CompiledTask.naming(spec.id(), () -> carry(spec, compiler)))
             .toList();
-    return respelled
-        ? GrammarWalk.on(newer, grammar, tasks)
-        : newer.on(text, variant.terminals(), variant.start(), tasks);
+    return respelled ? GrammarWalk.on(newer, grammar, tasks) : newer.onGrammarOf(variant, tasks);
   }
 
   /** The task with the inputs that the student saw, if the instructor has left them alone. */

@@ -2,7 +2,6 @@ package parsemark.internal.exercises.variants;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import parsemark.internal.checker.analysis.Analysis;
@@ -18,6 +17,7 @@ import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.TaskCompiler;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.ExerciseException;
+import parsemark.internal.exercises.document.GrammarNotation;
 import parsemark.internal.exercises.document.TaskSpec;
 
 /** The walk from an exercise's grammar to a variant's. */
@@ -107,15 +107,13 @@ final class GrammarWalk implements Walk<Grammar> {
         GrammarWriter.write(grammar),
         grammar.terminals().stream().map(Symbol::name).toList(),
         grammar.rules().get(0).left().equals(grammar.start()) ? null : grammar.start().name(),
+        GrammarNotation.USUAL,
         tasks);
   }
 
   /** A document's grammar, without the cost of setting its tasks. */
   static Analysis read(ExerciseDocument document) {
-    String text = Objects.requireNonNull(document.grammar());
-    return Exercise.of(document.on(text, document.terminals(), document.start(), List.of()))
-        .analysis()
-        .orElseThrow();
+    return Exercise.of(document.onGrammarOf(document, List.of())).analysis().orElseThrow();
   }
 
   private static List<String> doubts(CompiledTask set) {

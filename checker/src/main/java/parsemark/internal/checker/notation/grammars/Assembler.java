@@ -27,9 +27,11 @@ import parsemark.internal.checker.notation.token.Suggestions;
 final class Assembler {
   private final Conventions conventions;
   private final Terminals terminals;
+  private final Edition edition;
   private final Guesses guesses;
 
-  Assembler(Conventions conventions, Terminals terminals, Guesses guesses) {
+  Assembler(Conventions conventions, Terminals terminals, Edition edition, Guesses guesses) {
+    this.edition = edition;
     this.conventions = conventions;
     this.terminals = terminals;
     this.guesses = guesses;
@@ -43,11 +45,15 @@ final class Assembler {
     List<Rule> rules = new ArrayList<>(draft.rules().stream().map(WrittenRule::rule).toList());
     Symbol start = start(draft, startName, rules);
     Conventions inForce = settleEnd(rules, start);
+    String end = draft.end();
+    if (end != null && onlyEnds(rules, start, Symbol.terminal(end))) {
+      rules.replaceAll(rule -> replaced(rule, Symbol.terminal(end), Symbol.END));
+    }
     Map<String, Rule> numbered = new LinkedHashMap<>();
     for (int i = 0; i < draft.numbers().size(); i++) {
       numbered.put(draft.numbers().get(i), rules.get(i));
     }
-    Grammar grammar = new Grammar(rules, start, inForce, numbered);
+    Grammar grammar = new Grammar(rules, start, inForce, numbered, draft.aliases());
     review(rules, grammar);
     return grammar;
   }
@@ -93,16 +99,20 @@ final class Assembler {
   }
 
   /**
-   * The end marker can only end a rule of a start symbol that no rule uses; elsewhere it is a
-   * terminal. In the added rule, any usual spelling of it counts, and becomes the course's own.
+   * The end marker can only end a rule of a start symbol that no rule uses, or that is declared to
+   * be the added one; elsewhere it is a terminal. In the added rule, any usual spelling of it
+   * counts, and becomes the course's own.
    */
   private Conventions settleEnd(List<Rule> rules, Symbol start) {
     boolean outermost = rules.stream().noneMatch(rule -> rule.right().contains(start));
-    boolean misplaced =
-        rules.stream()
-            .anyMatch(
-                rule ->
-                    rule.right().contains(Symbol.END) && !(outermost && rule.left().equals(start)));
+    boolean asWritten = conventions.augmented() && edition.isAtLeast(Edition.SECOND);
+    boolean onlyInStart = endsOnlyRulesOf(rules, start, Symbol.END);
+    boolean misplaced = !onlyInStart || !(outermost || asWritten);
+    if (misplaced
+        && onlyInStart
+        && rules.stream().anyMatch(rule -> rule.right().contains(Symbol.END))) {
+      guesses.add("recursive-start", start);
+    }
     Symbol lookalike = Symbol.terminal(conventions.end());
     if (misplaced) {
       rules.replaceAll(rule -> replaced(rule, Symbol.END, lookalike));
@@ -124,6 +134,22 @@ final class Assembler {
     guesses.add("read-as-end", last.name());
     rules.replaceAll(rule -> replaced(rule, last, Symbol.END));
     return conventions.end().equals(Conventions.DEFAULT.end()) ? withEnd(last.name()) : conventions;
+  }
+
+  private boolean onlyEnds(List<Rule> rules, Symbol start, Symbol token) {
+    return rules.stream().noneMatch(rule -> rule.right().contains(start))
+        && endsOnlyRulesOf(rules, start, token)
+        && !terminals.isTerminal(token.name());
+  }
+
+  /** Whether the symbol stands nowhere but at the end of the start symbol's rules. */
+  private static boolean endsOnlyRulesOf(List<Rule> rules, Symbol start, Symbol symbol) {
+    return rules.stream()
+        .filter(rule -> rule.right().contains(symbol))
+        .allMatch(
+            rule ->
+                rule.left().equals(start)
+                    && rule.right().indexOf(symbol) == rule.right().size() - 1);
   }
 
   private Conventions withEnd(String end) {

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Warning;
 
@@ -27,9 +27,7 @@ public final class Guesses {
   }
 
   private static Warning warning(String code, Set<String> instances) {
-    String more = instances.size() > MAX_LISTED ? ", …" : "";
-    String listed =
-        instances.stream().limit(MAX_LISTED).collect(Collectors.joining(", ", "", more));
-    return new Warning(code, Message.of("warnings." + code, listed));
+    return new Warning(
+        code, Message.of("warnings." + code, Argument.Series.of(instances, MAX_LISTED)));
   }
 }

@@ -8,6 +8,7 @@ import parsemark.internal.checker.notation.grammars.RuleLines.Piece;
 import parsemark.internal.checker.notation.layout.Spellings;
 import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Arrow;
+import parsemark.internal.checker.notation.text.Rewrite;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
 
@@ -40,7 +41,7 @@ public final class RuleLayout {
     this.guesses = guesses;
     cutter = new RuleLines(own, guesses);
     strongArrows = lines.stream().anyMatch(line -> line.containsAny("->", "::="));
-    List<Piece> pieces = cutter.cut(withoutFrame(lines));
+    List<Piece> pieces = withWholeRules(cutter.cut(withoutFrame(lines)));
     for (int i = 0; i < pieces.size(); i++) {
       Span next = i + 1 < pieces.size() ? pieces.get(i + 1).text() : pieces.get(i).text().before(0);
       add(pieces.get(i), next);
@@ -88,6 +89,56 @@ public final class RuleLayout {
 
   private static boolean isRule(Span text) {
     return Arrow.startsRule(text.withoutNumber());
+  }
+
+  /**
+   * Joins an indented line to the rule above it. In an answer without any bar, such a line may as
+   * well be another alternative, and stays apart.
+   */
+  private List<Piece> withWholeRules(List<Piece> pieces) {
+    boolean answer = own.rulesOut(""); // Only an answer has all its symbols known.
+    if (answer && pieces.stream().noneMatch(piece -> piece.text().contains("|"))) {
+      return pieces;
+    }
+    List<Piece> whole = new ArrayList<>();
+    int margin = Integer.MAX_VALUE;
+    for (int i = 0; i < pieces.size(); ) {
+      Piece piece = pieces.get(i++);
+      Span text = piece.text();
+      Optional<Arrow> arrow =
+          Arrow.afterName(text).filter(found -> !found.isWeak() || !strongArrows);
+      margin = arrow.isPresent() ? text.column(0) : margin;
+      boolean open =
+          arrow
+              .map(found -> !found.right().isEmpty())
+              .orElse(text.startsWith("|") && text.length() > 1);
+      Rewrite joined = new Rewrite(text);
+      joined.copy(0, text.length());
+      Span last = text;
+      while (open && !last.endsWith("|") && continuesRule(pieces, i, margin)) {
+        last = pieces.get(i++).text();
+        joined.put(" " + last, text.length());
+        guesses.add("line-joined", "“" + last.shown() + "”");
+      }
+      whole.add(last.line() == text.line() ? piece : new Piece(piece.number(), joined.done()));
+    }
+    return whole;
+  }
+
+  private static boolean continuesRule(List<Piece> pieces, int index, int margin) {
+    if (index == pieces.size()) {
+      return false;
+    }
+    Span text = pieces.get(index).text();
+    boolean beforeArrow = index + 1 < pieces.size() && Arrow.starts(pieces.get(index + 1).text());
+    return text.column(0) > margin
+        && text.column(0) == text.wholeLine().column(0)
+        && !text.startsWith("|")
+        && !text.is(";")
+        && !text.containsAny("->", "::=")
+        && !Arrow.starts(text)
+        && Arrow.afterName(text).isEmpty()
+        && !beforeArrow;
   }
 
   private void add(Piece piece, Span next) {

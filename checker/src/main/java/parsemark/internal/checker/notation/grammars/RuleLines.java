@@ -86,7 +86,8 @@ final class RuleLines {
       return false;
     }
     int close = line.sub(at, at + 2 * Span.MAX_NAME).toString().indexOf("*/", 2);
-    return at == 0 || (close > 0 && !Span.isNamePart(line.charAt(at - 1)));
+    boolean afterComment = at + 2 == line.length() && line.before(at).endsWith("*/");
+    return at == 0 || afterComment || (close > 0 && !Span.isNamePart(line.charAt(at - 1)));
   }
 
   private void cutLine(Span line) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
@@ -15,25 +14,23 @@ import parsemark.internal.checker.notation.layout.Lines;
 import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.shape.WrittenRule;
 import parsemark.internal.checker.notation.text.Arrow;
-import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.notation.text.Span;
-import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.notation.token.SymbolReader;
 
 /** Reads a grammar that a person typed, in any of the usual notations. */
 final class TextGrammar {
-  private static final int MAX_LENGTH = 1 << 20;
-
   private final Conventions conventions;
   private final Terminals terminals;
   private final Guesses guesses;
+  private final boolean mayBeEbnf;
   private final boolean listsLetters;
   private final Set<String> lefts = new LinkedHashSet<>();
 
   /** The names that stand in a right side beside others, and so cannot mean ε. */
   private final Set<String> accompanied = new HashSet<>();
 
-  TextGrammar(Conventions conventions, Terminals terminals, Guesses guesses) {
+  TextGrammar(Conventions conventions, Terminals terminals, boolean mayBeEbnf, Guesses guesses) {
+    this.mayBeEbnf = mayBeEbnf;
     this.conventions = conventions;
     this.terminals = terminals;
     this.guesses = guesses;
@@ -43,11 +40,10 @@ final class TextGrammar {
   }
 
   Draft read(String text) {
-    if (text.length() > MAX_LENGTH) {
-      throw new UnreadableException(
-          Place.START, Message.of("notation.grammar-too-long", MAX_LENGTH));
-    }
     RuleLayout layout = new RuleLayout(Lines.of(text, terminals), terminals, guesses);
+    if (mayBeEbnf) {
+      suspectEbnf(layout.entries());
+    }
     List<Entry> entries =
         new Alternatives(terminals, guesses, this::isEmptySpelling).of(layout.entries());
     entries.forEach(entry -> lefts.add(entry.left().toString()));
@@ -63,6 +59,28 @@ final class TextGrammar {
       rules.add(new WrittenRule(rule, entry.right().isEmpty() ? entry.left() : entry.right()));
     }
     return new Draft(rules, numbers(entries), layout.start());
+  }
+
+  /** A student is told to write plain rules, and an instructor how to ask for EBNF. */
+  private void suspectEbnf(List<Entry> entries) {
+    boolean anyPair =
+        terminals.complete()
+            || entries.stream()
+                .anyMatch(entry -> entry.left().startsWith("<") || hasLiteral(entry.right()));
+    for (Entry entry : entries) {
+      for (Span sign : EbnfSuspects.in(entry.left(), entry.right(), anyPair)) {
+        if (terminals.names().stream().noneMatch(name -> name.contains(sign))) {
+          if (terminals.complete()) {
+            throw sign.error("notation.plain-rules-asked", sign.toString());
+          }
+          guesses.add("perhaps-ebnf", sign);
+        }
+      }
+    }
+  }
+
+  private static boolean hasLiteral(Span right) {
+    return right.words().stream().anyMatch(word -> word.next(0) > 2);
   }
 
   private List<Span> names(Span right, WordSplitter splitter) {

@@ -7,6 +7,7 @@ import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.PlainWriter;
+import parsemark.internal.checker.notation.layout.JflapFile;
 import parsemark.internal.checker.notation.text.Brackets;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
@@ -20,7 +21,19 @@ public final class FiniteAutomatonReader {
 
   /** The automaton; throws {@link UnreadableException} with the place and the cause. */
   public static FiniteAutomaton read(String text) {
+    if (JflapFile.is(text)) {
+      return new JflapAutomaton(JflapFile.read(text)).read().complete();
+    }
     return MachineReader.read(text, new AnyNames(), SymbolReader.NONE).complete();
+  }
+
+  /** Whether the text is a JFLAP file that holds a finite automaton, and not a grammar. */
+  public static boolean isJflapAutomaton(String text) {
+    try {
+      return JflapFile.is(text) && new JflapAutomaton(JflapFile.read(text)).isFinite();
+    } catch (UnreadableException malformed) {
+      return false;
+    }
   }
 
   /** The automaton in plain notation. */

@@ -3,6 +3,7 @@ package parsemark.internal.checker.notation.token;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -27,21 +28,33 @@ public final class SymbolReader implements Spellings {
   private final List<Symbol> symbols;
   private final List<String> names;
   private final Conventions conventions;
+  private final Map<String, Symbol> aliases;
   private final Vocabulary vocabulary;
   private final Tokenizer tokenizer;
   private final boolean terminalStartsWithE;
 
   /** A reader of these terminals and nonterminals, and of ε and the end marker. */
   public SymbolReader(Collection<Symbol> symbols, Conventions conventions) {
-    this(symbols, conventions, null);
+    this(symbols, conventions, Map.of());
+  }
+
+  /** A reader that also knows these other names of terminals. */
+  public SymbolReader(
+      Collection<Symbol> symbols, Conventions conventions, Map<String, Symbol> aliases) {
+    this(symbols, conventions, aliases, null);
   }
 
   private SymbolReader(
-      Collection<Symbol> symbols, Conventions conventions, @Nullable String bottom) {
+      Collection<Symbol> symbols,
+      Conventions conventions,
+      Map<String, Symbol> aliases,
+      @Nullable String bottom) {
+    this.aliases = aliases;
     this.symbols = List.copyOf(symbols);
     this.conventions = conventions;
     names = symbols.stream().map(Symbol::name).distinct().toList();
     vocabulary = new Vocabulary(symbols, conventions, bottom);
+    vocabulary.addAliases(aliases);
     tokenizer = new Tokenizer(vocabulary);
     terminalStartsWithE =
         symbols.stream()
@@ -50,7 +63,7 @@ public final class SymbolReader implements Spellings {
 
   /** A reader that also knows a stack's bottom, under this name and the usual ones. */
   public SymbolReader withBottom(String name) {
-    return new SymbolReader(symbols, conventions, name);
+    return new SymbolReader(symbols, conventions, aliases, name);
   }
 
   /** The trimmed, normalised lines of a text, without those that are blank or only draw. */

@@ -3,6 +3,8 @@ package parsemark.internal.checker.notation.token;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Pushdown;
 import parsemark.internal.checker.grammar.Conventions;
@@ -74,6 +76,7 @@ final class Vocabulary {
   }
 
   final Node root = new Node();
+  private final Map<String, Node> quotedAliases = new HashMap<>();
   private final BitSet characters = new BitSet();
 
   /** Where spellings clash, the course's markers come first, then nonterminals, then terminals. */
@@ -101,6 +104,24 @@ final class Vocabulary {
     Vocabulary vocabulary = new Vocabulary();
     names.forEach(name -> vocabulary.addOwn(Symbol.terminal(name)));
     return vocabulary;
+  }
+
+  /**
+   * Adds other names of terminals, which give way to every other spelling. One that has punctuation
+   * of answers in it counts only in quotes.
+   */
+  void addAliases(Map<String, Symbol> aliases) {
+    aliases.forEach(
+        (alias, symbol) -> {
+          Node own = exact(symbol.name(), 0, symbol.name().length());
+          if (own != null && symbol.equals(own.terminal)) {
+            quotedAliases.put(alias, own);
+            if (alias.chars().noneMatch(c -> " ,;:.|/=-$#(){}[]'\"".indexOf(c) >= 0)
+                && !alias.matches("\\d*")) {
+              add(alias, symbol, true);
+            }
+          }
+        });
   }
 
   private Node addOwn(Symbol symbol) {
@@ -150,6 +171,9 @@ final class Vocabulary {
   /** The spelling between the quotes that start and end this part of the text. */
   @Nullable Node quoted(Span text, int from, int to) {
     Node node = exact(text, from + 1, to - 1);
+    if (!quotedAliases.isEmpty() && (node == null || node.terminal == null)) {
+      node = quotedAliases.getOrDefault(text.sub(from + 1, to - 1).toString(), node);
+    }
     boolean escaped = node == null && to == from + 4 && text.charAt(from + 1) == '\\';
     return escaped ? exact(text, from + 2, to - 1) : node;
   }

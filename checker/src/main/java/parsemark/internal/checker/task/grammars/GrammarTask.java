@@ -184,6 +184,8 @@ final class GrammarTask implements Task<Grammar> {
     if (hasTheLanguage(answer, card)) {
       card.right(1 + required.size() - violations.size());
       card.handOn(Work.SUBJECT, subjectOf(answer));
+    } else if (GrammarReader.resemblesEbnf(answer) && !GrammarReader.resemblesEbnf(reference)) {
+      card.remark(Message.of("grammars.plain-rules"));
     }
     violations.forEach(
         (property, why) ->
