@@ -19,7 +19,7 @@ public record Driver(Remarks remarks, Shapes shapes) {
         return;
       }
     } catch (UnreadableException refusal) {
-      if (shapes.resemblesProse() && shapes.isIdle(remarks.prose(line))) {
+      if (shapes.resemblesProse() && isIdle(remarks.prose(line))) {
         return;
       }
       throw refusal;
@@ -29,8 +29,12 @@ public record Driver(Remarks remarks, Shapes shapes) {
 
   /** Decides about text that no shape took. A reader may hold it back until all lines are read. */
   public void settle(Prose prose) {
-    if (!shapes.isIdle(prose)) {
+    if (!isIdle(prose)) {
       throw shapes.refusal(prose.text());
     }
+  }
+
+  private boolean isIdle(Prose prose) {
+    return !prose.pointsAtFacts() && shapes.isIdle(prose);
   }
 }

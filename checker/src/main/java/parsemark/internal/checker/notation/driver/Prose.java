@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.layout.Delimiter;
@@ -99,6 +100,18 @@ public final class Prose {
   /** Whether it ties a number to a symbol or a rule, as a transition or a table's entry does. */
   public boolean tiesNumber() {
     return numbered && (citesRule || !symbols.isEmpty());
+  }
+
+  /** Whether it is like "likewise for b", which stands for facts that are not written out. */
+  boolean pointsAtFacts() {
+    List<Span> all = text.names();
+    boolean likewise =
+        IntStream.range(0, all.size())
+            .anyMatch(
+                at ->
+                    Term.LIKEWISE.is(all.get(at))
+                        || (at > 0 && Term.LIKEWISE.is(all.get(at - 1).through(all.get(at)))));
+    return likewise && text.last() != ':' && (numbered || !symbols.isEmpty());
   }
 
   private int word(Span body, int start) {

@@ -28,7 +28,8 @@ public record GraphReader(Remarks remarks, Graph graph) {
     List<Span> others = new ArrayList<>(lines.size());
     int start = 0;
     for (int end = 0; end <= lines.size(); end++) {
-      if (end == lines.size() || !graph.mayBeRow(lines.get(end))) {
+      if (end == lines.size()
+          || !(remarks.isComment(lines.get(end)) || graph.mayBeRow(lines.get(end)))) {
         GridReader.Found found =
             new GridReader(graph::isLabel, graph::isState).read(lines.subList(start, end));
         tables.addAll(found.grids());

@@ -78,11 +78,11 @@ final class GotoChains {
   }
 
   /** What follows the equals sign or arrow after a call, if one does. */
-  private static @Nullable Span value(Span gap) {
+  private @Nullable Span value(Span gap) {
     Span rest = gap.startsWith(")") ? gap.after(1) : gap;
     String arrow = Arrow.at(rest, 0);
     if (arrow.isEmpty()) {
-      return Span.isWordPart(rest.charAt(0)) && !Term.linksStates(rest) ? rest : null;
+      return Span.isWordPart(rest.charAt(0)) && !words.names(rest).isEmpty() ? rest : null;
     }
     return rest.after(arrow.length());
   }

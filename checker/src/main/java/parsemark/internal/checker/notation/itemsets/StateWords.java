@@ -96,7 +96,7 @@ final class StateWords {
   boolean isAction(Span text) {
     List<Span> all = in(text);
     return all.stream().anyMatch(word -> Term.NO_MOVE.is(word) && !symbols.isSymbol(word))
-        && all.stream().noneMatch(word -> Term.GOTO_TABLE.is(word) || Term.SHIFT.is(word));
+        && all.stream().noneMatch(word -> Term.GOTO.is(word) || Term.SHIFT.is(word));
   }
 
   /** Whether it is a ruler, working with sets, or titles. Words that lead to a state are none. */

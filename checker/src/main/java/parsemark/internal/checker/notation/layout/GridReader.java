@@ -3,9 +3,12 @@ package parsemark.internal.checker.notation.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import parsemark.internal.checker.notation.layout.Grid.Cell;
 import parsemark.internal.checker.notation.layout.Grid.Row;
+import parsemark.internal.checker.notation.lexicon.Term;
+import parsemark.internal.checker.notation.text.Cursor;
 import parsemark.internal.checker.notation.text.Span;
 
 /** Finds the tables among lines: Markdown, tabs, CSV, LaTeX or aligned by spaces. Immutable. */
@@ -13,6 +16,7 @@ public final class GridReader {
   /** A longer word, such as "Symbol", before nothing but headings is the corner. */
   private static final int MAX_LABEL_LIKE = 3;
 
+  private final Predicate<Span> isHeading;
   private final Predicate<Span> isColumn;
   private final Predicate<Span> isLabel;
 
@@ -29,11 +33,37 @@ public final class GridReader {
    * @param isLabel whether a cell can name a row
    */
   public GridReader(Predicate<Span> isColumn, Predicate<Span> isLabel) {
-    this.isColumn = isColumn;
+    this.isHeading = isColumn;
+    this.isColumn = cell -> isColumn.test(cell) || isColumn.test(withoutLead(cell));
     this.isLabel = isLabel;
   }
 
-  public Found read(List<Span> lines) {
+  /** The symbol in a heading such as "on a" or "Input = a". */
+  private static Span withoutLead(Span heading) {
+    Cursor in = new Cursor(heading);
+    boolean worded = false;
+    while (in.match(Term.BEFORE_SYMBOL)) {
+      worded = true;
+    }
+    if (in.rest().length() > 1) {
+      in.matchOneOf(worded ? "=:" : "");
+    }
+    return in.atEnd() ? heading : in.rest();
+  }
+
+  /** A comment may stand between the rows of a table. It is given back among the other lines. */
+  public Found read(List<Span> typed) {
+    Found found = readUncommented(typed.stream().filter(line -> !line.startsWith("// ")).toList());
+    if (found.grids().isEmpty()) {
+      return new Found(List.of(), typed);
+    }
+    Set<Span> others = Set.copyOf(found.others());
+    return new Found(
+        found.grids(),
+        typed.stream().filter(line -> line.startsWith("// ") || others.contains(line)).toList());
+  }
+
+  private Found readUncommented(List<Span> lines) {
     List<Grid> grids = new ArrayList<>();
     List<Span> others = new ArrayList<>();
     int at = 0;
@@ -221,7 +251,9 @@ public final class GridReader {
     for (int i = 0; i < headings.size(); i++) {
       indexes[i] = headings.get(i).isEmpty() ? -1 : columns.size();
       if (indexes[i] >= 0) {
-        columns.add(headings.get(i));
+        Span heading = headings.get(i);
+        columns.add(
+            isHeading.test(heading) || !isColumn.test(heading) ? heading : withoutLead(heading));
       }
     }
     List<Row> rows = new ArrayList<>();

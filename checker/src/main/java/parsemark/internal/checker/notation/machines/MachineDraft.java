@@ -35,7 +35,12 @@ final class MachineDraft {
   }
 
   void move(Span from, Span label, Span to) {
-    moves.add(new WrittenMove(use(from), label, use(items ? to : StateLabel.of(to).state())));
+    StateLabel target = items ? new StateLabel(to, false, false) : StateLabel.of(to);
+    WrittenMove move = new WrittenMove(use(from), label, use(target.state()));
+    moves.add(move);
+    if (target.isFinal()) {
+      finalStates.add(move.to());
+    }
   }
 
   void move(WrittenMove move) {

@@ -98,7 +98,7 @@ final class MachineGraph implements Graph {
     if (statesAreKnown) {
       return takeSentence(line);
     }
-    List<Integer> ends = Brackets.ends(line, ",;");
+    List<Integer> ends = Brackets.ends(line, ",;·•\t");
     int from = 0;
     for (int i = 0; i + 1 < ends.size(); i++) {
       int end = ends.get(i);
@@ -120,7 +120,7 @@ final class MachineGraph implements Graph {
   }
 
   private void statement(Span typed) {
-    Span line = typed.withoutNumber();
+    Span line = withoutComment(typed.withoutNumber());
     int sign = signAfterName(line);
     Span key = line.before(sign);
     Span value = line.after(sign + 1);
@@ -128,7 +128,9 @@ final class MachineGraph implements Graph {
     if (!mayBeRow(line)) {
       declare(StateLabel.inWords(key), value);
     } else if (move.isPresent()) {
-      move.ifPresent(line.startsWithIgnoreCase("move(") ? unclosed::add : draft::move);
+      move.get()
+          .chain(line)
+          .forEach(line.startsWithIgnoreCase("move(") ? unclosed::add : draft::move);
     } else if (WrittenMove.isClosure(line) && line.contains("=")) {
       Span of = line.sub(line.indexOf("(") + 1, line.indexOf("=")).withoutTrailing(")");
       closures.put(members(of), draft.naming(line));
@@ -138,7 +140,7 @@ final class MachineGraph implements Graph {
       Span last = value.withoutTrailing(",;");
       draft.define(key, last.last() == '}' ? last.after(last.lastIndexOf("=") + 1) : last);
     } else if (Span.isDigit(typed.charAt(0))
-        && line.length() < typed.length()
+        && typed.offsetOf(line) > 0
         && (syntax.statesAreItems() ? line.contains("->") : MachineDraft.isSet(line))) {
       draft.define(typed.before(typed.skipDigits(0)), line);
     } else {
@@ -146,6 +148,13 @@ final class MachineGraph implements Graph {
           .filter(any -> !remarks.isTitle(line))
           .ifPresentOrElse(draft::move, () -> prose.add(line));
     }
+  }
+
+  /** Words in brackets after a statement are a comment, unless they call a state final. */
+  private Span withoutComment(Span line) {
+    Span text = remarks.withoutComment(line);
+    boolean role = StateLabel.inWords(line.behind(text).unwrapped("()[]")).isOnlyWords();
+    return role || text.endsWithOneOf(":=>") ? line : text;
   }
 
   private Optional<WrittenMove> bareMove(Span line) {
@@ -202,7 +211,13 @@ final class MachineGraph implements Graph {
     boolean declares =
         (said.isStart() || said.isFinal())
             && !states.isEmpty()
-            && states.stream().allMatch(state -> draft.uses(state) || MachineDraft.isSet(state));
+            && states.stream()
+                .allMatch(
+                    state ->
+                        draft.uses(state)
+                            || MachineDraft.isSet(state)
+                            || Term.ALL_STATES.is(state)
+                            || Term.EACH.is(state));
     if (move.isPresent()) {
       draft.move(move.get());
     } else if (declares) {
@@ -220,7 +235,13 @@ final class MachineGraph implements Graph {
         line.last() == ':'
             || line.wholeLine().startsWithOneOf("#/")
             || words.stream().anyMatch(Term.AUTOMATON_TITLE::is);
-    return text.isTitle() && (marked || words.stream().noneMatch(draft::uses));
+    StateLabel said = StateLabel.inWords(line);
+    boolean declares =
+        (said.isStart() || said.isFinal())
+            && words.stream().anyMatch(Term.IS::is)
+            && words.stream().anyMatch(Term.STATE::is)
+            && line.last() != ':';
+    return text.isTitle() && !declares && (marked || words.stream().noneMatch(draft::uses));
   }
 
   @Override

@@ -126,7 +126,7 @@ public final class MachineReader {
     if (known.contains(list.toString())) {
       return List.of(list.toString());
     }
-    if (Term.ALL_STATES.is(list)) {
+    if (Term.ALL_STATES.is(list) || Term.EACH.is(list)) {
       return known;
     }
     if (list.isEmpty() || Term.NOTHING.is(list)) {

@@ -2,6 +2,7 @@ package parsemark.internal.checker.notation.machines;
 
 import java.util.List;
 import parsemark.internal.checker.notation.lexicon.Term;
+import parsemark.internal.checker.notation.text.Brackets;
 import parsemark.internal.checker.notation.text.Cursor;
 import parsemark.internal.checker.notation.text.Span;
 
@@ -21,6 +22,11 @@ record StateLabel(Span state, boolean isStart, boolean isFinal) {
     StateLabel note = inWords(state.after(open).inside('(', ')').orElse(state.before(0)));
     if (open > 0 && note.isOnlyWords()) {
       return new StateLabel(state.before(open), isStart || note.isStart, isFinal || note.isFinal);
+    }
+    StateLabel worded = inWords(state);
+    Span named = worded.state.withoutTrailing(",-:");
+    if ((worded.isStart || worded.isFinal) && Brackets.parts(named).size() == 1) {
+      return new StateLabel(named, isStart || worded.isStart, isFinal || worded.isFinal);
     }
     return new StateLabel(state.withoutTrailing("*"), isStart, isFinal || state.last() == '*');
   }

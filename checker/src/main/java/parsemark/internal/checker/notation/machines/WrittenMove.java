@@ -1,5 +1,6 @@
 package parsemark.internal.checker.notation.machines;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,6 +18,19 @@ record WrittenMove(Span from, Span label, Span to) {
   /** Cuts {@code p --a--> q} or {@code δ(p, a) = q}. */
   static Optional<WrittenMove> in(Span line) {
     return labelledArrow(line).or(() -> function(line));
+  }
+
+  /** The moves of {@code δ(p, a) = δ(q, a) = r}, of which this is the first on the line. */
+  List<WrittenMove> chain(Span line) {
+    String function = line.sub(0, line.indexOfAny("(", "[") + 1).toString();
+    List<WrittenMove> links = new ArrayList<>(List.of(this));
+    WrittenMove last = this;
+    while (function.length() > 1 && last.to.startsWith(function) && function(last.to).isPresent()) {
+      last = function(last.to).orElseThrow();
+      links.add(last);
+    }
+    Span target = last.to;
+    return links.stream().map(link -> new WrittenMove(link.from, link.label, target)).toList();
   }
 
   private static Optional<WrittenMove> labelledArrow(Span line) {

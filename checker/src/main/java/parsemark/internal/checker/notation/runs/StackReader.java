@@ -11,7 +11,7 @@ import parsemark.internal.checker.notation.token.Token;
 /** Reads the stacks of one trace, which may hold symbols, an LR parser's states, or both. */
 final class StackReader {
   /** A stack as it was written, from left to right. */
-  record Stack(List<Symbol> symbols, List<String> states) {}
+  record Stack(List<Symbol> symbols, List<String> states, List<String> labels) {}
 
   private final SymbolReader symbols;
   private final boolean allowsStates;
@@ -76,7 +76,8 @@ final class StackReader {
 
   Stack read(Span stack) {
     if (runTogether) {
-      return new Stack(List.of(), bare(stack).chars().mapToObj(Character::toString).toList());
+      return new Stack(
+          List.of(), bare(stack).chars().mapToObj(Character::toString).toList(), List.of());
     }
     Span text = onlyStates ? bare(stack) : stack;
     List<Symbol> found = new ArrayList<>();
@@ -84,6 +85,8 @@ final class StackReader {
     boolean stateDue = restOnState;
     boolean unspaced = !onlyStates && text.words().size() == 1;
     int taken = 0;
+    List<String> labels = new ArrayList<>(List.of(""));
+    boolean alternates = restOnState && !onlyStates;
     for (Token token : symbols.tokens(text, Context.STACK)) {
       int at = text.offsetOf(token.span());
       if (at < taken || isOrnament(token) || (onlyStates && token.is(','))) {
@@ -95,15 +98,22 @@ final class StackReader {
           requireUnambiguous(text.sub(at, end));
         }
         states.add(text.sub(at, end).toString());
+        alternates &= labels.set(labels.size() - 1, text.sub(at, end).toString()).isEmpty();
         taken = end;
         stateDue = onlyStates;
       } else {
-        found.add(symbols.require(text, token));
+        Symbol symbol = symbols.require(text, token);
+        found.add(symbol);
+        if (symbol.isTerminal() || symbol.isNonterminal()) {
+          labels.add("");
+        }
         stateDue = restOnState;
       }
     }
     return new Stack(
-        found.equals(List.of(Symbol.EMPTY)) ? List.of() : found, onlyStates ? states : List.of());
+        found.equals(List.of(Symbol.EMPTY)) ? List.of() : found,
+        onlyStates ? states : List.of(),
+        alternates ? labels : List.of());
   }
 
   /** In {@code 0E1+10} with a terminal 0, nothing shows where the states end. */

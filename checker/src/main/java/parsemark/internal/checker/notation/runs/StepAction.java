@@ -4,8 +4,13 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 
-/** What a parser does in one step. A student may name any part of it, or none. */
-public record StepAction(@Nullable Verb verb, @Nullable Symbol symbol, @Nullable Rule rule) {
+/**
+ * What a parser does in one step. A student may name any part of it, or none.
+ *
+ * @param state what the student calls the state that an LR parser goes to
+ */
+public record StepAction(
+    @Nullable Verb verb, @Nullable Symbol symbol, @Nullable Rule rule, @Nullable String state) {
   public static final StepAction UNNAMED = new StepAction(null, null, null);
   public static final StepAction ACCEPT = new StepAction(Verb.ACCEPT, null, null);
   public static final StepAction ERROR = new StepAction(Verb.ERROR, null, null);
@@ -17,6 +22,10 @@ public record StepAction(@Nullable Verb verb, @Nullable Symbol symbol, @Nullable
     APPLY,
     ACCEPT,
     ERROR
+  }
+
+  public StepAction(@Nullable Verb verb, @Nullable Symbol symbol, @Nullable Rule rule) {
+    this(verb, symbol, rule, null);
   }
 
   public static StepAction consuming(Symbol terminal) {
@@ -41,7 +50,8 @@ public record StepAction(@Nullable Verb verb, @Nullable Symbol symbol, @Nullable
     return new StepAction(
         verb != null ? verb : other.verb,
         symbol != null ? symbol : other.symbol,
-        rule != null ? rule : other.rule);
+        rule != null ? rule : other.rule,
+        state != null ? state : other.state);
   }
 
   private static boolean agree(@Nullable Object one, @Nullable Object other) {

@@ -1,6 +1,7 @@
 package parsemark.internal.checker.notation.runs;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -50,7 +51,8 @@ public final class TraceReader {
   }
 
   public WrittenTrace read(String text) {
-    List<TraceRows.Row> all = rows.read(symbols.lines(text));
+    List<TraceRows.Row> all =
+        rows.read(symbols.lines(text).stream().filter(line -> !remarks.isComment(line)).toList());
     List<Span> stacks =
         all.stream().filter(row -> row.input() != null).map(TraceRows.Row::stack).toList();
     if (stacks.isEmpty()) {
@@ -63,6 +65,7 @@ public final class TraceReader {
         new StackReader(
             symbols, style, stacks, withoutEnd(written(firstInput)).size() >= input.size());
     List<Step> steps = new ArrayList<>();
+    List<List<Span>> beside = new ArrayList<>();
     List<Symbol> rest = List.of();
     boolean endsInMarker = false;
     for (TraceRows.Row row : all) {
@@ -76,13 +79,21 @@ public final class TraceReader {
         }
         StackReader.Stack stack = stackReader.read(row.stack());
         Configuration at = new Configuration(stack.symbols(), rest);
-        steps.add(new Step(at, stack.states(), action(row.actions()), row.line().place()));
+        steps.add(
+            new Step(
+                at,
+                stack.states(),
+                stack.labels(),
+                actions.read(row.actions()),
+                row.line().place()));
+        beside.add(row.beside());
       } else {
         new Driver(remarks, new NoStep(row.actions(), steps.isEmpty())).read(row.line());
         addVerdict(row.line(), steps);
+        beside.addAll(Collections.nCopies(steps.size() - beside.size(), List.of()));
       }
     }
-    return oriented(steps);
+    return oriented(style == TraceStyle.LR ? StateColumn.labelled(steps, beside) : steps);
   }
 
   private List<Symbol> written(Span input) {
@@ -95,22 +106,11 @@ public final class TraceReader {
     return List.copyOf(ends ? input.subList(0, input.size() - 1) : input);
   }
 
-  /** A bare number after another action is a state or a function, not a rule. */
-  private StepAction action(List<Span> cells) {
-    StepAction action = StepAction.UNNAMED;
-    for (Span cell : cells) {
-      if (!cell.isEmpty() && !(cell.isNumber() && action.verb() != null)) {
-        action = action.and(actions.read(cell));
-      }
-    }
-    return action;
-  }
-
   private void addVerdict(Span line, List<Step> steps) {
     StepAction verdict = actions.verdict(line);
     if (!steps.isEmpty() && verdict.endsRun()) {
       Step last = steps.get(steps.size() - 1);
-      steps.add(new Step(last.at(), last.states(), verdict, line.place()));
+      steps.add(new Step(last.at(), last.states(), last.labels(), verdict, line.place()));
     }
   }
 
@@ -183,7 +183,19 @@ public final class TraceReader {
           style == TraceStyle.PUSHDOWN
               ? onBottom(stack, marked && !namesBottom, last)
               : offMarker(stack);
-      turned.add(step.states().isEmpty() ? step.with(plain) : step);
+      List<String> labels = new ArrayList<>(step.labels());
+      if (marked && right > left) {
+        Collections.reverse(labels);
+      }
+      turned.add(
+          step.states().isEmpty()
+              ? new Step(
+                  new Configuration(plain, step.at().input()),
+                  List.of(),
+                  labels,
+                  step.action(),
+                  step.place())
+              : step);
     }
     return new WrittenTrace(turned, marked);
   }

@@ -14,6 +14,7 @@ import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.layout.Delimiter;
 import parsemark.internal.checker.notation.runs.TraceLayout.Cells;
 import parsemark.internal.checker.notation.shape.StateNames;
+import parsemark.internal.checker.notation.text.Rewrite;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.token.Context;
 import parsemark.internal.checker.notation.token.SymbolReader;
@@ -28,8 +29,11 @@ final class TraceRows {
   private static final int FULL_LIKENESS = 3;
   private static final int MAX_COLUMNS = 10;
 
+  /** The least score of a cell that holds all of the input. */
+  private static final int WHOLE_INPUT = 5;
+
   /** A line of the trace. Without an input it is no step: a header, a title or a verdict. */
-  record Row(Span line, Span stack, @Nullable Span input, List<Span> actions) {}
+  record Row(Span line, Span stack, @Nullable Span input, List<Span> actions, List<Span> beside) {}
 
   private final SymbolReader symbols;
   private final Tuples tuples;
@@ -47,7 +51,70 @@ final class TraceRows {
     if (layout == TraceLayout.BARS && symbols.isTerminal("|")) {
       requireQuotedBars(rows);
     }
-    return assign(rows, layout);
+    return assign(withWholeInputs(withoutStrayCells(rows, layout)), layout);
+  }
+
+  /**
+   * A row with more cells than most loses the blank one without which it looks most like a step.
+   */
+  private List<Cells> withoutStrayCells(List<Cells> rows, TraceLayout layout) {
+    List<Integer> widths =
+        rows.stream().map(row -> row.cells().size()).filter(size -> size > 1).sorted().toList();
+    int usual = widths.isEmpty() ? 0 : widths.get((widths.size() - 1) / 2);
+    List<Cells> sample =
+        rows.stream().filter(row -> row.cells().size() == usual).limit(SAMPLE_ROWS).toList();
+    int inputs =
+        usual == 0
+            ? 0
+            : best(
+                IntStream.range(0, Math.min(usual, MAX_COLUMNS)).boxed(), sample, this::inputScore);
+    return rows.stream()
+        .map(
+            row -> {
+              Cells fittest = row;
+              for (int at = 0;
+                  row.cells().size() == usual + 1 && !layout.dropsBlanks() && at <= inputs;
+                  at++) {
+                List<Span> cells = new ArrayList<>(row.cells());
+                if (cells.remove(at).isEmpty()
+                    && inputScore(cells.get(inputs)) > inputScore(fittest.cells().get(inputs))) {
+                  fittest = new Cells(row.line(), cells, row.remark());
+                }
+              }
+              return fittest;
+            })
+        .toList();
+  }
+
+  /** Joins a column for the lookahead to the next one, if that holds only what comes after it. */
+  private List<Cells> withWholeInputs(List<Cells> rows) {
+    Cells first =
+        rows.stream()
+            .filter(row -> row.cells().stream().anyMatch(cell -> inputScore(cell) > 0))
+            .findFirst()
+            .orElse(null);
+    List<Span> cells = first == null ? List.of() : first.cells();
+    int whole = cells.stream().limit(MAX_COLUMNS).mapToInt(this::inputScore).max().orElse(0);
+    for (int column = 1;
+        column < Math.min(cells.size(), MAX_COLUMNS) && whole < WHOLE_INPUT;
+        column++) {
+      int rest = column;
+      if (symbols.find(cells.get(rest - 1), Context.INPUT).filter(Symbol::isTerminal).isPresent()
+          && inputScore(joined(cells, rest).get(rest - 1)) >= WHOLE_INPUT) {
+        return rows.stream()
+            .map(row -> new Cells(row.line(), joined(row.cells(), rest), row.remark()))
+            .toList();
+      }
+    }
+    return rows;
+  }
+
+  private static List<Span> joined(List<Span> cells, int second) {
+    List<Span> joined = new ArrayList<>(cells);
+    if (second < cells.size()) {
+      joined.set(second - 1, Rewrite.joined(cells.get(second - 1), joined.remove(second)));
+    }
+    return joined;
   }
 
   /** A row with more cells than the others, or a blank input, may hold the terminal bar. */
@@ -160,7 +227,9 @@ final class TraceRows {
       actions.addAll(cells.subList(end, cells.size()));
     }
     actions.add(row.remark());
-    return new Row(row.line(), stack, cells.get(at), actions);
+    List<Span> beside = new ArrayList<>(cells.subList(0, end));
+    beside.removeAll(List.of(stack, cells.get(at)));
+    return new Row(row.line(), stack, cells.get(at), actions, beside);
   }
 
   /** Where the input is in a row that may have lost blank cells before it. */
@@ -177,7 +246,7 @@ final class TraceRows {
   }
 
   private static Row noStep(Cells row) {
-    return new Row(row.line(), row.line().before(0), null, row.cells());
+    return new Row(row.line(), row.line().before(0), null, row.cells(), List.of());
   }
 
   /** An input has only terminals, is a rest of the task's input, and ends in the marker. */

@@ -57,7 +57,14 @@ public final class TraceWriter {
     if (style == TraceStyle.LL && topIsLast) {
       stack.add(0, Symbol.END);
     }
-    return functions.string(stack);
+    if (step.labels().size() != stack.size() + 1) {
+      return functions.string(stack);
+    }
+    StringJoiner labelled = new StringJoiner(" ").add(step.labels().get(0));
+    for (int i = 0; i < stack.size(); i++) {
+      labelled.add(symbol(stack.get(i))).add(step.labels().get(i + 1));
+    }
+    return labelled.toString().replace("  ", " ").strip();
   }
 
   private String line(List<String> cells) {
@@ -83,6 +90,11 @@ public final class TraceWriter {
     }
     Optional.ofNullable(action.symbol()).map(writer::symbol).ifPresent(words::add);
     Optional.ofNullable(action.rule()).map(writer::rule).ifPresent(words::add);
+    boolean bare =
+        verb == StepAction.Verb.CONSUME && action.symbol() == null && action.rule() == null;
+    Optional.ofNullable(action.state())
+        .map(state -> bare ? state : "goto " + state)
+        .ifPresent(words::add);
     return words.toString();
   }
 }

@@ -89,9 +89,26 @@ final class Tuples {
     return found;
   }
 
+  /** The commas of a list in square brackets, such as a stack, part no fields. */
+  private static List<Span> outsideLists(List<Span> parts) {
+    List<Span> fields = new ArrayList<>();
+    for (Span part : parts) {
+      Span open = fields.isEmpty() ? part.before(0) : fields.get(fields.size() - 1);
+      if (open.startsWith("[") && !open.contains("]")) {
+        fields.set(fields.size() - 1, open.through(part));
+      } else {
+        fields.add(part);
+      }
+    }
+    return fields;
+  }
+
   /** Where the comma is a terminal too, the stack's bottom shows which one ends the input. */
   private List<Span> fields(Span inside) {
     List<Span> fields = inside.split(",");
+    if (inside.contains("[") && !symbols.isTerminal('[') && !symbols.isTerminal(']')) {
+      fields = outsideLists(fields);
+    }
     if (fields.size() <= 3 || !symbols.isTerminal(",")) {
       return fields;
     }

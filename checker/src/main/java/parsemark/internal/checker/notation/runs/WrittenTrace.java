@@ -18,15 +18,31 @@ public record WrittenTrace(List<Step> steps, boolean topIsLast) {
    * One line of a run.
    *
    * @param states the names on the stack of an LR parser, when the run shows no symbols there
+   * @param labels otherwise, the names below, between and above its symbols; blank where none
+   *     stands
    */
   public record Step(
-      Configuration at, List<String> states, StepAction action, @Nullable Place place) {
+      Configuration at,
+      List<String> states,
+      List<String> labels,
+      StepAction action,
+      @Nullable Place place) {
+    public Step(Configuration at, List<String> states, StepAction action, @Nullable Place place) {
+      this(at, states, List.of(), action, place);
+    }
+
+    /** The step with these symbols on its stack, and its states as their labels. */
     public Step with(List<Symbol> stack) {
-      return new Step(new Configuration(stack, at.input()), List.of(), action, place);
+      return new Step(
+          new Configuration(stack, at.input()),
+          List.of(),
+          states.isEmpty() ? labels : states,
+          action,
+          place);
     }
 
     public Step with(StepAction other) {
-      return new Step(at, states, other, place);
+      return new Step(at, states, labels, other, place);
     }
   }
 }

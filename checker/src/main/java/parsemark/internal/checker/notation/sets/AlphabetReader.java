@@ -66,11 +66,27 @@ public final class AlphabetReader implements Shapes {
       title = null;
     } else if (value.isEmpty()) {
       title = statement;
+      if (!parts.isEmpty()
+          && statement.last() != ':'
+          && statement.names().stream().anyMatch(this::isUnlisted)) {
+        throw refusal(statement);
+      }
       return isTitle || named(statement).isPresent();
     } else if (!takeTuple(label, value)) {
       add(label, value);
     }
     return true;
+  }
+
+  /** Whether the word is a symbol that no part has so far, so that words about it may add it. */
+  private boolean isUnlisted(Span word) {
+    return notation
+            .symbols()
+            .find(word, Context.RULE)
+            .filter(
+                symbol -> parts.values().stream().noneMatch(set -> set.members().contains(symbol)))
+            .isPresent()
+        && named(word).isEmpty();
   }
 
   /** Reads <code>({ S, A }, { a }, P, S)</code>, whose sets books put in either order. */

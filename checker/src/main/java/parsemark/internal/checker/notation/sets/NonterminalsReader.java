@@ -1,5 +1,6 @@
 package parsemark.internal.checker.notation.sets;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.driver.Driver;
+import parsemark.internal.checker.notation.driver.Prose;
 import parsemark.internal.checker.notation.driver.Remarks;
 import parsemark.internal.checker.notation.driver.Shapes;
 import parsemark.internal.checker.notation.lexicon.Term;
@@ -35,6 +37,10 @@ public final class NonterminalsReader implements Shapes {
   private final SetName name;
   private final Set<Symbol> members = new LinkedHashSet<>();
   private final Map<String, Span> rounds = new HashMap<>();
+
+  /** Words after the answer has begun that name a nonterminal. */
+  private final List<Span> sentences = new ArrayList<>();
+
   private @Nullable Place place;
   private boolean underOtherTitle;
 
@@ -53,6 +59,7 @@ public final class NonterminalsReader implements Shapes {
     for (Span line : SetLines.of(grids.others, remarks)) {
       new Driver(remarks, reader).read(Equalities.statements(line));
     }
+    reader.sentences.stream().map(remarks::prose).forEach(new Driver(remarks, reader)::settle);
     if (reader.place == null) {
       throw new UnreadableException(Place.START, Message.of("topdown-notation.no-set"));
     }
@@ -65,18 +72,24 @@ public final class NonterminalsReader implements Shapes {
     int sign = firstSign(line);
     Span label = line.before(sign);
     Span value = sign < 0 ? line : Equalities.last(Arrow.skip(line.after(sign)), symbols);
-    Span subject = label.after(label.indexOf("(")).inside('(', ')').orElse(label);
+    List<Span> subjects = subjects(line.upTo(value));
     if (isSentence(line.words())) {
       decide(line.words().get(0), !isAboutOther(line));
     } else if ((sign < 0 || value.isEmpty()) && isTitle(line)) {
-      underOtherTitle = isAboutOther(line);
+      if (place != null
+          && line.last() != ':'
+          && line.names().stream().anyMatch(symbols::isNonterminal)) {
+        sentences.add(line);
+      } else {
+        underOtherTitle = isAboutOther(line);
+      }
     } else if (isAboutOther(label)) {
       return true;
     } else if (!value.isEmpty()
         && verdict(value).isPresent()
         && !symbols.isNonterminal(value)
-        && symbols.isNonterminal(subject)) {
-      decide(subject, value);
+        && !subjects.isEmpty()) {
+      subjects.forEach(subject -> decide(subject, value));
     } else if (!underOtherTitle || SetName.inTitle(label).isPresent()) {
       Span set = rounds.getOrDefault(value.toString(), value);
       list(set, sign < 0 && line.length() == statement.length() && !value.startsWith("{"));
@@ -91,6 +104,23 @@ public final class NonterminalsReader implements Shapes {
   private static int firstSign(Span line) {
     Span label = line.contains("{") ? line.sub(0, line.indexOf("{")) : line;
     return Stream.of("=", ":").mapToInt(label::indexOf).filter(at -> at > 0).min().orElse(-1);
+  }
+
+  /** The nonterminals that stand alone in a chain such as {@code nullable(A) = B, C =}. */
+  private List<Span> subjects(Span chain) {
+    List<Span> subjects = new ArrayList<>();
+    for (Span link : chain.withoutTrailing("=:>").split("=")) {
+      List<Span> named =
+          link.split(",").stream()
+              .map(term -> term.after(term.indexOf("(")).inside('(', ')').orElse(term))
+              .toList();
+      if (named.stream().allMatch(symbols::isNonterminal)) {
+        subjects.addAll(named);
+      } else if (subjects.isEmpty()) {
+        break;
+      }
+    }
+    return subjects;
   }
 
   /** Whether the words are like "A is nullable" or "A is not nullable". */
@@ -144,7 +174,9 @@ public final class NonterminalsReader implements Shapes {
   }
 
   private void decide(Span row, Span cell) {
-    decide(row, verdict(cell).orElseThrow(() -> refusal(cell)));
+    decide(
+        row,
+        verdict(cell).orElseThrow(() -> cell.error("topdown-notation.yes-or-no", cell.shown())));
   }
 
   private void decide(Span row, boolean holds) {
@@ -156,8 +188,21 @@ public final class NonterminalsReader implements Shapes {
     }
   }
 
+  /** A sentence changes nothing if it denies what the set lacks, or else speaks of its members. */
+  @Override
+  public boolean isIdle(Prose prose) {
+    List<Span> words = prose.text().names();
+    boolean denies =
+        words.stream()
+            .anyMatch(
+                word -> Term.NOT.is(word) || Term.REMOVES.is(word) || Term.OPPOSITE_SET.is(word));
+    List<Symbol> named =
+        words.stream().map(symbols::nonterminal).flatMap(Optional::stream).toList();
+    return denies ? !members.containsAll(named) : members.contains(named.get(0));
+  }
+
   @Override
   public UnreadableException refusal(Span text) {
-    return text.error("topdown-notation.yes-or-no", text.shown());
+    return text.error("topdown-notation.in-words-of-set", text.shown());
   }
 }

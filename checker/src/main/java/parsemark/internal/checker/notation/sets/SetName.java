@@ -23,9 +23,15 @@ public enum SetName {
     this.term = term;
   }
 
-  /** The set that one word names. */
+  /** The set that a word names, whatever signs or numbers follow it: "First(X):", "FIRST1". */
   static Optional<SetName> of(Span word) {
-    return Stream.of(values()).filter(set -> set.term.is(word)).findFirst();
+    Span name =
+        word.before(word.indexOf("(") < 0 ? word.length() : word.indexOf("(")).withoutTrailing(":");
+    return Stream.of(values())
+        .filter(
+            set ->
+                set.term.is(name) || (word.letters().length() > 2 && set.term.is(word.letters())))
+        .findFirst();
   }
 
   static boolean is(Span word) {
@@ -34,7 +40,9 @@ public enum SetName {
 
   /** The sets that the words of a text name. */
   static List<SetName> in(Span text) {
-    return text.words().stream().map(SetName::of).flatMap(Optional::stream).toList();
+    Span title = text.withoutTrailing(":.");
+    Span named = title.lower().endsWith(" as follows") ? title.upTo(title.lastWord()) : text;
+    return named.words().stream().map(SetName::of).flatMap(Optional::stream).toList();
   }
 
   /** The set that a short title such as "Follow sets:" or "First(X)" is about. */

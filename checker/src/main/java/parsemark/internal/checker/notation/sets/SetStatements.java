@@ -250,16 +250,17 @@ final class SetStatements implements Shapes {
   /** Anything else is a title, or has the label of a row that was not asked for. */
   private void readOther(Span text) {
     Optional<Arrow> arrow = Arrow.afterName(text).filter(found -> !found.right().isEmpty());
+    List<SetName> named = SetName.in(text);
     Optional<Span> name =
-        text.words().stream().filter(w -> SetName.is(w.withoutTrailing(":"))).findFirst();
+        text.words().stream().filter(SetName::is).findFirst().filter(any -> !named.isEmpty());
     if (arrow.isPresent() && !SetName.is(arrow.get().left())) {
       claims.add(new Claim(section, arrow.get().left(), true, arrow.get().right(), null));
     } else if (arrow.isPresent()
         && SetName.of(arrow.get().left()).equals(Optional.of(SetName.NULLABLE))) {
       section = null;
     } else if (claims.isEmpty() ? remarks.isTitle(text) : SetProse.isTitle(text, remarks)) {
-      boolean one = SetName.in(text).size() <= 1;
-      section = one ? name.map(word -> word.withoutTrailing(":")).orElse(section) : null;
+      section =
+          named.size() <= 1 ? name.map(word -> word.withoutTrailing(":")).orElse(section) : null;
     } else {
       throw refusal(text);
     }

@@ -126,4 +126,21 @@ public final class RuleMentions {
     return Optional.of(rest.sub(0, rest.charAt(end) == '\'' ? end + 1 : end))
         .filter(any -> end > 0);
   }
+
+  /**
+   * Refuses a number beside the rule that is not its own.
+   *
+   * @param lead what stands between the verb and the rule
+   */
+  public void requireOwnNumber(Mention mention, Span lead, Span text) {
+    Span after = mention.after().inside('(', ')').orElse(lead.before(0));
+    for (Span side : List.of(lead, after)) {
+      Optional<Span> number = number(side).filter(found -> side.behind(found).isOnly("()[]:,.=-"));
+      if (number.isPresent()
+          && !rules.byNumber(number.get()).equals(Optional.of(mention.rule()))
+          && grammar.has(mention.rule())) {
+        throw number.get().error("notation.other-number", number.get().shown(), text.shown());
+      }
+    }
+  }
 }

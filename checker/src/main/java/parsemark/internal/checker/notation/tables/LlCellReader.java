@@ -38,6 +38,7 @@ final class LlCellReader {
       boolean blank =
           part.isEmpty()
               || Term.BLANK_CELL.is(part)
+              || (Term.ERROR_MARK.is(part) && !symbols.isSymbol(part))
               || Term.ERROR.is(part)
               || Term.RECOVER.is(part);
       if (!blank || (!part.isEmpty() && known(left, List.of(part)).isPresent())) {

@@ -1,12 +1,15 @@
 package parsemark.internal.checker.notation.tables;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import parsemark.internal.checker.analysis.Ll1Table.Cell;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
+import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.driver.Driver;
@@ -29,10 +32,12 @@ public final class LlTableReader implements Shapes {
   /** How much text may be read again because it is the value of several cells. */
   private static final int MAX_REPEATED = 1_000;
 
+  private record Typed(Cell cell, Span text, List<Rule> rules) {}
+
   private final Notation notation;
   private final SymbolReader symbols;
   private final LlCellReader cells;
-  private final Map<LlEntry, Place> entries = new LinkedHashMap<>();
+  private final List<Typed> typed = new ArrayList<>();
 
   private LlTableReader(Notation notation) {
     this.notation = notation;
@@ -48,10 +53,58 @@ public final class LlTableReader implements Shapes {
             .read(notation.linesNotStruck(text));
     found.grids().forEach(grid -> grid.rows().forEach(table::takeRow));
     new Driver(notation.remarks(), table).read(found.others());
-    if (table.entries.isEmpty()) {
+    Map<LlEntry, Place> entries = table.entries();
+    if (entries.isEmpty()) {
       throw new UnreadableException(Place.START, Message.of("topdown-notation.no-cells"));
     }
-    return table.entries;
+    return entries;
+  }
+
+  private Map<LlEntry, Place> entries() {
+    boolean perRow = numbersAlternatives();
+    Map<LlEntry, Place> entries = new LinkedHashMap<>();
+    for (Typed each : typed) {
+      List<Rule> rules =
+          perRow && !each.rules().isEmpty() ? alternatives(each).orElseThrow() : each.rules();
+      rules.forEach(
+          rule -> entries.putIfAbsent(new LlEntry(each.cell(), rule), each.text().place()));
+    }
+    return entries;
+  }
+
+  /**
+   * Whether the numbers count each row's alternatives: all fit so, and some name another row's
+   * rule.
+   */
+  private boolean numbersAlternatives() {
+    List<Typed> filled = typed.stream().filter(each -> !each.rules().isEmpty()).toList();
+    return filled.stream().allMatch(each -> alternatives(each).isPresent())
+        && filled.stream()
+            .anyMatch(
+                each ->
+                    each.rules().stream()
+                        .anyMatch(rule -> !rule.left().equals(each.cell().nonterminal())));
+  }
+
+  private Optional<List<Rule>> alternatives(Typed each) {
+    List<Rule> own = notation.grammar().rulesOf(each.cell().nonterminal());
+    List<Span> numbers = each.text().names();
+    boolean fits =
+        each.text().isOnly("0123456789,/;")
+            && !symbols.isString(each.text())
+            && numbers.stream()
+                .allMatch(
+                    number ->
+                        number.length() < 4
+                            && !number.startsWith("0")
+                            && Integer.parseInt(number.toString()) <= own.size());
+    return Optional.of(numbers)
+        .filter(any -> fits)
+        .map(
+            all ->
+                all.stream()
+                    .map(number -> own.get(Integer.parseInt(number.toString()) - 1))
+                    .toList());
   }
 
   /** Some books add rows for the terminals, which say "pop" and "accept". They are not asked. */
@@ -131,9 +184,7 @@ public final class LlTableReader implements Shapes {
     Cell cell = new Cell(left, symbols.symbol(column, Context.INPUT));
     Grammar grammar = notation.grammar();
     if (grammar.isAlreadyAugmented() || !left.equals(grammar.startRule().left())) {
-      cells
-          .read(left, text)
-          .forEach(rule -> entries.putIfAbsent(new LlEntry(cell, rule), text.place()));
+      typed.add(new Typed(cell, text, cells.read(left, text)));
     }
   }
 

@@ -124,7 +124,7 @@ public final class LrEntryReader {
       return Optional.of(reduction(writtenRule(mention.get(), typed), typed));
     }
     Span text = typed.withoutTrailing(",;./");
-    if (text.isOnly("-_∅·")) {
+    if (text.isOnly("-_∅·") || Term.ERROR_MARK.is(text)) {
       return Optional.empty();
     }
     Span word = text.length() == 1 ? text : text.letters();

@@ -45,4 +45,14 @@ public final class Rewrite {
     columns[text.length()] = source.column(source.length());
     return new Span(text.toString(), source.line(), columns);
   }
+
+  /** Two parts of a line with a blank between them. */
+  public static Span joined(Span first, Span second) {
+    Span both = first.through(second);
+    Rewrite out = new Rewrite(both);
+    out.copy(0, first.length());
+    out.put(" ", first.length());
+    out.copy(both.length() - second.length(), both.length());
+    return out.done().trim();
+  }
 }

@@ -38,16 +38,45 @@ public record Viability(boolean viable, Span text) {
     if (words.isEmpty()) {
       return null;
     }
-    for (Span word : List.of(words.get(0), words.get(words.size() - 1))) {
-      if (Term.YES.is(word) || Term.NO.is(word) || Term.NO_ITEMS.is(word)) {
-        return new Viability(Term.YES.is(word), line);
+    Span last = words.get(words.size() - 1);
+    Optional<Boolean> opening = verdict(words.get(0));
+    Optional<Boolean> stated = stated(line, words);
+    if (opening.isPresent()
+        && stated.isPresent()
+        && !opening.equals(stated)
+        && !Term.VIABLE.is(words.get(1))) {
+      throw line.error("states.two-verdicts");
+    }
+    boolean closes = stated.isEmpty() || line.upTo(last).endsWithOneOf(":?=>-");
+    return opening
+        .or(() -> verdict(last).filter(any -> closes))
+        .or(() -> stated)
+        .map(viable -> new Viability(viable, line))
+        .orElse(null);
+  }
+
+  private static Optional<Boolean> verdict(Span word) {
+    return Term.NO_ITEMS.is(word) ? Optional.of(false) : YesNo.of(word);
+  }
+
+  /**
+   * What the clause with the word "viable" says. A "not" in another clause is about something else.
+   */
+  private static Optional<Boolean> stated(Span line, List<Span> words) {
+    Span viable = words.stream().filter(Term.VIABLE::is).findFirst().orElse(null);
+    if (viable == null || line.last() == ':' || line.contains("?")) {
+      return Optional.empty();
+    }
+    boolean affirmed = words.size() == 1 || words.stream().anyMatch(Term.IS::is);
+    for (int at = words.indexOf(viable) - 1; at >= 0; at--) {
+      Span word = words.get(at);
+      if (Term.CLAUSE_START.is(word) || line.behind(word).startsWithOneOf(",;:.")) {
+        break;
+      }
+      if (Term.NOT.is(word)) {
+        return Optional.of(false);
       }
     }
-    boolean denied = words.stream().anyMatch(Term.NOT::is);
-    boolean stated =
-        words.stream().anyMatch(Term.VIABLE::is) && line.last() != '?' && line.last() != ':';
-    return stated && (denied || words.stream().anyMatch(Term.IS::is) || words.size() == 1)
-        ? new Viability(!denied, line)
-        : null;
+    return Optional.of(true).filter(any -> affirmed);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.GrammarClass;
 import parsemark.internal.checker.analysis.Lazy;
@@ -45,19 +46,19 @@ final class TraceTask implements Task<WrittenTrace> {
    * What differs between the kinds of trace.
    *
    * @param own the parser that the student's earlier answers give
-   * @param symbolsOf turns stacks of states into stacks of symbols
    */
   private record Machine(
       TraceStyle style,
       String name,
       TracedParser parser,
       Function<StudentWork, Optional<Earlier<TracedParser>>> own,
-      StackDecoder symbolsOf) {}
+      @Nullable States states) {}
 
-  private interface StackDecoder {
-    StackDecoder NONE = (steps, run, card) -> steps;
-
-    List<Step> apply(List<Step> steps, ReferenceRun run, Scorecard card);
+  /** What an LR parser's trace has beyond the others: states on its stack. */
+  private record States(Analysis analysis, LrMethod method, LrTable table) {
+    Optional<LrTable> named(Scorecard card) {
+      return TableWork.named(analysis, method, card.work());
+    }
   }
 
   private final Notation notation;
@@ -92,7 +93,7 @@ final class TraceTask implements Task<WrittenTrace> {
                 student
                     .own(PredictiveWork.TABLE)
                     .map(own -> own.giving(TopDownParser.of(notation, own.work().table()))),
-            StackDecoder.NONE));
+            null));
   }
 
   static TraceTask pushdown(Analysis analysis, Options options) {
@@ -109,7 +110,7 @@ final class TraceTask implements Task<WrittenTrace> {
                 student
                     .own(PredictiveWork.PUSHDOWN)
                     .map(own -> own.giving(TopDownParser.of(notation, own.work()))),
-            StackDecoder.NONE));
+            null));
   }
 
   static TraceTask lr(Analysis analysis, Options options) {
@@ -130,9 +131,7 @@ final class TraceTask implements Task<WrittenTrace> {
                 student
                     .own(TableWork.of(method))
                     .map(own -> own.giving(parser.apply(own.work().table()))),
-            (steps, run, card) ->
-                new StateStacks(reference.table(), run)
-                    .decode(steps, TableWork.named(analysis, method, card.work()))));
+            new States(analysis, method, reference.table())));
   }
 
   @Override
@@ -181,8 +180,11 @@ final class TraceTask implements Task<WrittenTrace> {
   @Override
   public void mark(WrittenTrace answer, Scorecard card) {
     boolean showsStates = !answer.steps().get(0).states().isEmpty();
+    States states = machine.states();
     List<Step> written =
-        showsStates ? machine.symbolsOf().apply(answer.steps(), run, card) : answer.steps();
+        showsStates && states != null
+            ? new StateStacks(states.table(), run).decode(answer.steps(), states.named(card))
+            : answer.steps();
     List<Step> steps =
         new TraceNormaliser(notation.grammar(), machine.style(), run)
             .normalise(written, showsStates || answer.topIsLast());
@@ -194,6 +196,10 @@ final class TraceTask implements Task<WrittenTrace> {
             card,
             steps)
         .mark();
+    if (states != null) {
+      new StateNameJudge(states.table(), machine.parser())
+          .mark(steps, states.named(card), terms, card);
+    }
   }
 
   @Override
