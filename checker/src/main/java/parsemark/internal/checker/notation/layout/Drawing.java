@@ -51,12 +51,10 @@ public final class Drawing {
     Graphviz graphviz = new Graphviz(this);
     Mermaid mermaid = new Mermaid(this);
     for (int row = 0; row < typed.size(); ) {
-      int taken =
-          mermaid.take(typed.get(row), own)
-              ? 1
-              : graphviz.take(typed.subList(row, typed.size()), own);
-      if (taken == 0) {
-        lines.add(typed.get(row));
+      Span line = typed.get(row);
+      int taken = graphviz.take(typed.subList(row, typed.size()), own);
+      if (taken == 0 && !mermaid.take(line, own)) {
+        lines.add(line);
       }
       row += Math.max(1, taken);
     }

@@ -18,6 +18,11 @@ final class Graphviz {
   private static final Pattern STATEMENT =
       Pattern.compile("(?:[\\w\"']++|[^\\[]{1,250}->[^\\[]{1,250}+) *+\\[ *+(?:(\\w++) *+=|\").*+");
 
+  /**
+   * A line that can start a statement of a file. Any other is left to the answer's other shapes.
+   */
+  private static final Pattern IN_FILE = Pattern.compile("(?:[{}\"/]|(?:strict )?(?:di|sub)graph\\b).*+|(?U)[\\w'.]++(?:(?:(?: *+--?>|,)? *+[\\w'.]++)*+ *+(?:[;}].*+)?| *+(?:(?:--?> *+[\\w'.]++ *+)*+(?:\\[|--?> *+\")|=).*+)");
+
   private final Drawing drawing;
   private final Map<String, List<Span>> nodeDefaults = new HashMap<>();
 
@@ -39,15 +44,16 @@ final class Graphviz {
     Matcher statement = STATEMENT.matcher(line);
     return line.contains("[")
         && statement.matches()
-        && (statement.start(1) < 0
-            || !own.isString(line.sub(statement.start(1), statement.end(1))));
+        && (statement.start(1) < 0 ? !line.contains("-->") : !own.isString(line.sub(statement.start(1), statement.end(1))));
   }
 
   /** Reads a file to its last brace, or else one statement, and says over how many more lines. */
   private int read(Cursor in, boolean file) {
     int depth = 0;
     do {
-      if (in.peek("//")) {
+      if (file && !IN_FILE.matcher(in.rest()).matches()) {
+        drawing.lines().add(in.take(in.rest().length()));
+      } else if (in.peek("//")) {
         in.take(in.rest().length());
       } else if (in.peek("{") || in.peek("}")) {
         depth += in.take(1).is("{") ? 1 : -1;
@@ -86,7 +92,7 @@ final class Graphviz {
       path.add(node(id(in)));
     }
     Map<String, List<Span>> attributes = attributes(in);
-    if (path.size() == 1) {
+    if (path.size() == 1 && !attributes.isEmpty()) {
       path.get(0).attributes().putAll(attributes);
       drawing.declare(path.get(0));
     }

@@ -152,7 +152,9 @@ final class MachineGraph implements Graph {
 
   /** Words in brackets after a statement are a comment, unless they call a state final. */
   private Span withoutComment(Span line) {
-    Span text = remarks.withoutComment(line);
+    Span aside = Brackets.aside(line);
+    Span text =
+        remarks.isTitle(aside.unwrapped("()")) ? line.upTo(aside) : remarks.withoutComment(line);
     boolean role = StateLabel.inWords(line.behind(text).unwrapped("()[]")).isOnlyWords();
     return role || text.endsWithOneOf(":=>") ? line : text;
   }

@@ -25,7 +25,10 @@ record WrittenMove(Span from, Span label, Span to) {
     String function = line.sub(0, line.indexOfAny("(", "[") + 1).toString();
     List<WrittenMove> links = new ArrayList<>(List.of(this));
     WrittenMove last = this;
-    while (function.length() > 1 && last.to.startsWith(function) && function(last.to).isPresent()) {
+    while (function.length() > 1
+        && last.to.startsWith(function)
+        && Brackets.parts(last.to.split("=").get(0)).size() == 1
+        && function(last.to).isPresent()) {
       last = function(last.to).orElseThrow();
       links.add(last);
     }

@@ -53,7 +53,7 @@ final class ActionReader {
     if (action.equals(StepAction.UNNAMED) && style != TraceStyle.PUSHDOWN) {
       cells.forEach(this::requireNoOtherVerb);
     }
-    return action;
+    return action.verb() == null ? new StepAction(null, action.symbol(), action.rule()) : action;
   }
 
   /** Words that name no known action may name a wrong one, so they are not passed over. */

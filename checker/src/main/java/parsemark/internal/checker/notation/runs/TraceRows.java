@@ -238,7 +238,8 @@ final class TraceRows {
       return column;
     }
     for (int at = Math.min(column, cells.size()) - 1; at >= 0; at--) {
-      if (inputScore(cells.get(at)) > 2) {
+      boolean headsNumbers = at == 0 && cells.size() > 2 && cells.get(0).is("#");
+if (inputScore(cells.get(at)) > 2 && !headsNumbers) {
         return at;
       }
     }

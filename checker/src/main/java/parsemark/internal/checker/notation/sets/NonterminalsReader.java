@@ -68,7 +68,7 @@ public final class NonterminalsReader implements Shapes {
 
   @Override
   public boolean take(Span statement) {
-    Span line = statement.withoutNumber();
+    Span line = statement.before(notation.remarks().commentStart(statement)).withoutNumber();
     int sign = firstSign(line);
     Span label = line.before(sign);
     Span value = sign < 0 ? line : Equalities.last(Arrow.skip(line.after(sign)), symbols);
@@ -92,7 +92,7 @@ public final class NonterminalsReader implements Shapes {
       subjects.forEach(subject -> decide(subject, value));
     } else if (!underOtherTitle || SetName.inTitle(label).isPresent()) {
       Span set = rounds.getOrDefault(value.toString(), value);
-      list(set, sign < 0 && line.length() == statement.length() && !value.startsWith("{"));
+      list(set, sign < 0 && statement.offsetOf(line) == 0 && !value.startsWith("{"));
       if (sign > 0 && !symbols.isNonterminal(label)) {
         rounds.put(label.toString(), set);
       }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import parsemark.internal.checker.analysis.LrTable;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
@@ -42,7 +43,7 @@ final class StateNameJudge {
   }
 
   /**
-   * Enters a fault for each use that conflicts with a more frequent one.
+   * Enters a fault for each use that conflicts with the student's table or a more frequent use.
    *
    * @param named the student's own table, whose names cost nothing more here
    */
@@ -51,14 +52,17 @@ final class StateNameJudge {
     Map<String, Use> byName = new HashMap<>();
     Map<Integer, Use> byRow = new HashMap<>();
     List<Use> uses = new ArrayList<>(firsts.keySet());
-    uses.sort(Comparator.comparing(use -> -counts.getOrDefault(use, 0)));
+    Predicate<Use> fromTable = use -> named.filter(own -> gives(own, first(use))).isPresent();
+    uses.sort(
+        Comparator.comparing((Use use) -> !fromTable.test(use))
+            .thenComparing(use -> -counts.getOrDefault(use, 0)));
     for (Use use : uses) {
       First first = first(use);
       Use rival = byName.getOrDefault(use.name(), byRow.get(use.row()));
       if (rival == null) {
         byName.put(use.name(), use);
         byRow.put(use.row(), use);
-      } else if (named.filter(own -> gives(own, first) && gives(own, first(rival))).isEmpty()) {
+      } else if (!fromTable.test(use)) {
         boolean taken = rival.name().equals(use.name());
         Object other = taken ? terms.formulas().string(first(rival).stack()) : first(rival).typed();
         Explanation why =
@@ -117,7 +121,8 @@ final class StateNameJudge {
           target == null
               ? null
               : parser.apply(step.at(), step.action()).map(at -> at.stack()).orElse(null);
-      if (target != null && next != null) {
+      boolean shownBelow = target != null && i + 1 < steps.size() && steps.get(i + 1).labels().contains(target);
+if (target != null && next != null && !shownBelow) {
         First use = new First(target, next, i);
         TableRunner.rowAfter(reference, next).ifPresent(reached -> add(reached, use));
       }
