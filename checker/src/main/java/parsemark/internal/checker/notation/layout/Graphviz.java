@@ -18,10 +18,10 @@ final class Graphviz {
   private static final Pattern STATEMENT =
       Pattern.compile("(?:[\\w\"']++|[^\\[]{1,250}->[^\\[]{1,250}+) *+\\[ *+(?:(\\w++) *+=|\").*+");
 
-  /**
-   * A line that can start a statement of a file. Any other is left to the answer's other shapes.
-   */
-  private static final Pattern IN_FILE = Pattern.compile("(?:[{}\"/]|(?:strict )?(?:di|sub)graph\\b).*+|(?U)[\\w'.]++(?:(?:(?: *+--?>|,)? *+[\\w'.]++)*+ *+(?:[;}].*+)?| *+(?:(?:--?> *+[\\w'.]++ *+)*+(?:\\[|--?> *+\")|=).*+)");
+  /** Text that starts a statement of a file. Any other is left to the answer's other shapes. */
+  private static final Pattern IN_FILE =
+      Pattern.compile(
+          "(?:[{}\"/]|(?:strict )?(?:di|sub)graph\\b).*+|(?U)[\\w'.]++(?:(?:(?: *+--?>|,)? *+[\\w'.]++)*+ *+(?:[;}].*+)?| *+(?:(?:--?> *+[\\w'.]++ *+)*+(?:\\[|--?> *+\")|=).*+)");
 
   private final Drawing drawing;
   private final Map<String, List<Span>> nodeDefaults = new HashMap<>();
@@ -44,7 +44,9 @@ final class Graphviz {
     Matcher statement = STATEMENT.matcher(line);
     return line.contains("[")
         && statement.matches()
-        && (statement.start(1) < 0 ? !line.contains("-->") : !own.isString(line.sub(statement.start(1), statement.end(1))));
+        && (statement.start(1) < 0
+            ? !line.contains("-->")
+            : !own.isString(line.sub(statement.start(1), statement.end(1))));
   }
 
   /** Reads a file to its last brace, or else one statement, and says over how many more lines. */

@@ -123,7 +123,7 @@ public final class GridReader {
   /** A quick way past lines of plain notation, which have an arrow or end a bracket before =. */
   private static boolean mayBeHeader(Span line) {
     boolean cells = line.containsAny("|", "\t");
-    return cells || !(line.containsAny("] = ", ") = ", " -> ", ", {"));
+    return cells || !line.containsAny("] = ", ") = ", " -> ", ", {");
   }
 
   private boolean isHeader(List<Span> cells, Delimiter delimiter) {

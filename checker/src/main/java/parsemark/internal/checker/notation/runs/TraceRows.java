@@ -239,7 +239,7 @@ final class TraceRows {
     }
     for (int at = Math.min(column, cells.size()) - 1; at >= 0; at--) {
       boolean headsNumbers = at == 0 && cells.size() > 2 && cells.get(0).is("#");
-if (inputScore(cells.get(at)) > 2 && !headsNumbers) {
+      if (inputScore(cells.get(at)) > 2 && !headsNumbers) {
         return at;
       }
     }

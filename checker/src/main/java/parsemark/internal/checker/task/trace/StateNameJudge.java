@@ -121,8 +121,9 @@ final class StateNameJudge {
           target == null
               ? null
               : parser.apply(step.at(), step.action()).map(at -> at.stack()).orElse(null);
-      boolean shownBelow = target != null && i + 1 < steps.size() && steps.get(i + 1).labels().contains(target);
-if (target != null && next != null && !shownBelow) {
+      boolean shownBelow =
+          target != null && i + 1 < steps.size() && steps.get(i + 1).labels().contains(target);
+      if (target != null && next != null && !shownBelow) {
         First use = new First(target, next, i);
         TableRunner.rowAfter(reference, next).ifPresent(reached -> add(reached, use));
       }
