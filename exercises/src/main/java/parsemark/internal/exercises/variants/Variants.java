@@ -1,5 +1,6 @@
 package parsemark.internal.exercises.variants;
 
+import parsemark.internal.checker.explain.Message;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.UUID;
@@ -53,7 +54,7 @@ public final class Variants {
    * introduction that was not written for variants is left out, as it describes the original.
    */
   public static ExerciseDocument make(Exercise original, long seed) {
-    Optional<String> obstacle = obstacle(original);
+    Optional<Message> obstacle = obstacle(original);
     if (obstacle.isPresent()) {
       throw refusal(obstacle.get());
     }
@@ -64,9 +65,7 @@ public final class Variants {
         .orElseThrow(
             () ->
                 refusal(
-                    "no other grammar was found, within the work that one request may use, that"
-                        + " has this one's classes and features and gives each task about as many"
-                        + " facts. Use fewer tasks, shorter inputs or another grammar"));
+                    Message.of("variants.none-found")));
   }
 
   /**
@@ -81,19 +80,19 @@ public final class Variants {
     return new CarryOver(variant, madeFrom, revision).document();
   }
 
-  private static Optional<String> obstacle(Exercise exercise) {
+  private static Optional<Message> obstacle(Exercise exercise) {
     ExerciseDocument document = exercise.document();
     if (document.grammar() != null && document.automaton() != null) {
-      return Optional.of("the exercise has both a grammar and an automaton");
+      return Optional.of(Message.of("variants.two-subjects"));
     }
     if (!document.showGrammar() && !document.variants()) {
-      return Optional.of("the grammar is hidden, and the text would describe another language");
+      return Optional.of(Message.of("variants.hidden-grammar"));
     }
     int size =
         exercise.analysis().map(analysis -> analysis.grammar().rules().size()).orElse(0)
             + exercise.automaton().map(automaton -> automaton.moves().size()).orElse(0);
     return size > MAX_RULES
-        ? Optional.of("there are %d rules or moves; the limit is %d".formatted(size, MAX_RULES))
+        ? Optional.of(Message.of("variants.too-large", size, MAX_RULES))
         : Optional.empty();
   }
 
@@ -119,7 +118,7 @@ public final class Variants {
     return variant;
   }
 
-  private static ExerciseException refusal(String cause) {
-    return ExerciseException.bad("Variants cannot be made: " + cause + ".");
+  private static ExerciseException refusal(Message cause) {
+    return new ExerciseException(ExerciseException.Reason.BAD_EXERCISE, Message.of("variants.refused", cause), null, null);
   }
 }

@@ -28,6 +28,7 @@ import parsemark.internal.exercises.differential.Specimens.Attempt;
 import parsemark.internal.exercises.differential.Specimens.Specimen;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.policy.FeedbackLevel;
+import parsemark.internal.exercises.variants.Variants;
 
 /**
  * All that a student is told comes from a bundle. The pseudo-language spells bundles without ASCII
@@ -147,11 +148,12 @@ class PseudoLanguageTest {
   }
 
   @Test
-  void refusalsOfAnswersComeFromBundles() {
+  void refusalsComeFromBundles() {
     Exercise exercise = Exercise.read("grammar: S -> a\ntasks: [{kind: grammar, id: g}]");
     List<ThrowingCallable> refused =
         List.of(
             () -> exercise.mark(Map.of("h", "x")),
+() -> Variants.make(Exercise.read("grammar: S -> a\nshowGrammar: false\ntasks: [grammar]"), 1),
             () -> exercise.mark(Map.of("g", "x".repeat(Exercise.MAX_ANSWER_BYTES + 1))),
             () ->
                 new Budget("work.marking", 0)
