@@ -1,6 +1,5 @@
 package parsemark.internal.exercises.variants;
 
-import parsemark.internal.checker.explain.Message;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.UUID;
@@ -8,6 +7,7 @@ import java.util.stream.LongStream;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.TooLargeException;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.task.random.Dice;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.document.ExerciseDocument;
@@ -62,10 +62,7 @@ public final class Variants {
     return search(original, seed)
         .or(() -> seed == checked ? Optional.empty() : search(original, checked))
         .map(variant -> original.document().variants() ? variant : variant.withoutText())
-        .orElseThrow(
-            () ->
-                refusal(
-                    Message.of("variants.none-found")));
+        .orElseThrow(() -> refusal(Message.of("variants.none-found")));
   }
 
   /**
@@ -119,6 +116,7 @@ public final class Variants {
   }
 
   private static ExerciseException refusal(Message cause) {
-    return new ExerciseException(ExerciseException.Reason.BAD_EXERCISE, Message.of("variants.refused", cause), null, null);
+    return new ExerciseException(
+        ExerciseException.Reason.BAD_EXERCISE, Message.of("variants.refused", cause), null, null);
   }
 }

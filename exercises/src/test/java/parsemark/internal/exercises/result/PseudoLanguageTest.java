@@ -153,7 +153,9 @@ class PseudoLanguageTest {
     List<ThrowingCallable> refused =
         List.of(
             () -> exercise.mark(Map.of("h", "x")),
-() -> Variants.make(Exercise.read("grammar: S -> a\nshowGrammar: false\ntasks: [grammar]"), 1),
+            () ->
+                Variants.make(
+                    Exercise.read("grammar: S -> a\nshowGrammar: false\ntasks: [grammar]"), 1),
             () -> exercise.mark(Map.of("g", "x".repeat(Exercise.MAX_ANSWER_BYTES + 1))),
             () ->
                 new Budget("work.marking", 0)

@@ -32,7 +32,8 @@ import parsemark.internal.exercises.differential.Specimens;
 class ReleasedMessagesTest {
   private static final Path FILE = Path.of("src/test/resources/released-messages.txt");
   private static final Pattern NEVER_STORED =
-      Pattern.compile("^(warnings|kinds|variants)\\.|\\.(title|example)$|\\.(prompt|working|column-)");
+      Pattern.compile(
+          "^(warnings|kinds|variants)\\.|\\.(title|example)$|\\.(prompt|working|column-)");
   private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d+)[,}]");
   private static final String UNKNOWN = "?";
 
