@@ -1,11 +1,13 @@
 package parsemark.internal.checker.task;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.notation.text.Place;
 
 /**
@@ -16,7 +18,8 @@ public final class Fault {
   final Finding.Type type;
   final @Nullable String row;
   final @Nullable String element;
-  final Supplier<Explanation> explanation;
+  Supplier<Explanation> explanation;
+  private @Nullable Object fact;
   @Nullable Message rowName;
   @Nullable Place place;
   @Nullable Supplier<String> state;
@@ -46,6 +49,15 @@ public final class Fault {
     return this;
   }
 
+  /**
+   * Says by what the same fault is known in another answer, where its row and element do not tell,
+   * as when they hold names that the student chose.
+   */
+  public Fault about(Object sameInAnyAnswer) {
+    fact = sameInAnyAnswer;
+    return this;
+  }
+
   /** Records that the method gives this fact from another fault of the same answer. */
   public Fault follows(Fault other) {
     cause = other;
@@ -65,6 +77,36 @@ public final class Fault {
     faults.forEach(
         (fact, fault) ->
             Optional.ofNullable(links.get(fact)).map(faults::get).ifPresent(fault::follows));
+  }
+
+  Object fact() {
+    return fact != null ? fact : Arrays.asList(row, element);
+  }
+
+  /** Where it stands, which stays the same when a {@link Substitution} is undone. */
+  Object position() {
+    return Arrays.asList(row, place);
+  }
+
+  /** Its cause, or itself. */
+  Fault origin() {
+    return cause == null ? this : cause;
+  }
+
+  /** Puts a sentence about the whole answer before its explanation. */
+  void diagnose(Explanation diagnosis) {
+    Supplier<Explanation> own = explanation;
+    explanation =
+        () -> {
+          Explanation why = own.get();
+          return new Explanation(
+              diagnosis.message().and(why.message()), diagnosis.misconception(), why.witness());
+        };
+  }
+
+  void name(@Nullable Misconception misconception) {
+    Supplier<Explanation> own = explanation;
+    explanation = () -> own.get().naming(misconception);
   }
 
   boolean isCarried() {

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.explain.Explanation;
@@ -31,6 +33,7 @@ public final class Scorecard {
   private final List<Fault> faults = new ArrayList<>();
   private final List<Message> remarks = new ArrayList<>();
   private final Map<Work<?>, Object> handedOn = new HashMap<>();
+  private final List<Resemblance> resemblances = new ArrayList<>();
   private long right;
   private double ceiling = 1;
 
@@ -42,20 +45,33 @@ public final class Scorecard {
     if (isBlank(text)) {
       return Mark.BLANK;
     }
-    Scorecard card = new Scorecard(student);
+    A answer;
+    Scorecard card;
     try {
-      task.mark(task.read(text), card);
+      answer = task.read(text);
+      card = filledIn(task, answer, student);
     } catch (UnreadableException error) {
       return Mark.unreadable(error);
+    }
+    task.substitutions().forEach(substitution -> card.tryUndoing(substitution, task, answer));
+    if (card.causes() > 0) {
+      task.shortcuts().forEach(each -> card.resemblances.add(each.resemblance(task, card.faults)));
     }
     return card.finish(id);
   }
 
+  /** The answer's facts, with each consequence traced to its cause. */
+  static <A> Scorecard filledIn(Task<A> task, A answer, StudentWork student) {
+    Scorecard card = new Scorecard(student);
+    task.mark(answer, card);
+    card.settleCauses();
+    return card;
+  }
+
   /** The number of facts in the task's solution, a measure of how much work it is. */
   public static <A> long facts(Task<A> task) {
-    Scorecard card = new Scorecard(StudentWork.none(Budget.forRequest("work.counting")));
-    task.mark(task.solution(), card);
-    return card.right;
+    return filledIn(task, task.solution(), StudentWork.none(Budget.forRequest("work.counting")))
+        .right;
   }
 
   /** Whether the text holds nothing that can be seen. */
@@ -118,23 +134,88 @@ public final class Scorecard {
     ceiling = Math.min(ceiling, score);
   }
 
+  /**
+   * Compares the answer with that of a neighbouring method, where a {@link Shortcut} cannot because
+   * the two name their states differently.
+   *
+   * @param shared the faults that the other method gives
+   * @param avoided how often the two methods differ and the answer does not follow the other
+   */
+  public void resembles(Explanation diagnosis, List<Fault> shared, long avoided) {
+    resemblances.add(new Resemblance(Shortcut.Sort.OTHER_METHOD, shared, avoided, diagnosis));
+  }
+
   /** Adds a remark that gives nothing of the solution away. */
   public void remark(Message message) {
     remarks.add(message);
   }
 
+  /** The facts that are wrong, if any other is right. */
+  Set<Object> wrongAmongRight() {
+    return right == 0
+        ? Set.of()
+        : faults.stream().map(Fault::fact).collect(Collectors.toUnmodifiableSet());
+  }
+
+  private long causes() {
+    return faults.stream().filter(fault -> !fault.isCarried()).count();
+  }
+
+  /** Makes one cause of those that the substitution accounts for, if it accounts for the answer. */
+  private <A> void tryUndoing(Substitution<A> substitution, Task<A> task, A answer) {
+    Optional<A> meant =
+        student.followThrough() && causes() > 1
+            ? substitution.undo().apply(answer)
+            : Optional.empty();
+    if (meant.isEmpty()) {
+      return;
+    }
+    Set<Object> left =
+        filledIn(task, meant.get(), student).faults.stream()
+            .filter(fault -> !fault.isCarried())
+            .map(Fault::position)
+            .collect(Collectors.toSet());
+    List<Fault> gone =
+        faults.stream()
+            .filter(fault -> !fault.isCarried() && !left.contains(fault.position()))
+            .toList();
+    faults.forEach(fault -> left.remove(fault.position()));
+    // What is left now was right as it was written, and speaks against the substitution.
+    if (gone.size() > 1 + 2 * left.size()) {
+      gone.get(0).diagnose(substitution.diagnosis());
+      gone.stream().skip(1).forEach(fault -> fault.follows(gone.get(0)));
+      settleCauses();
+    }
+  }
+
+  /** Limits the score by the shortcut that the answer is most like, if it is more like any. */
+  private void limitByShortcuts(long causes) {
+    Optional<Resemblance> closest =
+        resemblances.stream()
+            .filter(each -> each.limit() < 1)
+            .min(Comparator.comparingDouble(Resemblance::limit));
+    closest.ifPresent(Resemblance::diagnose);
+    double limit = closest.map(Resemblance::limit).orElse(1.0);
+    if (limit < score(causes)) {
+      // A remark is shown at every feedback level, so it must not name another method.
+      if (closest.orElseThrow().sort() != Shortcut.Sort.OTHER_METHOD) {
+        remark(Message.of("common.luck"));
+      }
+    } else if (!faults.isEmpty() && ceiling > 0 && ceiling < share(causes)) {
+      remark(Message.of("common.capped"));
+    }
+    atMost(limit);
+  }
+
   private Mark finish(String id) {
-    settleCauses();
-    long causes = faults.stream().filter(fault -> !fault.isCarried()).count();
+    long causes = causes();
+    limitByShortcuts(causes);
     long own = faults.stream().filter(fault -> fault.earlierTask == null).count();
     boolean earnsFollowThrough = score(own) >= FOLLOW_THROUGH_FLOOR;
     handedOn.forEach(
         (work, answer) -> student.put(work, new Earlier<>(id, answer), earnsFollowThrough));
 
     Mark.Status status = causes > 0 ? Mark.Status.INCORRECT : Mark.Status.CARRIED;
-    if (!faults.isEmpty() && ceiling > 0 && ceiling < share(causes)) {
-      remark(Message.of("common.capped"));
-    }
     List<Finding> findings = findings();
     return new Mark(
         faults.isEmpty() ? Mark.Status.CORRECT : status,

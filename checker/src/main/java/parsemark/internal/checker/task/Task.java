@@ -45,6 +45,19 @@ public interface Task<A> {
   /** Enters every fact of the answer on the scorecard, and hands on what later tasks build upon. */
   void mark(A answer, Scorecard card);
 
+  /**
+   * The answers that can be had without the work: the question copied, everything, nothing, and
+   * what neighbouring methods give. One that happens to be right does no harm.
+   */
+  default List<Shortcut<A>> shortcuts() {
+    return List.of();
+  }
+
+  /** The ways of writing one thing for another throughout, each of which is one cause. */
+  default List<Substitution<A>> substitutions() {
+    return List.of();
+  }
+
   /** The answer as what other tasks are based on, for a kind that gives {@link Work#SUBJECT}. */
   default Subject subjectOf(A answer) {
     return Subject.NONE;

@@ -25,6 +25,7 @@ import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.Shortcut;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.cause.CauseGraph;
@@ -42,6 +43,7 @@ final class PropertyTask implements Task<WrittenSet> {
   private final TopDownWording words;
   private final Set<Symbol> reference;
   private final Inference<Symbol> inference;
+  private final List<Shortcut<WrittenSet>> shortcuts;
 
   PropertyTask(NonterminalProperty property, Analysis analysis) {
     this.property = property;
@@ -52,6 +54,10 @@ final class PropertyTask implements Task<WrittenSet> {
     words = new TopDownWording(grammar);
     reference = property.of(analysis);
     inference = property.inference(grammar, rules);
+    shortcuts =
+        List.of(
+            Shortcut.blanket(() -> WrittenSet.of(grammar.nonterminals())),
+            Shortcut.blanket(() -> WrittenSet.of(Set.of())));
   }
 
   @Override
@@ -190,6 +196,11 @@ final class PropertyTask implements Task<WrittenSet> {
         .filter(symbol -> !reference.contains(symbol))
         .findFirst()
         .orElseThrow();
+  }
+
+  @Override
+  public List<Shortcut<WrittenSet>> shortcuts() {
+    return shortcuts;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package parsemark.internal.checker.task.symbols;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,6 +32,7 @@ import parsemark.internal.checker.task.Fault;
 import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.Shortcut;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.cause.CauseGraph;
@@ -49,6 +51,7 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
   private final TopDownWording words;
   private final Set<Rule> reference;
   private final Reachable kept;
+  private final List<Shortcut<Map<Rule, Place>>> shortcuts;
 
   ReducedGrammarTask(Analysis analysis) {
     this.analysis = analysis;
@@ -57,6 +60,7 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
     words = new TopDownWording(grammar);
     reference = new LinkedHashSet<>(UsefulRules.reduced(grammar));
     kept = Reachable.of(grammar.start(), List.copyOf(reference));
+    shortcuts = List.of(Shortcut.copy(() -> answerOf(grammar.rules())));
   }
 
   @Override
@@ -89,9 +93,13 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
 
   @Override
   public Map<Rule, Place> solution() {
-    Map<Rule, Place> solution = new LinkedHashMap<>();
-    reference.forEach(rule -> solution.put(rule, Place.START));
-    return solution;
+    return answerOf(reference);
+  }
+
+  private static Map<Rule, Place> answerOf(Collection<Rule> rules) {
+    Map<Rule, Place> answer = new LinkedHashMap<>();
+    rules.forEach(rule -> answer.put(rule, Place.START));
+    return answer;
   }
 
   @Override
@@ -213,6 +221,11 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
     }
     boolean wasReachable = analysis.reachable().symbols().contains(rule.left());
     return words.why(wasReachable ? "reduced.cut-off" : "reduced.unreachable", rule, rule.left());
+  }
+
+  @Override
+  public List<Shortcut<Map<Rule, Place>>> shortcuts() {
+    return shortcuts;
   }
 
   @Override
