@@ -60,7 +60,7 @@ class TransferTest {
                   .asText())
           .isEqualTo("2100-07-17T03:59:00Z");
       assertThat(ines.get("/courses/summer/manage/gradebook.csv").text().lines())
-          .containsExactly("student,sets");
+          .containsExactly("\uFEFFstudent,sets");
     }
   }
 

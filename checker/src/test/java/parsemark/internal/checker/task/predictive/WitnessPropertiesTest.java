@@ -162,9 +162,9 @@ class WitnessPropertiesTest {
       Rule rule = rules.remove(random.nextInt(rules.size()));
       rules.add(new Rule(rule.left(), Pushdown.mirror(rule.right())));
       Grammar changed = new Grammar(rules, grammar.start(), Conventions.DEFAULT);
-      String kind = "pda construction=classic";
-      String answer = Sheet.on(new Analysis(changed)).solution(kind);
-      for (Finding finding : Sheet.on(analysis).mark(kind, answer).findings()) {
+      String[] classic = {"construction", "classic"};
+      String answer = Sheet.on(new Analysis(changed)).solution("pda", classic);
+      for (Finding finding : Sheet.on(analysis).mark("pda", answer, classic).findings()) {
         if (finding.explanation().witness() instanceof Witness.Input input) {
           witnesses++;
           Budget budget = Budget.forRequest("Parsing");
