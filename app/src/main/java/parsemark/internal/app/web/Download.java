@@ -4,7 +4,10 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.net.StandardSocketOptions;
+import java.nio.channels.SocketChannel;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.io.EofException;
 
 /** A file that is sent while it is being made, so that it is never in memory whole. */
@@ -36,17 +39,26 @@ public interface Download {
   }
 
   /**
-   * Once bytes have been sent, the connection is cut, so that the client sees the download fail.
+   * Once bytes have been sent, the connection is reset, so that the client sees the download fail.
+   * An orderly close would end the file for a client or proxy that does not keep its connections.
    */
   private static void discard(Throwable failure, Context http) {
-    if (http.res().isCommitted()) {
-      ServletContextRequest.getServletContextRequest(http.req())
-          .getConnectionMetaData()
-          .getConnection()
-          .getEndPoint()
-          .close(failure);
-    } else {
+    if (!http.res().isCommitted()) {
       http.res().resetBuffer();
+      return;
     }
+    EndPoint connection =
+        ServletContextRequest.getServletContextRequest(http.req())
+            .getConnectionMetaData()
+            .getConnection()
+            .getEndPoint();
+    if (connection.getTransport() instanceof SocketChannel socket) {
+      try {
+        socket.setOption(StandardSocketOptions.SO_LINGER, 0);
+      } catch (IOException closedAlready) {
+        failure.addSuppressed(closedAlready);
+      }
+    }
+    connection.close(failure);
   }
 }

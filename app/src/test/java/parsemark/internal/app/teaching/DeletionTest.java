@@ -115,7 +115,9 @@ class DeletionTest {
                   .get("code")
                   .asText())
           .isEqualTo("internal");
-      assertThatThrownBy(() -> term.api.get(API + "/students/export?student=long"))
+      String large = API + "/students/export?student=long";
+      assertThatThrownBy(() -> term.api.get(large)).isInstanceOf(UncheckedIOException.class);
+      assertThatThrownBy(() -> term.api.keepingConnections().get(large))
           .isInstanceOf(UncheckedIOException.class);
     }
   }
