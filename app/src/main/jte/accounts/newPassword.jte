@@ -1,2 +1,3 @@
-@param String label = "Password"
-@template.accounts.field(label = label, name = "password", type = "password", autocomplete = "new-password", hint = "At least 8 characters.")
+@import static parsemark.internal.app.layout.Words.say
+@param String label
+@template.accounts.field(label = label, name = "password", type = "password", autocomplete = "new-password", hint = say("accounts.password.hint"))

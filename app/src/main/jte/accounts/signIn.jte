@@ -1,3 +1,4 @@
+@import static parsemark.internal.app.layout.Words.say
 @import parsemark.internal.app.accounts.UnsentForm
 @import parsemark.internal.app.web.FormStamp
 @param parsemark.internal.app.layout.Frame frame
@@ -9,24 +10,24 @@
     <form method="post" action="/sign-in?next=${java.net.URLEncoder.encode(next, java.nio.charset.StandardCharsets.UTF_8)}" class="card stack">
       @template.layout.csrf(frame = frame, author = "")
       @if(unsent.isPresent())
-        <p>Everything you typed is kept. Sign in to send it.</p>
+        <p>${say("accounts.unsent.sign-in")}</p>
         <input type="hidden" name="${UnsentForm.CARRIER}" value="${unsent.get().action()}">
         <input type="hidden" name="${UnsentForm.CARRIER}.${FormStamp.AUTHOR}" value="${unsent.get().author()}">
         @for(var field : unsent.get().fields())
           <input type="hidden" name="${UnsentForm.CARRIER}.${field.getKey()}" value="${field.getValue()}">
         @endfor
       @endif
-      @template.accounts.field(label = "Username", name = "username", value = username, autocomplete = "username")
-      @template.accounts.field(label = "Password", name = "password", type = "password", autocomplete = "current-password")
-      <button class="primary">Sign in</button>
+      @template.accounts.field(label = say("accounts.field.username"), name = "username", value = username, autocomplete = "username")
+      @template.accounts.field(label = say("accounts.field.password"), name = "password", type = "password", autocomplete = "current-password")
+      <button class="primary">${say("accounts.sign-in")}</button>
     </form>
     @if(unsent.isPresent())
       <div class="card stack">
-        <p>If you came from your learning platform, keep this page open, open the exercise there in another tab, and come back.</p>
+        <p>${say("accounts.unsent.from-lms")}</p>
         @template.accounts.unsent(frame = frame, unsent = unsent.get(), primary = false)
       </div>
     @else
-      <p class="muted small">No account yet? Open the link that your instructor gave you. Forgotten your password? Your course's staff can give you a link to set a new one. If your course uses Moodle or Canvas, open the exercise there.</p>
+      <p class="muted small">${say("accounts.sign-in.help")}</p>
     @endif
   </div>
 `)

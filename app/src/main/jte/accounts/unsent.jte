@@ -1,3 +1,4 @@
+@import static parsemark.internal.app.layout.Words.say
 @param parsemark.internal.app.layout.Frame frame
 @param parsemark.internal.app.accounts.UnsentForm unsent
 @param boolean primary
@@ -6,9 +7,9 @@
   @for(var field : unsent.fields())
     <input type="hidden" name="${field.getKey()}" value="${field.getValue()}">
   @endfor
-  <button class="${primary ? "primary" : null}">Send it now</button>
+  <button class="${primary ? "primary" : null}">${say("accounts.unsent.send")}</button>
   <details>
-    <summary>Show what you typed</summary>
+    <summary>${say("accounts.unsent.show")}</summary>
     @for(var field : unsent.typed())
       <p class="small muted">${field.getKey()}</p>
       <pre>${field.getValue()}</pre>

@@ -1,6 +1,7 @@
+@import static parsemark.internal.app.layout.Words.say
 @import gg.jte.Content
 @import java.util.List
-@import parsemark.internal.app.layout.Frame
+@import parsemark.internal.app.layout.*
 @param Frame frame
 @param Content content
 @param String lead = null
@@ -9,7 +10,7 @@
 @param String script = null
 @param List<String> styles = java.util.List.of()
 <!DOCTYPE html>
-<html lang="en">
+<html lang="${Words.languageTag()}">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -26,31 +27,32 @@
   @endfor
   <link rel="stylesheet" href="/assets/css/print.css" media="print">
   @if(script != null)
+    <meta name="words" content="${ScriptWords.json()}">
     <script type="module" src="/assets/js/${script}"></script>
   @endif
 </head>
 <body class="${width}">
-<a class="skip" href="#main">Skip to the content</a>
+<a class="skip" href="#main">${say("page.skip")}</a>
 <header class="masthead">
-  <a class="brand" href="/" aria-label="Parsemark">parse<span class="brand-dot"></span>mark</a>
-  <nav aria-label="Account">
+  <a class="brand" href="/" aria-label="Parsemark" translate="no">parse<span class="brand-dot"></span>mark</a>
+  <nav aria-label="${say("page.account")}">
     @if(frame.person() == null)
-      <a href="/sign-in">Sign in</a>
+      <a href="/sign-in">${say("accounts.sign-in")}</a>
     @else
       @if(frame.person().admin())
-        <a href="/admin">Administration</a>
+        <a href="/admin">${say("page.administration")}</a>
       @endif
       <a href="/account">${frame.person().name()}</a>
       <form method="post" action="/sign-out">
         @template.layout.csrf(frame = frame, author = "")
-        <button class="link">Sign out</button>
+        <button class="link">${say("page.sign-out")}</button>
       </form>
     @endif
   </nav>
 </header>
 <main id="main" tabindex="-1">
   @if(!frame.crumbs().isEmpty())
-    <nav class="crumbs" aria-label="Breadcrumbs">
+    <nav class="crumbs" aria-label="${say("page.breadcrumbs")}">
       <ol>
         @for(Frame.Link crumb : frame.crumbs())
           <li><a href="${crumb.href()}">${crumb.label()}</a></li>
@@ -70,7 +72,7 @@
     @endif
   </div>
   @if(!frame.tabs().isEmpty())
-    <nav class="tabs" aria-label="Sections">
+    <nav class="tabs" aria-label="${say("page.sections")}">
       @for(Frame.Link tab : frame.tabs())
         <a href="${tab.href()}" aria-current="${tab.current() ? "page" : null}">${tab.label()}</a>
       @endfor

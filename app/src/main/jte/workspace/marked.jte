@@ -1,10 +1,11 @@
+@import static parsemark.internal.app.layout.Words.say
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.layout.Words
 @import parsemark.internal.app.workspace.*
 @import parsemark.internal.checker.explain.Message
 @param MarkedSheet marked
 <div class="workspace">
-  <aside aria-label="Grammar and conventions">
+  <aside aria-label="${say("workspace.reference.label")}">
     @template.workspace.reference(work = marked.work())
   </aside>
   <div class="stack loose">

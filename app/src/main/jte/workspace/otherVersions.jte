@@ -1,3 +1,4 @@
+@import static parsemark.internal.app.layout.Words.say
 @import parsemark.internal.app.workspace.*
 @param Desk desk
 @param String task
@@ -5,11 +6,11 @@
 @for(String text : texts)
   !{String which = "." + Answers.hash(text) + "." + task; String action = desk.url("") + "#task-" + task;}
   <div class="notice warning other-version">
-    <p>This answer was also changed in another tab or on another device. Both versions are kept until you choose. The other one is:</p>
+    <p>${say("workspace.versions.both")}</p>
     <pre tabindex="0">${text}</pre>
     <div class="actions">
-      <button class="small" name="action" value="${DraftView.TAKE + which}" formaction="${action}">Use this version instead</button>
-      <button class="small" name="action" value="${DraftView.DISCARD + which}" formaction="${action}">Keep the answer above</button>
+      <button class="small" name="action" value="${DraftView.TAKE + which}" formaction="${action}">${say("workspace.versions.take")}</button>
+      <button class="small" name="action" value="${DraftView.DISCARD + which}" formaction="${action}">${say("workspace.versions.keep")}</button>
     </div>
   </div>
 @endfor

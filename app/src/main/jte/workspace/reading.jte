@@ -1,3 +1,4 @@
+@import static parsemark.internal.app.layout.Words.say
 @import parsemark.internal.checker.explain.Message
 @param parsemark.internal.exercises.AnswerAsRead reading
 @param String typed
@@ -8,10 +9,10 @@
     @template.workspace.excerpt(text = typed, line = problem.line(), column = problem.column())
   </div>
 @elseif(typed.isBlank())
-  <p class="hint">There is nothing to read yet.</p>
+  <p class="hint">${say("workspace.reading.nothing")}</p>
 @else
   <div class="as-read stack">
-    <p class="hint"><span class="eyebrow">As it was read</span> This says nothing of whether it is right.</p>
-    @template.workspace.written(text = reading.text(), table = reading.table(), diagram = reading.diagram(), label = "Your answer as it was read")
+    <p class="hint"><span class="eyebrow">${say("workspace.reading.heading")}</span> ${say("workspace.reading.no-verdict")}</p>
+    @template.workspace.written(text = reading.text(), table = reading.table(), diagram = reading.diagram(), label = say("workspace.reading.label"))
   </div>
 @endif

@@ -1,3 +1,4 @@
+@import static parsemark.internal.app.layout.Words.say
 @import gg.jte.Content
 @import parsemark.internal.app.layout.Display
 @param double points
@@ -11,7 +12,7 @@
     <text x="32" y="37">${Display.percent(share)}</text>
   </svg>
   <div>
-    <p class="score-points">${Display.outOf(points, most)} ${most == 1 ? "point" : "points"}</p>
+    <p class="score-points">${say("workspace.marked.points", Display.earned(points, most), Display.rounded(most))}</p>
     <p class="muted small">${facts}</p>
   </div>
 </div>

@@ -1,3 +1,4 @@
+@import static parsemark.internal.app.layout.Words.say
 @import java.util.List
 @import parsemark.internal.app.layout.*
 @import parsemark.internal.app.workspace.*
@@ -10,16 +11,16 @@
   @template.workspace.onward(desk = desk, showsSolutions = view.showsSolutions() && (frame.tabs().isEmpty() || !desk.query().isEmpty()))
 `, content = @`
   @if(desk.isRound())
-    <p class="notice info">This is a practice round on a new grammar. It is marked but not stored. <a href="${desk.home()}">Back to the exercise</a></p>
+    <p class="notice info">${say("workspace.sheet.round")} <a href="${desk.home()}">${say("workspace.sheet.back")}</a></p>
   @elseif(!desk.storesWork())
-    <p class="notice info">${stored.archived() ? "This exercise is archived, so students do not see it." : "This is the sheet as students see it."} ${desk.exercise().document().variants() ? "Each of them gets a grammar of their own. " : ""}What you hand in is marked but not stored.</p>
+    <p class="notice info">${stored.archived() ? say("workspace.sheet.archived") : say("workspace.sheet.student-view")} ${desk.exercise().document().variants() ? say("workspace.sheet.variants") : ""} ${say("workspace.sheet.unstored")}</p>
   @elseif(refusal != null)
-    <p class="notice warning">${refusal == Policy.Refusal.CLOSED ? "This exercise has closed." : "You have used all your attempts."} Nothing more can be handed in.</p>
+    <p class="notice warning">${refusal == Policy.Refusal.CLOSED ? say("workspace.sheet.closed") : say("workspace.sheet.no-attempts")}</p>
   @endif
   @if(!desk.isRound())
     @template.workspace.terms(view = view)
   @endif
-  <form class="workspace" id="sheet" method="post" action="${desk.url("")}" autocomplete="off" data-read-url="${desk.url("/read?task=")}" data-draft-url="${desk.storesWork() ? desk.url("/draft") : null}" data-draft-key="${desk.person() + "." + stored.id() + "." + desk.query()}" data-attempts-left="${left}">
+  <form class="workspace" id="sheet" method="post" action="${desk.url("")}" autocomplete="off" data-read-url="${desk.url("/read?task=")}" data-draft-url="${desk.storesWork() ? desk.url("/draft") : null}" data-draft-key="${desk.person() + "." + stored.id() + "." + desk.query()}" data-blank-questions="${left == null ? null : view.work().blankQuestions()}">
     @template.layout.csrf(frame = frame)
     <input type="hidden" name="revision" value="${stored.revision()}">
     @if(desk.published().exercise().document().variants())
@@ -30,12 +31,12 @@
       <input type="hidden" name="${DraftStamp.FIELD}" value="${view.stamp().json()}">
     @endif
     <%-- Enter in a field presses the first button, which must not discard or hand in anything. --%>
-    <button hidden>Show the sheet again</button>
-    <aside aria-label="Grammar and conventions">
+    <button hidden>${say("workspace.sheet.show-again")}</button>
+    <aside aria-label="${say("workspace.reference.label")}">
       @template.workspace.reference(work = view.work())
       <p class="draft-status" role="status"></p>
       !{String undecided = view.draft().others().keySet().stream().findFirst().orElse(null);}
-      <p class="versions-pointer" hidden="${undecided == null}">An answer has two versions. <a href="#versions-${undecided}">Choose one</a></p>
+      <p class="versions-pointer" hidden="${undecided == null}">${say("workspace.versions.pointer")} <a href="#versions-${undecided}">${say("workspace.versions.choose")}</a></p>
     </aside>
     <div class="stack loose">
       @template.workspace.prose(markdown = view.work().sheet().text())
@@ -43,7 +44,7 @@
         !{String id = slot.question().id(); var reading = view.readings().get(id); var errors = view.past().errorsIn(id);}
         @template.workspace.task(slot = slot, invalid = reading != null && reading.problem() != null, above = @`
           @if(slot.question().basedOn() != null)
-            <p class="hint scripted">The editor follows the grammar that you wrote. <button class="small" name="action" value="save" formaction="${desk.url("") + "#" + slot.anchor()}">Update it from my grammar</button></p>
+            <p class="hint scripted">${say("workspace.sheet.own-grammar")} <button class="small" name="action" value="save" formaction="${desk.url("") + "#" + slot.anchor()}">${say("workspace.sheet.update")}</button></p>
           @endif
           @if(!errors.isEmpty())
             <details class="last-errors small">
@@ -54,43 +55,43 @@
         `, below = @`
           @template.workspace.versions(view = view, task = id)
           <div class="actions task-foot">
-            <button class="small read" name="action" value="read" formaction="${desk.url("") + "#" + slot.anchor()}">Show how it was read</button>
+            <button class="small read" name="action" value="read" formaction="${desk.url("") + "#" + slot.anchor()}">${say("workspace.reading.show")}</button>
           </div>
           <div class="reading" id="reading-${id}" aria-live="polite">@if(reading != null)@template.workspace.reading(reading = reading, typed = slot.text())@endif</div>
         `)
       @endfor
       @for(var other : view.draft().shown().notIn(desk.exercise()).entrySet())
         <div class="card field">
-          <label for="answer-${other.getKey()}">Your text for “${other.getKey()}”, which is no longer on the sheet</label>
+          <label for="answer-${other.getKey()}">${say("workspace.sheet.removed-task", other.getKey())}</label>
           @template.workspace.textarea(name = Answers.FIELD + other.getKey(), id = "answer-" + other.getKey(), text = other.getValue(), rows = 3)
           @template.workspace.versions(view = view, task = other.getKey())
         </div>
       @endfor
       <div class="actions">
         @if(refusal == null)
-          <button class="primary" name="action" value="submit">${desk.storesWork() ? "Hand in" : "Mark my answers"}</button>
+          <button class="primary" name="action" value="submit">${desk.storesWork() ? say("workspace.sheet.hand-in") : say("workspace.sheet.mark")}</button>
         @endif
         @if(desk.storesWork())
-          <button class="unscripted" name="action" value="save">Save the draft</button>
+          <button class="unscripted" name="action" value="save">${say("workspace.sheet.save")}</button>
         @endif
         @if(refusal == null && left != null)
-          <span class="muted small">This uses ${left == 1 ? "your last attempt" : "one of your " + left + " attempts"}. An answer that cannot be read uses none.</span>
+          <span class="muted small">${say("workspace.sheet.uses-attempt", left)}</span>
         @endif
         @if(refusal == null && desk.storesWork() && desk.policy().lateFactor(view.now()) < 1)
-          <span class="badge warning">Late: ${Display.percent(1 - desk.policy().lateFactor(view.now()))} is taken off</span>
+          <span class="badge warning">${say("workspace.sheet.late", Display.percent(1 - desk.policy().lateFactor(view.now())))}</span>
         @endif
       </div>
       @if(!view.past().attempts().isEmpty())
         <section>
-          <h2>Your attempts</h2>
+          <h2>${say("workspace.attempts.heading")}</h2>
           <div class="table-wrap">
             <table>
-              <thead><tr><th scope="col">Attempt</th><th scope="col">Handed in</th><th scope="col" class="number">Points</th></tr></thead>
+              <thead><tr><th scope="col">${say("workspace.attempts.attempt")}</th><th scope="col">${say("workspace.attempts.handed-in")}</th><th scope="col" class="number">${say("workspace.attempts.points")}</th></tr></thead>
               <tbody>
                 @for(var attempt : view.past().attempts())
                   <tr>
-                    <th scope="row"><a href="${SubmissionPage.address(desk.course(), attempt)}">Attempt ${attempt.attempt()}</a>@if(view.past().counts(attempt)) <span class="badge success">counts</span>@endif</th>
-                    <td>${Display.time(attempt.submittedAt(), desk.course().timeZone())}@if(attempt.lateFactor() < 1) <span class="badge warning">late</span>@endif</td>
+                    <th scope="row"><a href="${SubmissionPage.address(desk.course(), attempt)}">${say("workspace.attempts.numbered", attempt.attempt())}</a>@if(view.past().counts(attempt)) <span class="badge success">${say("workspace.attempts.counts")}</span>@endif</th>
+                    <td>${Display.time(attempt.submittedAt(), desk.course().timeZone())}@if(attempt.lateFactor() < 1) <span class="badge warning">${say("workspace.attempts.late")}</span>@endif</td>
                     <td class="number">${Display.outOf(attempt.points(), attempt.maxPoints())}</td>
                   </tr>
                 @endfor

@@ -1,3 +1,4 @@
+@import static parsemark.internal.app.layout.Words.say
 @import java.net.URLEncoder
 @import java.nio.charset.StandardCharsets
 @import java.util.List
@@ -9,12 +10,12 @@
 @param Desk desk
 @param List<Solution> solutions
 @param boolean staff
-@template.layout.page(frame = frame, lead = staff && desk.exercise().document().variants() ? "Worked solution, on the grammar as you wrote it. Each student has their own." : "Worked solution", width = "wide", styles = List.of("sheet.css", "drawings.css"), actions = @`
+@template.layout.page(frame = frame, lead = staff && desk.exercise().document().variants() ? say("workspace.solution.of-original") : say("workspace.solution.heading"), width = "wide", styles = List.of("sheet.css", "drawings.css"), actions = @`
   @template.workspace.onward(desk = desk, showsSolutions = false)
-  <a class="button" href="${desk.url("")}">Back to the sheet</a>
+  <a class="button" href="${desk.url("")}">${say("workspace.marked.back")}</a>
 `, content = @`
   <div class="workspace">
-    <aside aria-label="Grammar and conventions">
+    <aside aria-label="${say("workspace.reference.label")}">
       @template.workspace.reference(work = Worksheet.solved(desk.exercise()))
     </aside>
     <div class="stack loose">
@@ -27,8 +28,8 @@
           @if(staff)
             !{String download = desk.url("/solution/download?task=" + URLEncoder.encode(solution.id(), StandardCharsets.UTF_8));}
             <div class="actions small">
-              <span class="muted">Download</span>
-              <a class="button small" href="${download}">Text</a>
+              <span class="muted">${say("workspace.solution.download")}</span>
+              <a class="button small" href="${download}">${say("workspace.solution.text")}</a>
               @if(solution.diagram() != null)
                 @if(Drawing.of(solution.diagram()).isPresent())
                   <a class="button small" href="${download + "&format=svg"}">SVG</a>
@@ -39,7 +40,7 @@
           @endif
           @if(!steps.isEmpty())
             <details open="${steps.size() <= 12}">
-              <summary>How it is found</summary>
+              <summary>${say("workspace.solution.working")}</summary>
               <ol class="working">
                 @for(var step : steps.subList(0, Math.min(steps.size(), Sizes.MAX_STEPS)))
                   <li>
@@ -54,7 +55,7 @@
                 @endfor
               </ol>
               @if(steps.size() > Sizes.MAX_STEPS)
-                <p class="hint">${Display.count(steps.size() - Sizes.MAX_STEPS, "further step")} not shown.</p>
+                <p class="hint">${say("workspace.solution.omitted", steps.size() - Sizes.MAX_STEPS)}</p>
               @endif
             </details>
           @endif

@@ -1,3 +1,4 @@
+@import static parsemark.internal.app.layout.Words.say
 @import java.net.URLEncoder
 @import java.nio.charset.StandardCharsets
 @import java.util.List
@@ -10,28 +11,29 @@
 !{Desk desk = view.desk(); var submission = view.report().submission(); var stored = desk.published().stored(); FeedbackLevel level = view.report().level(); Integer left = desk.policy().attemptsLeft(desk.standing().attempts());}
 @template.layout.page(frame = frame, width = "wide", script = "stepper.js", styles = List.of("sheet.css", "marks.css", "drawings.css"), actions = @`
   @if(view.staff())
-    <a class="button" href="${desk.home()}/solution?submission=${submission.id()}">Solution of this sheet</a>
-    <a class="button" href="${Frames.manage(desk.course(), stored)}/student?student=${URLEncoder.encode(submission.student(), StandardCharsets.UTF_8)}">Override and history</a>
+    <a class="button" href="${desk.home()}/solution?submission=${submission.id()}">${say("workspace.marked.solution")}</a>
+    <a class="button" href="${Frames.manage(desk.course(), stored)}/student?student=${URLEncoder.encode(submission.student(), StandardCharsets.UTF_8)}">${say("workspace.marked.override")}</a>
   @elseif(!stored.archived())
     @template.workspace.onward(desk = desk, showsSolutions = view.showsSolutions())
-    <a class="button ${view.mayTryAgain() && submission.rawScore() < 1 ? "primary" : ""}" href="${desk.home()}">${view.mayTryAgain() && submission.rawScore() < 1 ? "Revise your answer" : "Back to the sheet"}</a>
+    <a class="button ${view.mayTryAgain() && submission.rawScore() < 1 ? "primary" : ""}" href="${desk.home()}">${view.mayTryAgain() && submission.rawScore() < 1 ? say("workspace.marked.revise") : say("workspace.marked.back")}</a>
   @endif
 `, content = @`
   @template.workspace.score(points = submission.points(), most = submission.maxPoints(), facts = @`
-    Attempt ${submission.attempt()}@if(view.staff()) by ${view.student().name() == null ? submission.student() : view.student().name()}@endif, handed in ${Display.time(submission.submittedAt(), desk.course().timeZone())}.
+    !{String time = Display.time(submission.submittedAt(), desk.course().timeZone()); String name = view.student().name() == null ? submission.student() : view.student().name();}
+    ${view.staff() ? say("workspace.marked.attempt-by", submission.attempt(), name, time) : say("workspace.marked.attempt", submission.attempt(), time)}
     @if(left != null)
-      ${Display.count(left, "attempt")} left.
+      ${say("workspace.marked.attempts-left", left)}
     @endif
     @if(submission.lateFactor() < 1)
-      <span class="badge warning">Late: ${Display.percent(1 - submission.lateFactor())} taken off ${Display.count(submission.rawScore() * submission.maxPoints(), "point")}</span>
+      <span class="badge warning">${say("workspace.marked.late", Display.percent(1 - submission.lateFactor()), Display.rounded(submission.rawScore() * submission.maxPoints()))}</span>
     @endif
     @if(submission.revision() != stored.revision())
-      It was marked on an earlier revision of the exercise.
+      ${say("workspace.marked.earlier-revision")}
     @endif
   `)
   @template.workspace.override(grade = view.grade(), most = stored.maxPoints())
   @if(level != FeedbackLevel.EXPLAIN && submission.rawScore() < 1)
-    <p class="notice info">${level == FeedbackLevel.SCORE ? "This exercise shows scores only." : level == FeedbackLevel.LOCATE ? "This exercise shows which rows hold errors, and leaves finding them to you." : "This exercise shows which rows hold errors, with a hint where one fits."}@if(desk.policy().feedback() == null && desk.policy().closing() != null) Full explanations appear here once it has closed for everyone.@endif</p>
+    <p class="notice info">${level == FeedbackLevel.SCORE ? say("workspace.marked.scores-only") : level == FeedbackLevel.LOCATE ? say("workspace.marked.rows-only") : say("workspace.marked.hints")}@if(desk.policy().feedback() == null && desk.policy().closing() != null) ${say("workspace.marked.explained-later")}@endif</p>
   @endif
   @template.workspace.marked(marked = view.marked())
 `)

@@ -1,3 +1,4 @@
+@import static parsemark.internal.app.layout.Words.say
 @import parsemark.internal.app.drawing.Typeset
 @import parsemark.internal.app.workspace.Sizes
 @param parsemark.internal.checker.task.Table table
@@ -24,5 +25,5 @@
     </table>
   </div>
 @else
-  <p class="hint">This table has ${table.rows().size()} rows, which is too large to show.</p>
+  <p class="hint">${say("workspace.large-table", table.rows().size())}</p>
 @endif

@@ -1,3 +1,4 @@
+@import static parsemark.internal.app.layout.Words.say
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.workspace.*
 @import parsemark.internal.exercises.policy.Policy
@@ -5,24 +6,24 @@
 !{Desk desk = view.desk(); Policy policy = desk.policy(); var zone = desk.course().timeZone(); var grade = view.past().grade(); double most = desk.exercise().maxPoints();}
 <dl class="stats compact">
   @if(!policy.hasOpened(view.now()))
-    <div><dt>Opens</dt><dd>${Display.time(policy.opens(), zone)}</dd></div>
+    <div><dt>${say("workspace.terms.opens")}</dt><dd>${Display.time(policy.opens(), zone)}</dd></div>
   @endif
   @if(policy.due() != null)
-    <div><dt>Due</dt><dd>${Display.time(policy.due(), zone)} <span class="hint">${Display.until(policy.due(), view.now())}</span></dd></div>
+    <div><dt>${say("workspace.terms.due")}</dt><dd>${Display.time(policy.due(), zone)} <span class="hint">${Display.until(policy.due(), view.now())}</span></dd></div>
   @elseif(policy.closing() == null)
-    <div><dt>Due</dt><dd>No deadline</dd></div>
+    <div><dt>${say("workspace.terms.due")}</dt><dd>${say("workspace.terms.no-deadline")}</dd></div>
   @endif
   @if(policy.closing() != null && !policy.closing().equals(policy.due()))
-    <div><dt>Closes</dt><dd>${Display.time(policy.closing(), zone)}@if(policy.latePenalty() > 0 && policy.due() != null) <span class="hint">${Display.percent(policy.latePenalty())} off for each late day begun</span>@endif</dd></div>
+    <div><dt>${say("workspace.terms.closes")}</dt><dd>${Display.time(policy.closing(), zone)}@if(policy.latePenalty() > 0 && policy.due() != null) <span class="hint">${say("workspace.terms.penalty", Display.percent(policy.latePenalty()))}</span>@endif</dd></div>
   @endif
   <div>
-    <dt>Attempts left</dt>
-    <dd>${policy.attempts() == null ? "No limit" : policy.attemptsLeft(desk.standing().attempts()) + " of " + policy.attempts()} <span class="hint">the ${policy.keep() == Policy.Keep.BEST ? "best" : "last"} counts</span></dd>
+    <dt>${say("workspace.terms.attempts")}</dt>
+    <dd>${policy.attempts() == null ? say("workspace.terms.no-limit") : say("workspace.terms.left-of", policy.attemptsLeft(desk.standing().attempts()), policy.attempts())} <span class="hint">${policy.keep() == Policy.Keep.BEST ? say("workspace.terms.best-counts") : say("workspace.terms.last-counts")}</span></dd>
   </div>
   @if(grade == null)
-    <div><dt>Worth</dt><dd>${Display.count(most, "point")}</dd></div>
+    <div><dt>${say("workspace.terms.worth")}</dt><dd>${say("workspace.points", Display.rounded(most))}</dd></div>
   @else
-    <div><dt>Your mark</dt><dd>${Display.outOf(grade.score() * most, most)}</dd></div>
+    <div><dt>${say("workspace.terms.mark")}</dt><dd>${Display.outOf(grade.score() * most, most)}</dd></div>
   @endif
 </dl>
 @template.workspace.override(grade = grade, most = most)

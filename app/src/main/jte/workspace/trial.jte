@@ -1,3 +1,4 @@
+@import static parsemark.internal.app.layout.Words.say
 @import java.util.List
 @import parsemark.internal.app.layout.Frame
 @import parsemark.internal.app.workspace.*
@@ -12,9 +13,9 @@
     @for(Worksheet.Slot slot : marked.work().slots())
       <input type="hidden" name="${Answers.FIELD + slot.question().id()}" value="${slot.text()}">
     @endfor
-    <button class="primary">Revise your answer</button>
+    <button class="primary">${say("workspace.marked.revise")}</button>
   </form>
 `, content = @`
-  @template.workspace.score(points = marked.points(), most = marked.maxPoints(), facts = @`This mark is not stored.`)
+  @template.workspace.score(points = marked.points(), most = marked.maxPoints(), facts = @`${say("workspace.marked.unstored")}`)
   @template.workspace.marked(marked = marked)
 `)

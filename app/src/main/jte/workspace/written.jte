@@ -1,3 +1,4 @@
+@import static parsemark.internal.app.layout.Words.say
 @import parsemark.internal.app.drawing.Flaws
 @import parsemark.internal.app.workspace.Sizes
 @import parsemark.internal.checker.task.*
@@ -14,7 +15,7 @@
 @endif
 !{String shown = Sizes.shortened(text);}
 @if(diagram != null || table != null)
-  <details><summary>In plain notation</summary><pre data-whole="${shown.equals(text) ? "true" : null}">${shown}</pre></details>
+  <details><summary>${say("workspace.reading.plain")}</summary><pre data-whole="${shown.equals(text) ? "true" : null}">${shown}</pre></details>
 @else
   <pre data-whole="${shown.equals(text) ? "true" : null}">${shown}</pre>
 @endif

@@ -1,4 +1,5 @@
 // Small helpers for building pages. Text always goes in as text, never as markup.
+import { say } from './words.js';
 
 /** An element. An attribute that is a function is a listener; one that is false is left out. */
 export function el(tag, attributes = {}, ...children) {
@@ -55,8 +56,8 @@ export function fragmentLoader(url, form, target) {
     if (call !== latest) return;
     target.removeAttribute('aria-busy');
     if (html === null) {
-      const cause = problem?.detail ?? 'The server did not answer.';
-      target.replaceChildren(el('p', { class: 'notice warning' }, `${cause} Your text is still here.`));
+      const cause = problem?.detail ?? say('no-answer');
+      target.replaceChildren(el('p', { class: 'notice warning' }, say('text-kept', cause)));
       return;
     }
     const sections = () => [...target.querySelectorAll('details[id]')];

@@ -2,6 +2,7 @@
 // has not been confirmed yet waits in this browser, as does all of a sheet that is not stored.
 import { debounced, el, emit, post } from './dom.js';
 import { shelf } from './shelf.js';
+import { say } from './words.js';
 
 const PAUSE = 1500;
 const RETRY = 8000;
@@ -50,22 +51,22 @@ function keepInBrowser(form, boxes, status, key) {
   Object.entries(shelf.get(key)?.texts ?? {}).forEach(([name, text]) => boxes.load(name, text));
   form.addEventListener('input', () => {
     shelved = shelf.put(key, { texts: boxes.texts() });
-    status.report(shelved ? 'saved' : 'offline', shelved ? 'Kept in this browser' : 'Not kept anywhere. Keep this page open.');
+    status.report(shelved ? 'saved' : 'offline', shelved ? say('draft.in-browser') : say('draft.nowhere'));
   });
   guardLeaving(form, () => !shelved);
 }
 
 function reportFailure(status, problem, shelved) {
-  const kept = shelved ? 'Your work is kept in this browser.' : 'Keep this page open.';
-  const signIn = el('a', { href: `/sign-in?next=${encodeURIComponent(location.pathname)}` }, 'Sign in again');
+  const kept = shelved ? say('draft.work-kept') : say('draft.keep-open');
+  const signIn = el('a', { href: `/sign-in?next=${encodeURIComponent(location.pathname)}` }, say('draft.sign-in'));
   if (problem.code === 'other-person') {
-    status.report('other-person', `Someone else has signed in on this browser, so nothing is saved. ${kept} `, signIn);
+    status.report('other-person', say('draft.other-person', kept), ' ', signIn);
   } else if (problem.status === 401 || problem.status === 403) {
-    status.report('signed-out', `You are signed out. ${kept} `, signIn);
+    status.report('signed-out', say('draft.signed-out', kept), ' ', signIn);
   } else if (problem.status === 413) {
-    status.report('too-long', `The draft is too long to save. ${kept}`);
+    status.report('too-long', say('draft.too-long', kept));
   } else {
-    status.report('offline', `Not saved yet: trying again. ${kept}`);
+    status.report('offline', say('draft.offline', kept));
   }
 }
 
@@ -108,7 +109,7 @@ function keepOnServer(form, boxes, status, key) {
     if (loading) return;
     stamp.edits++;
     remember();
-    if (status.is(undefined, 'saved', 'updated')) status.report('saving', 'Saving…');
+    if (status.is(undefined, 'saved', 'updated')) status.report('saving', say('draft.saving'));
     saveSoon();
   }
 
@@ -174,8 +175,8 @@ function keepOnServer(form, boxes, status, key) {
       stamp.saved = edits;
       remember();
       if (!isSaved()) saveSoon();
-      else if (updated && !recovers) status.report('updated', 'Draft updated');
-      else if (updated || !status.is(undefined, 'updated')) status.report('saved', 'Draft saved');
+      else if (updated && !recovers) status.report('updated', say('draft.updated'));
+      else if (updated || !status.is(undefined, 'updated')) status.report('saved', say('draft.saved'));
     } catch (problem) {
       if (call !== latest || (isSaved() && leftOver.size === 0)) return;
       reportFailure(status, problem, shelved);

@@ -2,6 +2,7 @@
 import { button, debounced, fragmentLoader } from './dom.js';
 import { keepDraft } from './drafts.js';
 import { enhanceAnswer } from './editors/answer.js';
+import { say } from './words.js';
 
 const form = document.getElementById('sheet');
 
@@ -16,11 +17,11 @@ function readBack(section, answer) {
 
   function shown(open) {
     panel.hidden = !open;
-    toggle.textContent = open ? 'Hide how it was read' : 'Show how it was read';
+    toggle.textContent = open ? say('reading.hide') : say('reading.show');
     const problem = panel.querySelector('[data-line]');
     answer.box.ariaInvalid = problem ? 'true' : null;
     if (problem && !problem.querySelector('button')) {
-      problem.append(button('Go to the place', () => answer.showPlace(Number(problem.dataset.line), Number(problem.dataset.column))));
+      problem.append(button(say('reading.go-to'), () => answer.showPlace(Number(problem.dataset.line), Number(problem.dataset.column))));
     }
   }
 
@@ -45,11 +46,9 @@ function readBack(section, answer) {
 
 function confirmBlanks(event) {
   const blank = answers.filter(({ box }) => !box.value.trim()).length;
-  const costsAttempt = event.submitter?.value === 'submit' && form.dataset.attemptsLeft;
-  if (costsAttempt && blank > 0 && blank < answers.length) {
-    const tasks = blank === 1 ? 'One task is' : `${blank} tasks are`;
-    if (!confirm(`${tasks} still blank. Use an attempt anyway?`)) event.preventDefault();
-  }
+  // There are questions only if attempts are limited, and none for a sheet that is all blank.
+  const question = JSON.parse(form.dataset.blankQuestions ?? '[]')[blank - 1];
+  if (event.submitter?.value === 'submit' && question && !confirm(question)) event.preventDefault();
 }
 
 const answers = [...form.querySelectorAll('.task')].map((section) => {

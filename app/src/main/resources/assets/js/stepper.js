@@ -1,5 +1,6 @@
 // Steps through the run of a failing input. Without scripts the whole run stands as a table.
 import { button, el } from './dom.js';
+import { say } from './words.js';
 
 function enhance(run) {
   const rows = [...run.querySelector('tbody').rows];
@@ -13,10 +14,10 @@ function enhance(run) {
       row.ariaCurrent = index === at ? 'step' : null;
     });
     const spoken = [...rows[at].cells].map((cell) => cell.textContent).join('; ');
-    position.replaceChildren(`Step ${at + 1} of ${rows.length}`, el('span', { class: 'visually-hidden' }, `: ${spoken}`));
+    position.replaceChildren(say('run.position', at + 1, rows.length), el('span', { class: 'visually-hidden' }, `: ${spoken}`));
   }
 
-  const controls = [button('Back', () => go(at - 1)), button('Next step', () => go(at + 1)), button('To the end', () => go(Infinity))];
+  const controls = [button(say('run.back'), () => go(at - 1)), button(say('run.next'), () => go(at + 1)), button(say('run.end'), () => go(Infinity))];
   run.prepend(el('div', { class: 'actions' }, controls, position));
   go(0);
 }

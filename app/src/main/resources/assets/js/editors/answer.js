@@ -9,6 +9,7 @@ import { sets } from './sets.js';
 import { states } from './states.js';
 import { llGrid, lrGrid } from './tables.js';
 import { verdicts } from './verdicts.js';
+import { say } from '../words.js';
 
 const EDITORS = { Sets: sets, LlGrid: llGrid, LrGrid: lrGrid, Functions: functions, Items: items, States: states, Moves: moves, Steps: steps, Verdicts: verdicts };
 const MOST_LINES = 1000;
@@ -24,7 +25,7 @@ export function enhanceAnswer(section) {
   const help = el('p', { class: 'hint' });
   const remark = el('div', { class: 'remark', role: 'status' });
   const keys = keypad(section);
-  const modes = [button('Editor', () => open() || explainRefusal()), button('Plain text', () => show(null))];
+  const modes = [button(say('editor.editor'), () => open() || explainRefusal()), button(say('editor.plain'), () => show(null))];
   let editor;
 
   function show(next) {
@@ -50,21 +51,21 @@ export function enhanceAnswer(section) {
     return open();
   }
 
-  function say(sentence, action) {
+  function tell(sentence, action) {
     remark.replaceChildren(el('p', { class: 'notice info' }, sentence, ' ', action));
   }
 
   function offerUndo(sentence, text = box.value) {
-    const undo = button('Undo', () => {
+    const undo = button(say('editor.undo'), () => {
       load(text);
       modes[0].focus();
     });
     // Shown after the change itself, which withdraws any earlier offer.
-    setTimeout(() => say(sentence, undo));
+    setTimeout(() => tell(sentence, undo));
   }
 
   function explainRefusal() {
-    say('The editor cannot hold this text as it is written, so it stays text. It is marked just the same.', button('Rewrite it as it was read', rewrite));
+    tell(say('editor.cannot-hold'), button(say('editor.rewrite'), rewrite));
   }
 
   function rewrite() {
@@ -72,7 +73,7 @@ export function enhanceAnswer(section) {
       const typed = box.value;
       const opened = load(read);
       modes[opened ? 0 : 1].focus();
-      offerUndo(opened ? 'Rewritten as it was read.' : 'Rewritten as it was read, but parts have no place in the editor.', typed);
+      offerUndo(opened ? say('editor.rewritten') : say('editor.rewritten-as-text'), typed);
     });
   }
 
@@ -86,9 +87,9 @@ export function enhanceAnswer(section) {
 
   holder.addEventListener('input', () => (box.value = editor.text()));
   section.addEventListener('input', () => remark.replaceChildren());
-  holder.addEventListener('removing', ({ detail }) => offerUndo(`Removed ${detail}.`));
-  holder.addEventListener('pasting', () => offerUndo('Pasted.'));
-  holder.addEventListener('refused', ({ detail }) => say(detail));
+  holder.addEventListener('removing', ({ detail }) => offerUndo(detail));
+  holder.addEventListener('pasting', () => offerUndo(say('editor.pasted')));
+  holder.addEventListener('refused', ({ detail }) => tell(detail));
   // Enter in a field never hands the sheet in.
   holder.addEventListener('keydown', (event) => event.key === 'Enter' && event.target.matches('input, select') && event.preventDefault());
 
@@ -96,7 +97,7 @@ export function enhanceAnswer(section) {
   offer(box, typing([...symbols, ...grammar.signs]));
   plain.after(holder, el('div', { class: 'dock' }, remark, keys.element));
   if (EDITORS[shape]) {
-    section.querySelector('.task-head').append(el('div', { class: 'switch', role: 'group', 'aria-label': 'How to write this answer' }, modes));
+    section.querySelector('.task-head').append(el('div', { class: 'switch', role: 'group', 'aria-label': say('editor.modes') }, modes));
   }
   open();
   return { box, load, showPlace };

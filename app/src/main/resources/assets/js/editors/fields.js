@@ -40,8 +40,8 @@ export function rowButton(sign, label, click) {
 }
 
 /** Takes a part out of an editor, so that it can be undone, and moves the focus to `next`. */
-export function remove(part, name, next) {
-  emit(part, 'removing', name);
+export function remove(part, announcement, next) {
+  emit(part, 'removing', announcement);
   const parent = part.parentElement;
   part.remove();
   next.focus();

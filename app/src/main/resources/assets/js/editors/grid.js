@@ -3,6 +3,7 @@ import { button, el, emit } from '../dom.js';
 import { cellsOf, placeCells } from './clipboard.js';
 import { field, firstControl, moveByKeys, remove, rowButton, setValue } from './fields.js';
 import { offer } from './keypad.js';
+import { say } from '../words.js';
 
 const MOST_ROWS = 1000;
 
@@ -11,12 +12,13 @@ const MOST_ROWS = 1000;
  *     `after` are signs printed around the field
  * @param values the cells, row by row
  * @param rowLabels the rows' headings when the rows are fixed
- * @param noun what a row is called when rows can be added
+ * @param sort names the texts about a row, such as `rows.step.add`, when rows can be added
  * @param fresh gives the cells of a row added below `above`, among `all`
  * @param ruled whether it is drawn as a table, and not as lines to fill in
  */
-export function grid({ label, columns, values, rowLabels, noun, fresh = () => [], ruled = false }) {
+export function grid({ label, columns, values, rowLabels, sort, fresh = () => [], ruled = false }) {
   const body = el('tbody');
+  const aboutRow = (text, ...details) => say(`rows.${sort}.${text}`, ...details);
   const fieldsOf = (row) => [...row.querySelectorAll('.notation')];
   const cellsIn = (row) => fieldsOf(row).map((cell) => cell.value.trim());
   const allCells = () => [...body.rows].map(cellsIn);
@@ -30,17 +32,18 @@ export function grid({ label, columns, values, rowLabels, noun, fresh = () => []
       const content = el('div', {}, sign(column.before), input, sign(column.after));
       row.append(el('td', { class: startsGroup(index) && 'group' }, content));
     });
-    if (noun) {
-      const insert = rowButton('+', `Add a ${noun} below`, () => firstControl(addRow(row)).focus());
-      row.append(el('td', { class: 'row-buttons' }, insert, rowButton('×', `Remove this ${noun}`, () => removeRow(row))));
+    if (sort) {
+      const insert = rowButton('+', aboutRow('insert'), () => firstControl(addRow(row)).focus());
+      row.append(el('td', { class: 'row-buttons' }, insert, rowButton('×', aboutRow('remove'), () => removeRow(row))));
     }
     return row;
   }
 
   function nameFields() {
     [...body.rows].forEach((row, index) => {
-      const name = rowLabels?.[index] ?? (ruled ? `${noun} ${cellsIn(row)[0]}` : `${noun} ${index + 1}`);
-      fieldsOf(row).forEach((cell, column) => cell.setAttribute('aria-label', `${name}, ${columns[column].label}`));
+      const name = ({ label: column }) =>
+        rowLabels ? say('grid.cell', rowLabels[index], column) : aboutRow('cell', ruled ? cellsIn(row)[0] : index + 1, column);
+      fieldsOf(row).forEach((cell, column) => cell.setAttribute('aria-label', name(columns[column])));
     });
   }
 
@@ -52,7 +55,7 @@ export function grid({ label, columns, values, rowLabels, noun, fresh = () => []
   }
 
   function removeRow(row) {
-    remove(row, `the ${noun}`, firstControl(row.nextElementSibling ?? row.previousElementSibling) ?? adder);
+    remove(row, aboutRow('removed'), firstControl(row.nextElementSibling ?? row.previousElementSibling) ?? adder);
   }
 
   function paste(event) {
@@ -64,7 +67,7 @@ export function grid({ label, columns, values, rowLabels, noun, fresh = () => []
     const placed = placeCells(block, labels, rowLabels, row.sectionRowIndex, fieldsOf(row).indexOf(event.target));
     const fits = ([down, across]) => columns[across] && down < (rowLabels?.length ?? MOST_ROWS);
     if (placed.some((cell) => cell[2] && !fits(cell))) {
-      emit(body, 'refused', 'Those cells do not fit here, so nothing was pasted. Start further up or left, or paste them as plain text.');
+      emit(body, 'refused', say('grid.no-fit'));
       return;
     }
     emit(body, 'pasting');
@@ -92,12 +95,12 @@ export function grid({ label, columns, values, rowLabels, noun, fresh = () => []
     );
   }
 
-  const adder = noun && button(`Add a ${noun}`, () => firstControl(addRow()).focus(), { class: 'small quiet add' });
+  const adder = sort && button(aboutRow('add'), () => firstControl(addRow()).focus(), { class: 'small quiet add' });
   const table = el('table', { class: ruled ? 'ruled' : 'lines', 'aria-label': label }, head(), body);
   body.append(...(values.length ? values : [fresh(null, [])]).map((cells, index) => newRow(cells, rowLabels?.[index])));
   nameFields();
   table.addEventListener('input', nameFields);
   body.addEventListener('paste', paste);
-  moveByKeys(body, { grow: noun && addRow, enterKeepsColumn: ruled });
+  moveByKeys(body, { grow: sort && addRow, enterKeepsColumn: ruled });
   return { element: el('div', { class: 'grid' }, el('div', { class: 'scroll' }, table), adder), values: allCells };
 }

@@ -2,8 +2,7 @@
 import { button, el } from '../dom.js';
 import { field, firstControl, linesOf, moveByKeys, remove, rowButton, setValue } from './fields.js';
 import { itemKeys, members, offer } from './keypad.js';
-
-export const ITEM_HELP = 'Pick a dot below to add that item, or type it, as in A -> a . B.';
+import { say } from '../words.js';
 
 function split(line, lookaheads) {
   const inner = line.trim().replace(/^\[(.*)\]$/, '$1');
@@ -11,8 +10,8 @@ function split(line, lookaheads) {
   return at < 0 ? [inner] : [inner.slice(0, at), inner.slice(at + 3, -1).trim()];
 }
 
-/** The rows for the items of one set. `owner()` is how labels name that set. */
-export function itemList(lines, lookaheads, grammar, owner = () => '') {
+/** The rows for the items of one set. `state()` gives the name of that set, if it is a state. */
+export function itemList(lines, lookaheads, grammar, state) {
   const list = el('div', { class: 'item-rows' });
   const fieldsOf = (row) => [...row.querySelectorAll('input')];
 
@@ -30,13 +29,13 @@ export function itemList(lines, lookaheads, grammar, owner = () => '') {
   ];
 
   function addRow([core, set] = []) {
-    const removeRow = () => remove(row, 'the item', firstControl(row.nextElementSibling ?? row.previousElementSibling) ?? adder);
+    const removeRow = () => remove(row, say('items.removed'), firstControl(row.nextElementSibling ?? row.previousElementSibling) ?? adder);
     const row = el(
       'div',
       {},
-      offer(field('', core, { width: 10, placeholder: 'item' }), picker),
-      lookaheads && offer(field('', set, { width: 6, placeholder: 'lookaheads' }), lookaheadKeys),
-      rowButton('×', 'Remove this item', removeRow),
+      offer(field('', core, { width: 10, placeholder: say('items.item') }), picker),
+      lookaheads && offer(field('', set, { width: 6, placeholder: say('items.lookaheads') }), lookaheadKeys),
+      rowButton('×', say('items.remove'), removeRow),
     );
     list.append(row);
     nameFields();
@@ -46,8 +45,8 @@ export function itemList(lines, lookaheads, grammar, owner = () => '') {
   function nameFields() {
     [...list.children].forEach((row, index) => {
       const [core, set] = fieldsOf(row);
-      core.setAttribute('aria-label', `${owner()}item ${index + 1}`);
-      set?.setAttribute('aria-label', `${owner()}lookaheads of item ${index + 1}`);
+      core.setAttribute('aria-label', state ? say('states.item', state(), index + 1) : say('items.numbered', index + 1));
+      set?.setAttribute('aria-label', state ? say('states.lookaheads', state(), index + 1) : say('items.lookaheads-of', index + 1));
     });
   }
 
@@ -58,7 +57,7 @@ export function itemList(lines, lookaheads, grammar, owner = () => '') {
     return core ? `[${core}]` : [];
   }
 
-  const adder = button('Add an item', () => firstControl(addRow()).focus(), { class: 'small quiet add' });
+  const adder = button(say('items.add'), () => firstControl(addRow()).focus(), { class: 'small quiet add' });
   for (const item of lines.length ? lines : ['']) addRow(split(item, lookaheads));
   list.addEventListener('input', nameFields);
   moveByKeys(list, { grow: addRow });
@@ -67,7 +66,7 @@ export function itemList(lines, lookaheads, grammar, owner = () => '') {
 
 /** One set of items, or else the answer that there is none. */
 export function items(text, form, grammar) {
-  const [word, meaning] = form.ofPrefix ? ['no', 'It is not a viable prefix'] : ['{ }', 'The set is empty'];
+  const [word, meaning] = form.ofPrefix ? ['no', say('items.not-viable')] : ['{ }', say('items.empty')];
   const none = el('input', { type: 'checkbox', checked: text.trim() === word });
   const list = itemList(none.checked ? [] : linesOf(text), form.lookaheads, grammar);
   const update = () => (list.element.hidden = none.checked);
@@ -75,7 +74,7 @@ export function items(text, form, grammar) {
   update();
   return {
     element: el('div', { class: 'item-set' }, list.element, el('label', { class: 'check' }, none, meaning)),
-    help: ITEM_HELP,
+    help: say('items.help'),
     text: () => (none.checked ? word : list.lines().join('\n')),
   };
 }

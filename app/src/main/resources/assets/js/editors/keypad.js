@@ -1,6 +1,7 @@
 // The row of keys under an editor. It shows the keys that the field in use offers.
 import { button, el } from '../dom.js';
 import { linesOf, setValue } from './fields.js';
+import { say } from '../words.js';
 
 const offers = new WeakMap();
 const MOST_RULES = 80;
@@ -71,7 +72,7 @@ export function itemKeys(grammar, pick) {
 
 /** The keypad for the fields inside `area`. Alt+Down goes to it and Escape comes back. */
 export function keypad(area) {
-  const element = el('div', { class: 'keypad', role: 'toolbar' });
+  const element = el('div', { class: 'keypad', role: 'toolbar', 'data-hint': say('keys.shortcut') });
   const keys = () => [...element.querySelectorAll('button')];
   let active;
 
@@ -81,7 +82,7 @@ export function keypad(area) {
     active?.classList.remove('active');
     active = usable(field) ? field : [...area.querySelectorAll('input, textarea')].find(usable);
     active?.classList.add('active');
-    element.setAttribute('aria-label', `Keys for ${active?.getAttribute('aria-label') ?? 'the answer'}`);
+    element.setAttribute('aria-label', active ? say('keys.for', active.getAttribute('aria-label')) : say('keys.for-answer'));
     element.replaceChildren(...(active ? offers.get(active)(active) : []));
     element.hidden = keys().length === 0;
     const entry = keys()[focused] ?? keys()[0];

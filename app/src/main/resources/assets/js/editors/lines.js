@@ -3,8 +3,7 @@ import { el } from '../dom.js';
 import { linesOf } from './fields.js';
 import { grid } from './grid.js';
 import { choosing, fill, itemKeys, ruleText, typing } from './keypad.js';
-
-const MOVING = 'Enter starts the next line, and arrow keys move between fields.';
+import { say } from '../words.js';
 
 /** The texts between a pattern's fixed parts, or null when the line has another pattern. */
 function split(line, parts) {
@@ -35,29 +34,29 @@ export function functions(text, { classic }, grammar) {
   const [name, state] = classic ? ['δ', 'q'] : ['f', 's'];
   const bottom = classic ? [] : ['h0'];
   const columns = [
-    { label: 'Name', width: 2, keys: choosing(classic ? [name] : ['f', 'f*']) },
-    { label: 'Input', before: `(${state},`, keys: choosing([...grammar.terminals, classic ? grammar.empty : grammar.end]) },
-    { label: 'Top', before: ',', keys: choosing([...symbolsOf(grammar), ...bottom]) },
-    { label: 'Pushed', before: `) = (${state},`, after: ')', width: 8, keys: typing([...symbolsOf(grammar), grammar.empty]) },
+    { label: say('functions.name'), width: 2, keys: choosing(classic ? [name] : ['f', 'f*']) },
+    { label: say('steps.input'), before: `(${state},`, keys: choosing([...grammar.terminals, classic ? grammar.empty : grammar.end]) },
+    { label: say('functions.top'), before: ',', keys: choosing([...symbolsOf(grammar), ...bottom]) },
+    { label: say('functions.pushed'), before: `) = (${state},`, after: ')', width: 8, keys: typing([...symbolsOf(grammar), grammar.empty]) },
   ];
   const parts = ['', `(${state}, `, ', ', `) = (${state}, `, ')'];
   return {
-    ...lines(text, parts, { label: 'Transition functions', noun: 'function', columns, from: 1, fresh: () => [name] }),
-    help: MOVING,
+    ...lines(text, parts, { label: say('functions.label'), sort: 'function', columns, from: 1, fresh: () => [name] }),
+    help: say('functions.help'),
   };
 }
 
 export function steps(text, { tuples }, grammar) {
   const marks = tuples ? ['h0', grammar.empty] : [grammar.end];
-  const stack = { label: 'Stack', width: 14, keys: typing([...marks, ...symbolsOf(grammar)]) };
-  const input = { label: 'Input', width: 14, keys: typing([...grammar.terminals, marks.at(-1)]) };
+  const stack = { label: say('steps.stack'), width: 14, keys: typing([...marks, ...symbolsOf(grammar)]) };
+  const input = { label: say('steps.input'), width: 14, keys: typing([...grammar.terminals, marks.at(-1)]) };
   const actions = [...grammar.actions, ...grammar.rules.slice(0, 40).map((rule) => ruleText(rule, grammar))];
   const [parts, columns] = tuples
     ? [['(s, ', ', ', ')'], [{ ...input, before: '(s,' }, { ...stack, before: ',', after: ')' }]]
-    : [['', ' | ', ' | ', ''], [stack, input, { label: 'Action', width: 18, keys: typing(actions) }]];
+    : [['', ' | ', ' | ', ''], [stack, input, { label: say('steps.action'), width: 18, keys: typing(actions) }]];
   return {
-    ...lines(text, parts, { label: 'Steps', noun: 'step', columns, fresh: (above) => above?.slice(0, 2) ?? [] }),
-    help: 'The top of the stack is at the right. Enter starts the next step as a copy of this one, for you to change.',
+    ...lines(text, parts, { label: say('steps.label'), sort: 'step', columns, fresh: (above) => above?.slice(0, 2) ?? [] }),
+    help: say('steps.help'),
   };
 }
 
@@ -69,17 +68,17 @@ export function moves(text, { symbols, statesAreItems }, grammar) {
   const keys = (cell) => (statesAreItems ? itemKeys(grammar, (item) => fill(cell, `[${item}]`)) : choosing(ownStates())(cell));
   const finalKeys = (cell) => [...keys(cell), ...choosing(statesAreItems ? ['all'] : [])(cell)];
   const state = (label, before) => ({ label, before, keys, width: statesAreItems ? 16 : 10 });
-  const start = lines(text, ['start: ', ''], { label: 'Start', noun: 'start state', columns: [state('Start state')] });
-  const finals = lines(text, ['final: ', ''], { label: 'Final', noun: 'final state', columns: [{ ...state('Final states'), keys: finalKeys }] });
+  const start = lines(text, ['start: ', ''], { label: say('moves.start'), sort: 'start-state', columns: [state(say('moves.start-state'))] });
+  const finals = lines(text, ['final: ', ''], { label: say('moves.final'), sort: 'final-state', columns: [{ ...state(say('moves.final-states')), keys: finalKeys }] });
   const arrows = lines(text, ['', ' --', '--> ', ''], {
-    label: 'Moves',
-    noun: 'move',
-    columns: [state('From'), { label: 'On', before: '—', keys: choosing(symbols) }, state('To', '→')],
+    label: say('moves.label'),
+    sort: 'move',
+    columns: [state(say('moves.from')), { label: say('moves.on'), before: '—', keys: choosing(symbols) }, state(say('moves.to'), '→')],
   });
   start.element.classList.add('single');
   return {
     element: el('div', { class: 'stack' }, el('div', { class: 'ends' }, start.element, finals.element), arrows.element),
-    help: statesAreItems ? `Pick a dot to fill in an item. ${MOVING}` : `The keys offer the states that you have named. ${MOVING}`,
+    help: statesAreItems ? say('moves.help-items') : say('moves.help'),
     text: () => [start, finals, arrows].map((part) => part.text()).filter(Boolean).join('\n'),
   };
 }

@@ -2,6 +2,7 @@
 import { el } from '../dom.js';
 import { field, linesOf, moveByKeys } from './fields.js';
 import { EMPTY_SET, choosing, members, offer } from './keypad.js';
+import { say } from '../words.js';
 
 const head = (label) => (label ? `${label} = ` : '');
 
@@ -17,7 +18,7 @@ function contentOf(lines, label) {
 export function sets(text, form) {
   const lines = linesOf(text).map((line) => line.trim());
   const keys = (input) => [...members(form.symbols)(input), ...choosing([EMPTY_SET])(input)];
-  const inputs = form.rows.map(({ label }) => offer(field(label || 'The set', contentOf(lines, label)), isSet(label) ? keys : choosing(form.symbols)));
+  const inputs = form.rows.map(({ label }) => offer(field(label || say('sets.label'), contentOf(lines, label)), isSet(label) ? keys : choosing(form.symbols)));
   const sign = (label, brace) => el('span', { class: 'sign', 'aria-hidden': 'true' }, isSet(label) ? brace : brace.slice(0, -1));
   const element = el(
     'div',
@@ -37,7 +38,7 @@ export function sets(text, form) {
 
   return {
     element,
-    help: `Type the members with commas between them, or use the keys. ${EMPTY_SET} is the empty set.`,
+    help: say('sets.help', EMPTY_SET),
     text: () => form.rows.flatMap(line).join('\n'),
   };
 }

@@ -1,8 +1,9 @@
 // A card per state of an LR automaton, with its items and the transitions that leave it.
 import { button, el, emit } from '../dom.js';
 import { field, firstControl, linesOf, moveByKeys, nextName, remove, rowButton } from './fields.js';
-import { ITEM_HELP, itemList } from './items.js';
+import { itemList } from './items.js';
 import { choosing, offer } from './keypad.js';
+import { parts, say } from '../words.js';
 
 const NEW_STATE = 'new';
 
@@ -30,7 +31,7 @@ export function states(text, form, grammar) {
 
   function listTargets(select, chosen = select.value) {
     const own = [...cards].map(([id, card]) => new Option(card.name(), id));
-    select.replaceChildren(new Option('state…', ''), ...own, new Option('a new state', NEW_STATE));
+    select.replaceChildren(new Option(say('states.choose'), ''), ...own, new Option(say('states.new'), NEW_STATE));
     select.value = cards.has(chosen) ? chosen : '';
   }
 
@@ -41,18 +42,19 @@ export function states(text, form, grammar) {
 
   function moveList(nameOf) {
     const list = el('div', { class: 'move-rows' });
-    const adder = button('Add a transition', () => firstControl(add()).focus(), { class: 'small quiet add' });
+    const adder = button(say('transitions.add'), () => firstControl(add()).focus(), { class: 'small quiet add' });
     const controlsOf = (row) => [row.querySelector('input'), row.querySelector('select')];
     const nameFields = () =>
       [...list.children].map(controlsOf).forEach(([symbol, target], index) => {
-        symbol.setAttribute('aria-label', `${nameOf()}, symbol of transition ${index + 1}`);
-        target.setAttribute('aria-label', `${nameOf()}, target of transition ${index + 1}`);
+        symbol.setAttribute('aria-label', say('transitions.symbol', nameOf(), index + 1));
+        target.setAttribute('aria-label', say('transitions.target', nameOf(), index + 1));
       });
 
     function add(symbol = '', to = '') {
       const target = el('select', { input: () => target.value === NEW_STATE && listTargets(target, addCard().id) });
-      const removeRow = () => remove(row, 'the transition', adder);
-      const row = el('div', {}, 'on', offer(field('', symbol), choosing(symbols)), 'go to', target, rowButton('×', 'Remove this transition', removeRow));
+      const removeRow = () => remove(row, say('transitions.removed'), adder);
+      const sentence = parts('transitions.row', offer(field('', symbol), choosing(symbols)), target);
+      const row = el('div', {}, sentence, rowButton('×', say('transitions.remove'), removeRow));
       listTargets(target, to);
       list.append(row);
       nameFields();
@@ -70,12 +72,12 @@ export function states(text, form, grammar) {
 
   function addCard({ name: given = nextName(names(), 'I0'), items = [] } = {}) {
     const id = String(ids++);
-    const nameField = field('Name of the state', given, { width: 4 });
+    const nameField = field(say('states.name'), given, { width: 4 });
     const name = () => nameField.value.trim();
-    const list = itemList(items, form.lookaheads, grammar, () => `${name()}, `);
+    const list = itemList(items, form.lookaheads, grammar, name);
     const leaving = moveList(name);
     const removeCard = () => {
-      remove(element, `state ${name()}`, stateAdder);
+      remove(element, say('states.removed', name()), stateAdder);
       cards.delete(id);
       namesChanged();
       emit(deck, 'input');
@@ -84,8 +86,8 @@ export function states(text, form, grammar) {
     const header = el('div', { class: 'state-head' }, offer(nameField, list.picker), remover);
     const element = el('div', { class: 'state-card', role: 'group' }, header, list.element, form.transitions && leaving.element);
     const nameFields = () => {
-      element.setAttribute('aria-label', `State ${name()}`);
-      remover.setAttribute('aria-label', `Remove state ${name()}`);
+      element.setAttribute('aria-label', say('states.label', name()));
+      remover.setAttribute('aria-label', say('states.remove', name()));
       list.nameFields();
       leaving.nameFields();
     };
@@ -108,7 +110,7 @@ export function states(text, form, grammar) {
     ].join('\n');
   }
 
-  const stateAdder = button('Add a state', () => firstControl(addCard().list.element).focus(), { class: 'small add' });
+  const stateAdder = button(say('states.add'), () => firstControl(addCard().list.element).focus(), { class: 'small add' });
   const { written, moves } = read(text);
   for (const state of written.length ? written : [undefined]) addCard(state);
   if (form.transitions) {
@@ -116,7 +118,7 @@ export function states(text, form, grammar) {
   }
   return {
     element: el('div', { class: 'stack' }, deck, stateAdder),
-    help: ITEM_HELP,
+    help: say('items.help'),
     text: write,
   };
 }

@@ -2,8 +2,8 @@
 import { linesOf, nextName } from './fields.js';
 import { grid } from './grid.js';
 import { ruleKeys } from './keypad.js';
+import { say } from '../words.js';
 
-const MOVING = 'Arrow keys move between cells, Shift+Enter starts a second entry, and you can paste from a spreadsheet.';
 const address = (column, row) => `${column.table}[${row}, ${column.label}]`;
 
 /** The cells of each row that the text mentions, by the row's name. */
@@ -29,7 +29,7 @@ export function llGrid(text, form, grammar) {
   const columns = form.columns.map((label) => ({ table: 'M', label, keys, multiline: true, width: 6 }));
   const written = read(text, columns);
   const { element, values } = grid({
-    label: 'LL(1) table',
+    label: say('tables.ll'),
     columns,
     rowLabels: form.rows,
     values: form.rows.map((row) => written.get(row) ?? []),
@@ -37,7 +37,7 @@ export function llGrid(text, form, grammar) {
   });
   return {
     element,
-    help: `Pick a rule for a cell, or type it or its number. ${MOVING}`,
+    help: say('tables.ll-help', say('tables.moving')),
     text: () => values().flatMap((cells, index) => write(form.rows[index], cells, columns)).join('\n'),
   };
 }
@@ -46,16 +46,16 @@ export function lrGrid(text, form) {
   const part = (table, labels) => labels.map((label) => ({ table, group: table, label, multiline: true }));
   const columns = [...part('ACTION', form.actions), ...part('GOTO', form.gotos)];
   const { element, values } = grid({
-    label: 'LR table',
-    noun: 'state',
-    columns: [{ label: 'State' }, ...columns],
+    label: say('tables.lr'),
+    sort: 'state',
+    columns: [{ label: say('tables.state') }, ...columns],
     values: [...read(text, columns)].map(([state, cells]) => [state, ...cells]),
     fresh: (above, all) => [nextName(all.map(([state]) => state), '0')],
     ruled: true,
   });
   return {
     element,
-    help: `Write s3 to shift, r2 to reduce by rule 2, acc to accept, and a state under GOTO. ${MOVING}`,
+    help: say('tables.lr-help', say('tables.moving')),
     text: () => values().flatMap(([state, ...cells]) => write(state, cells, columns)).join('\n'),
   };
 }

@@ -1,6 +1,7 @@
 // Yes or no for each class of grammars: `LL(1): no`.
 import { el } from '../dom.js';
 import { linesOf } from './fields.js';
+import { say } from '../words.js';
 
 let groups = 0;
 
@@ -10,7 +11,7 @@ export function verdicts(text, form) {
     // The radios belong to no form: only the text is submitted.
     const radio = { type: 'radio', name: `verdict-${groups++}`, form: 'none' };
     const choices = ['yes', 'no'].map((value) =>
-      el('label', { class: 'check' }, el('input', { ...radio, value, checked: lines.includes(`${name}: ${value}`) }), value),
+      el('label', { class: 'check' }, el('input', { ...radio, value, checked: lines.includes(`${name}: ${value}`) }), say(`verdicts.${value}`)),
     );
     return el('div', { role: 'radiogroup', 'aria-label': name }, el('span', { class: 'mono' }, name), choices);
   });

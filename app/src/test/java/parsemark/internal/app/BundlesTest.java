@@ -1,5 +1,7 @@
 package parsemark.internal.app;
 
+import java.util.TreeSet;
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.ibm.icu.text.PluralRules;
@@ -31,8 +33,8 @@ class BundlesTest {
   private static final String[] MODULES = {"checker", "exercises", "app"};
   private static final Pattern KEY_IN_SOURCE =
       Pattern.compile(
-          "(?:Message\\.of|Explanation\\.of|ormulas(?:\\(\\))?\\.(?:say|explain)|forRequest|new Budget)"
-              + "\\(\\s*\"([^\"]+)\"\\s*[,)]");
+          "(?:Message\\.of|\\bsay|around|Explanation\\.of|ormulas(?:\\(\\))?\\.explain|forRequest|new Budget)"
+              + "\\((?:key =)?\\s*\"([^\"]+)\"\\s*[,)]");
 
   @Test
   void everyEntryCanBeWorded() throws IOException {
@@ -64,6 +66,26 @@ class BundlesTest {
         .hasSizeGreaterThan(100)
         .filteredOn(key -> !Language.ENGLISH.has(key))
         .isEmpty();
+  }
+
+  @Test
+  void scriptsUseExactlyTheTextsOfTheirBundle() throws IOException {
+    StringBuilder source = new StringBuilder();
+    try (Stream<Path> files = Files.walk(Path.of("src/main/resources/assets/js"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        source.append(Files.readString(file));
+      }
+    }
+    Set<String> used = new TreeSet<>(List.of("verdicts.yes", "verdicts.no"));
+    found("\\b(?:say|parts)\\('([^']+)'", source).forEach(used::add);
+    for (String sort : found("sort: '([^']+)'", source)) {
+      found("aboutRow\\('([^']+)'", source).forEach(text -> used.add("rows." + sort + "." + text));
+    }
+    assertThat(Language.namesIn("scripts")).containsExactlyInAnyOrderElementsOf(used);
+  }
+
+  private static List<String> found(String pattern, CharSequence source) {
+    return Pattern.compile(pattern).matcher(source).results().map(each -> each.group(1)).toList();
   }
 
   @Test

@@ -48,13 +48,13 @@ public final class Frames {
   /** A page below the path's course. */
   public Frame inCourse(Call call, String title) {
     String home = call.isStaff() ? manage(call.course()) : "/courses/" + call.course().slug();
-    return of(call, title).crumb("Courses", "/").crumb(call.course().title(), home);
+    return of(call, title).crumb(call.say("page.courses"), "/").crumb(call.course().title(), home);
   }
 
   /** A page of the path's course, titled after it; staff get their tabs. */
   public Frame course(Call call) {
     Course course = call.course();
-    Frame frame = of(call, course.title()).crumb("Courses", "/");
+    Frame frame = of(call, course.title()).crumb(call.say("page.courses"), "/");
     if (!call.isStaff()) {
       return frame;
     }
@@ -135,7 +135,7 @@ public final class Frames {
         if (!List.of(400, 401, 409, 413, 422, 429, 503).contains(problem.status())) {
           throw problem;
         }
-        call.http().status(problem.status()).attribute(REFUSAL, Notice.error(problem.detail()));
+        call.http().status(problem.status()).attribute(REFUSAL, Notice.error(call.say(problem.message())));
         problem
             .retryAfter()
             .ifPresent(wait -> call.http().header("Retry-After", "" + wait.toSeconds()));

@@ -34,7 +34,7 @@ final class HomePages {
     Optional<Viewer> viewer = Viewer.find(call);
     boolean demo = visitors.course().isPresent();
     if (viewer.isEmpty()) {
-      Frame frame = frames.of(call, "Parsing homework, marked and explained");
+      Frame frame = frames.of(call, call.say("accounts.welcome.title"));
       call.render("accounts/welcome.jte", Map.of("frame", frame, "demo", demo));
       return;
     }
@@ -47,7 +47,7 @@ final class HomePages {
     call.render(
         "accounts/home.jte",
         Map.of(
-            "frame", frames.of(call, "Your courses"),
+            "frame", frames.of(call, call.say("accounts.home.title")),
             "call", call,
             "viewer", viewer.get(),
             "others", others,
@@ -59,6 +59,6 @@ final class HomePages {
     String slug = call.form("slug").strip();
     Viewer viewer = Viewer.of(call);
     Course course = db.write(handle -> form.create(handle, slug, viewer, call.arrived()));
-    frames.redirect(call, Frames.manage(course), Notice.success("The course is created."));
+    frames.redirect(call, Frames.manage(course), Notice.success(call.say("accounts.home.created")));
   }
 }

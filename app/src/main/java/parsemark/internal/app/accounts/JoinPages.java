@@ -1,5 +1,6 @@
 package parsemark.internal.app.accounts;
 
+import parsemark.internal.checker.explain.Message;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -55,7 +56,7 @@ final class JoinPages {
     if (holder(call).flatMap(viewer -> viewer.roleIn(course.id())).isPresent()) {
       call.redirect("/courses/" + course.slug());
     } else {
-      show(call, course, "a student", "", true);
+      show(call, course, Message.of("accounts.join.as-student"), "", true);
     }
   }
 
@@ -63,7 +64,7 @@ final class JoinPages {
     Course course = courseToJoin(call);
     String email = call.form("email").strip();
     if (!email.isEmpty()) {
-      Names.opaque("An email address", email);
+      Names.opaqueWorded("accounts.email", email);
     }
     enter(
         call,
@@ -95,12 +96,12 @@ final class JoinPages {
     Link link = db.read(handle -> Links.find(handle, call, Purpose.INVITATION));
     Long studentId = link.studentId();
     if (studentId == null) {
-      String role = link.role() == Role.INSTRUCTOR ? "an instructor" : "a teaching assistant";
-      show(call, courseOf(link), role, "", false);
+      Message invitation = link.role() == Role.INSTRUCTOR ? Message.of("accounts.join.as-instructor") : Message.of("accounts.join.as-assistant");
+      show(call, courseOf(link), invitation, "", false);
     } else {
       Student student = db.read(handle -> StudentStore.get(handle, studentId));
       String name = Objects.requireNonNullElse(student.name(), "");
-      show(call, courseOf(link), "student " + student.externalId(), name, false);
+      show(call, courseOf(link), Message.of("accounts.join.as-named-student", student.externalId()), name, false);
     }
   }
 
@@ -121,8 +122,7 @@ final class JoinPages {
       throw new Problem(
           409,
           "already-member",
-          "You are in this course already, so the link has not been used. If it is meant for you,"
-              + " tell the course's staff.");
+          Message.of("accounts.join.already"));
     }
     Long studentId = invitation.studentId();
     if (studentId == null) {
@@ -146,8 +146,7 @@ final class JoinPages {
       throw new Problem(
           409,
           "signed-in-since",
-          "Someone has signed in on this browser since the page was opened, so no account was"
-              + " created. Join as them, or sign out and open the link again.");
+          Message.of("accounts.join.signed-in-since"));
     } else if (holder.isPresent()) {
       db.change(handle -> admit.accept(handle, holder.get().account()));
     } else {
@@ -162,21 +161,21 @@ final class JoinPages {
       sessions.start(call, created.id());
     }
     frames.redirect(
-        call, "/courses/" + course.slug(), Notice.success("Welcome to " + course.title() + "."));
+        call, "/courses/" + course.slug(), Notice.success(call.say("accounts.join.welcome", course.title())));
   }
 
   private static Optional<Viewer> holder(Call call) {
     return Viewer.find(call).filter(Viewer::hasPassword);
   }
 
-  private void show(Call call, Course course, String role, String name, boolean asksEmail) {
+  private void show(Call call, Course course, Message invitation, String name, boolean asksEmail) {
     call.render(
         "accounts/join.jte",
         Map.of(
-            "frame", frames.of(call, "Join " + course.title()),
+            "frame", frames.of(call, call.say("accounts.join.title", course.title())),
             "call", call,
             "holder", holder(call),
-            "role", role,
+            "invitation", invitation,
             "name", name,
             "asksEmail", asksEmail));
   }

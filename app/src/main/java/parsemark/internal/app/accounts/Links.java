@@ -1,5 +1,6 @@
 package parsemark.internal.app.accounts;
 
+import parsemark.internal.checker.explain.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -54,8 +55,7 @@ public final class Links {
       throw new Problem(
           409,
           "shared-account",
-          "This account is an instructor's or is also in another course, so only an administrator"
-              + " can reset its password.");
+          "This account is an instructor's or is also in another course, so only an administrator can reset its password.");
     }
     return issue(db, link, call, LIFE);
   }
@@ -131,6 +131,6 @@ public final class Links {
 
   static Problem gone() {
     return new Problem(
-        410, "link-gone", "It has been used, withdrawn or has expired. Ask for a new one.");
+        410, "link-gone", Message.of("accounts.link-gone"));
   }
 }

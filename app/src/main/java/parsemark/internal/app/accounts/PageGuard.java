@@ -1,5 +1,6 @@
 package parsemark.internal.app.accounts;
 
+import parsemark.internal.checker.explain.Message;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
@@ -44,8 +45,7 @@ final class PageGuard implements Authenticator {
       throw new Problem(
           403,
           FORGED,
-          "The form did not come with this browser's cookie, so nothing was done. Allow cookies"
-              + " for this site and send it again.");
+          Message.of("accounts.unsent.no-cookie"));
     }
     String author = call.form(FormStamp.AUTHOR);
     String signedIn = account(call);
@@ -53,8 +53,7 @@ final class PageGuard implements Authenticator {
       throw new Problem(
           409,
           OTHER_PERSON,
-          "This page was opened under another account, and %s has signed in on this browser since."
-              .formatted(Viewer.of(call).name()));
+          Message.of("accounts.unsent.other-person", Viewer.of(call).name()));
     }
   }
 
@@ -76,19 +75,19 @@ final class PageGuard implements Authenticator {
   @Override
   public void challenge(Call call) {
     if (Csrf.isFromScript(call)) {
-      throw new Problem(401, "unauthorized", "Your session has ended. Sign in again.");
+      throw new Problem(401, "unauthorized", Message.of("accounts.session-ended"));
     } else if (!isPost(call)) {
       call.redirect("/sign-in?next=" + URLEncoder.encode(LocalAddresses.of(call), UTF_8));
     } else if (csrf.isOurs(call)) {
       call.http().status(401);
-      askToSignIn(call, "Your session has ended, so the form has not been sent yet.");
+      askToSignIn(call, Message.of("accounts.unsent.session-ended"));
     } else {
       call.redirect("/sign-in");
     }
   }
 
-  private void askToSignIn(Call call, String cause) {
-    Frame frame = frames.of(call, "Sign in").notice(Notice.warning(cause));
+  private void askToSignIn(Call call, Message cause) {
+    Frame frame = frames.of(call, call.say("accounts.sign-in")).notice(Notice.warning(call.say(cause)));
     SignInPages.show(call, frame, Optional.of(UnsentForm.postedIn(call)));
   }
 
@@ -96,16 +95,16 @@ final class PageGuard implements Authenticator {
     if (Csrf.isFromScript(call)) {
       Problems.send(call, problem);
     } else if (problem.code().equals(OTHER_PERSON)) {
-      askToSignIn(call, problem.detail() + " The form has not been sent. Sign in as before.");
+      askToSignIn(call, problem.message().and(Message.of("accounts.unsent.sign-in-as-before")));
     } else if (mayPassLater(problem) && isPost(call) && csrf.isOurs(call)) {
-      Frame frame = frame(call, "Not sent yet").notice(Notice.error(problem.detail()));
+      Frame frame = frame(call, call.say("accounts.unsent.title")).notice(Notice.error(call.say(problem.message())));
       call.render(
           "accounts/sendAgain.jte", Map.of("frame", frame, "unsent", UnsentForm.postedIn(call)));
     } else {
-      Frame frame = frame(call, title(problem.status()));
+      Frame frame = frame(call, call.say(title(problem.status())));
       call.render(
           "layout/error.jte",
-          Map.of("frame", frame, "status", problem.status(), "detail", problem.detail()));
+          Map.of("frame", frame, "status", problem.status(), "detail", call.say(problem.message())));
     }
   }
 
@@ -123,14 +122,14 @@ final class PageGuard implements Authenticator {
     }
   }
 
-  private static String title(int status) {
+  private static Message title(int status) {
     return switch (status) {
-      case 403 -> "Not allowed";
-      case 404 -> "Not found";
-      case 410 -> "This link no longer works";
-      case 429, 503 -> "Try again in a moment";
-      case 500 -> "Something went wrong";
-      default -> "That did not work";
+      case 403 -> Message.of("page.forbidden");
+      case 404 -> Message.of("page.not-found");
+      case 410 -> Message.of("page.gone");
+      case 429, 503 -> Message.of("page.later");
+      case 500 -> Message.of("page.failed");
+      default -> Message.of("page.refused");
     };
   }
 

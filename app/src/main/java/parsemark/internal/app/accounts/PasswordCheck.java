@@ -1,5 +1,6 @@
 package parsemark.internal.app.accounts;
 
+import parsemark.internal.checker.explain.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -77,8 +78,7 @@ record PasswordCheck(Database db, Csrf csrf) {
     if (tries.count() > TRIES) {
       Duration wait = Duration.between(now, tries.until());
       throw Problem.rateLimited(
-          "Too many wrong passwords for this username. Try again in %d min, or ask your course's staff for a reset link."
-              .formatted(wait.plusSeconds(59).toMinutes()),
+          Message.of("accounts.sign-in.locked", wait.plusSeconds(59).toMinutes()),
           wait.plusSeconds(1));
     }
   }

@@ -53,7 +53,7 @@ final class PasswordLinkPages {
 
   private void setupForm(Call call) {
     db.read(handle -> Links.find(handle, call, Purpose.SETUP));
-    Frame frame = frames.of(call, "Create the administrator");
+    Frame frame = frames.of(call, call.say("accounts.setup.title"));
     call.render("accounts/setup.jte", Map.of("frame", frame, "call", call));
   }
 
@@ -69,11 +69,11 @@ final class PasswordLinkPages {
               return registration.create(handle, Account.Standing.ADMINISTRATOR);
             });
     sessions.start(call, account.id());
-    frames.redirect(call, "/", Notice.success("You are the administrator of this server."));
+    frames.redirect(call, "/", Notice.success(call.say("accounts.setup.done")));
   }
 
   private void resetForm(Call call) {
-    Frame frame = frames.of(call, "Choose a password");
+    Frame frame = frames.of(call, call.say("accounts.reset.title"));
     call.render("accounts/reset.jte", Map.of("frame", frame, "account", accountToReset(call)));
   }
 
@@ -86,7 +86,7 @@ final class PasswordLinkPages {
           passwords.set(handle, call, owner(handle, link), hash);
         });
     sessions.start(call, account.id());
-    frames.redirect(call, "/", Notice.success("Your password is set."));
+    frames.redirect(call, "/", Notice.success(call.say("accounts.reset.done")));
   }
 
   private Account accountToReset(Call call) {

@@ -1,5 +1,6 @@
 package parsemark.internal.app.accounts;
 
+import parsemark.internal.checker.explain.Message;
 import at.favre.lib.crypto.bcrypt.BCrypt;
 import at.favre.lib.crypto.bcrypt.LongPasswordStrategies;
 import at.favre.lib.crypto.bcrypt.LongPasswordStrategy;
@@ -30,15 +31,15 @@ final class Passwords {
   private Passwords() {}
 
   /** Why this cannot be a new password, if it cannot. */
-  static Optional<String> objection(String password, String username) {
+  static Optional<Message> objection(String password, String username) {
     if (password.codePointCount(0, password.length()) < MIN_LENGTH) {
-      return Optional.of("Choose a password of at least " + MIN_LENGTH + " characters.");
+      return Optional.of(Message.of("accounts.password.at-least", MIN_LENGTH));
     }
     if (password.length() > MAX_LENGTH) {
-      return Optional.of("Choose a password of at most " + MAX_LENGTH + " characters.");
+      return Optional.of(Message.of("accounts.password.at-most", MAX_LENGTH));
     }
     if (password.equalsIgnoreCase(username)) {
-      return Optional.of("Choose a password that differs from your username.");
+      return Optional.of(Message.of("accounts.password.like-username"));
     }
     return Optional.empty();
   }
@@ -64,7 +65,7 @@ final class Passwords {
 
   private static <T> T inTurn(Supplier<T> work) {
     if (CORES.getQueueLength() >= MAX_WAITING) {
-      throw Problem.unavailable("Many people are signing in just now. Try again in a moment.");
+      throw Problem.unavailable(Message.of("accounts.sign-in.busy"));
     }
     CORES.acquireUninterruptibly();
     try {

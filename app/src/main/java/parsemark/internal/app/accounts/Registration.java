@@ -1,5 +1,6 @@
 package parsemark.internal.app.accounts;
 
+import parsemark.internal.checker.explain.Message;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -41,7 +42,7 @@ record Registration(
   }
 
   static Problem taken(String username) {
-    return new Problem(409, "username-taken", "The username " + username + " is taken.");
+    return new Problem(409, "username-taken", Message.of("accounts.username.taken", username));
   }
 
   static String normalised(String username) {
@@ -52,18 +53,18 @@ record Registration(
     String username = normalised(call.form("username"));
     if (!USERNAME.matcher(username).matches()) {
       throw Problem.malformed(
-          "A username has 2 to 100 of a-z, 0-9 and . _ - + @, and starts with a letter or digit.");
+          Message.of("accounts.username.malformed"));
     }
     return username;
   }
 
   static String name(Call call) {
-    return Names.opaque("A name", call.form("name").strip());
+    return Names.opaqueWorded("accounts.name", call.form("name").strip());
   }
 
   static String newPasswordHash(Call call, String username) {
     String password = call.form("password");
-    Optional<String> objection = Passwords.objection(password, username);
+    Optional<Message> objection = Passwords.objection(password, username);
     if (objection.isPresent()) {
       throw Problem.malformed(objection.get());
     }

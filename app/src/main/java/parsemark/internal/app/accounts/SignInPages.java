@@ -1,5 +1,6 @@
 package parsemark.internal.app.accounts;
 
+import parsemark.internal.checker.explain.Message;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,7 +39,7 @@ final class SignInPages {
   }
 
   private void form(Call call) {
-    show(call, frames.of(call, "Sign in"), UnsentForm.carriedIn(call));
+    show(call, frames.of(call, call.say("accounts.sign-in")), UnsentForm.carriedIn(call));
   }
 
   static void show(Call call, Frame frame, Optional<UnsentForm> unsent) {
@@ -64,7 +65,7 @@ final class SignInPages {
         passwords
             .check(call, Registration.normalised(call.form("username")), call.form("password"))
             .orElseThrow(
-                () -> new Problem(401, "unauthorized", "The username or the password is wrong."));
+                () -> new Problem(401, "unauthorized", Message.of("accounts.sign-in.wrong")));
     sessions.start(call, account.id());
     Optional<UnsentForm> unsent = UnsentForm.carriedIn(call);
     if (unsent.isEmpty()) {
@@ -73,39 +74,39 @@ final class SignInPages {
     }
     Frame frame =
         frames
-            .of(call, "Not sent yet")
+            .of(call, call.say("accounts.unsent.title"))
             .signedIn(account.name(), false)
-            .notice(Notice.success("You are signed in again."));
+            .notice(Notice.success(call.say("accounts.signed-in-again")));
     call.render("accounts/sendAgain.jte", Map.of("frame", frame, "unsent", unsent.get()));
   }
 
   private void signOut(Call call) {
     sessions.end(call);
-    frames.redirect(call, "/", Notice.success("You are signed out."));
+    frames.redirect(call, "/", Notice.success(call.say("accounts.signed-out")));
   }
 
   private void account(Call call) {
     call.render(
         "accounts/account.jte",
-        Map.of("frame", frames.of(call, "Your account"), "viewer", Viewer.of(call), "call", call));
+        Map.of("frame", frames.of(call, call.say("accounts.account.title")), "viewer", Viewer.of(call), "call", call));
   }
 
   /** The viewer's account, if the form holds its password. */
   private Account proven(Call call) {
     Viewer viewer = Viewer.of(call);
     if (!viewer.hasPassword()) {
-      throw Problem.forbidden("This session did not start with a password.");
+      throw Problem.forbidden(Message.of("accounts.password.none"));
     }
     String username = Objects.requireNonNull(viewer.account().username());
     return passwords
         .check(call, username, call.form("current-password"))
-        .orElseThrow(() -> Problem.malformed("The current password is wrong."));
+        .orElseThrow(() -> Problem.malformed(Message.of("accounts.password.wrong")));
   }
 
   private void rename(Call call) {
     Account account = proven(call);
     db.change(handle -> Registration.rename(handle, call, account));
-    String saved = "Saved. You sign in as " + Registration.username(call) + ".";
+    String saved = call.say("accounts.account.renamed", Registration.username(call));
     frames.redirect(call, "/account", Notice.success(saved));
   }
 
@@ -115,6 +116,6 @@ final class SignInPages {
     db.change(handle -> passwords.set(handle, call, account, hash));
     sessions.start(call, account.id());
     frames.redirect(
-        call, "/account", Notice.success("Password changed. Your other browsers are signed out."));
+        call, "/account", Notice.success(call.say("accounts.password.changed")));
   }
 }

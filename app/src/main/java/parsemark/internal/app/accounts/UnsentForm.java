@@ -1,5 +1,7 @@
 package parsemark.internal.app.accounts;
 
+import parsemark.internal.app.layout.Words;
+import parsemark.internal.checker.explain.Language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +22,9 @@ import parsemark.internal.app.web.LocalAddresses;
 public record UnsentForm(String action, String author, List<Map.Entry<String, String>> fields) {
   /** The field that carries the action through the sign-in form, and the prefix of the others. */
   public static final String CARRIER = "unsent";
+
+  private static final String ANSWER = "answer.";
+  private static final String LABELS = "accounts.field.";
 
   /** The names of buttons and hidden fields. */
   private static final Set<String> NOT_TYPED =
@@ -74,8 +79,13 @@ public record UnsentForm(String action, String author, List<Map.Entry<String, St
         .toList();
   }
 
-  /** "answer.first" becomes "Answer: first". */
+  /** The fields of the staff's forms have no messages: "policy.due" becomes "Policy: due". */
   private static String inWords(String name) {
+    if (name.startsWith(ANSWER)) {
+      return Words.say("accounts.unsent.answer", name.substring(ANSWER.length()));
+    } else if (Language.ENGLISH.has(LABELS + name)) {
+      return Words.say(LABELS + name);
+    }
     String words = name.replaceFirst("\\.", ": ").replace('.', ' ');
     return words.isEmpty()
         ? words

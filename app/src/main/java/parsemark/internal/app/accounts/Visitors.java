@@ -1,5 +1,6 @@
 package parsemark.internal.app.accounts;
 
+import parsemark.internal.checker.explain.Message;
 import java.time.Instant;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
@@ -36,11 +37,11 @@ final class Visitors {
   }
 
   private void visit(Call call) {
-    Course course = course().orElseThrow(() -> Problem.notFound("This server has no demo."));
+    Course course = course().orElseThrow(() -> Problem.notFound(Message.of("accounts.no-demo")));
     Optional<Viewer> viewer = Viewer.find(call);
     if (viewer.flatMap(known -> known.roleIn(course.id())).isEmpty()) {
       Optional<Account> own = viewer.filter(Viewer::hasPassword).map(Viewer::account);
-      long accountId = services.db().write(db -> seat(db, course, own, call.arrived()));
+      long accountId = services.db().write(db -> seat(db, course, own, call));
       if (own.isEmpty()) {
         new Sessions(services).start(call, accountId, course.id(), false);
       }
@@ -49,10 +50,11 @@ final class Visitors {
   }
 
   /** Someone who is signed in stays so, and takes part under their own account. */
-  private static long seat(Handle db, Course course, Optional<Account> own, Instant now) {
+  private static long seat(Handle db, Course course, Optional<Account> own, Call call) {
+ Instant now = call.arrived();
     AccountStore.dropVisitors(db, now.minus(Sessions.SHORT_LIFE), KEPT - 1);
     Account account =
-        own.or(() -> AccountStore.create(db, null, "Visitor", Account.Standing.VISITOR, now))
+        own.or(() -> AccountStore.create(db, null, call.say("accounts.visitor"), Account.Standing.VISITOR, now))
             .orElseThrow();
     long student = StudentStore.enrol(db, course.id(), "visitor:" + account.id()).studentId();
     MemberStore.putStudent(db, course.id(), account.id(), student);

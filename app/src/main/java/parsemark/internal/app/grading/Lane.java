@@ -1,5 +1,6 @@
 package parsemark.internal.app.grading;
 
+import parsemark.internal.checker.explain.Message;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -22,7 +23,7 @@ final class Lane {
 
   <T> T run(Supplier<T> work) {
     if (!enter(SHORT_WAIT) && !enterFromSeat()) {
-      throw Problem.unavailable("The server is busy. Keep your text and send it again.");
+      throw Problem.unavailable(Message.of("requests.busy"));
     }
     try {
       return work.get();

@@ -1,5 +1,6 @@
 package parsemark.internal.app.grading;
 
+import parsemark.internal.checker.explain.Message;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -37,7 +38,7 @@ public final class Submissions {
 
   /** Also the answer for a submission that the caller may not know of. */
   public static Problem missing() {
-    return Problem.notFound("There is no such submission.");
+    return Problem.notFound(Message.of("requests.no-submission"));
   }
 
   /** The answers as typed, by task id. */

@@ -1,5 +1,6 @@
 package parsemark.internal.app.grading;
 
+import parsemark.internal.checker.explain.Message;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -81,7 +82,7 @@ public final class Submitting {
     }
     rate.spend(
         exercise.courseId() + " " + attempt.student(),
-        "Too many submissions in a row. Wait a moment and send it again.");
+        Message.of("refusals.too-many"));
     Marking mark = markIfAdmissible(published, attempt);
     Taken taken = db.write(handle -> take(handle, published, entry, mark.marked()));
     Policy policy = taken.policy();

@@ -34,11 +34,13 @@ public final class Markdown {
           public void visit(Image image) {
             visitChildren(image);
             Link link = new Link(image.getDestination(), image.getTitle());
-            link.appendChild(new Text("Picture: "));
+            Words.Around words = Words.around("page.picture");
+ link.appendChild(new Text(words.before()));
             while (image.getFirstChild() != null) {
               link.appendChild(image.getFirstChild());
             }
-            image.insertBefore(link);
+            link.appendChild(new Text(words.after()));
+ image.insertBefore(link);
             image.unlink();
           }
         });

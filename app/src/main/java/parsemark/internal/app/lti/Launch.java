@@ -1,5 +1,6 @@
 package parsemark.internal.app.lti;
 
+import parsemark.internal.checker.explain.Message;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -17,7 +18,7 @@ record Launch(LtiPlatform platform, JsonNode claims) {
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss [XX][z]", Locale.ROOT);
   private static final long LAST_SECOND = Instant.parse("9999-01-01T00:00:00Z").getEpochSecond();
 
-  static Problem refusal(String cause) {
+  static Problem refusal(Message cause) {
     return new Problem(401, "launch-refused", cause);
   }
 
@@ -26,11 +27,11 @@ record Launch(LtiPlatform platform, JsonNode claims) {
   }
 
   /** An id that the launch must have. */
-  static String id(JsonNode value, String what) {
+  static String id(JsonNode value, Message missing) {
     if (!value.isValueNode() || value.isNull() || value.asText().isEmpty()) {
-      throw refusal("The LMS's launch lacks " + what + ".");
+      throw refusal(missing);
     }
-    return Names.opaque("In a launch, " + what, value.asText());
+    return Names.opaqueWorded("lti.id", value.asText());
   }
 
   boolean isDeepLinking() {
@@ -42,15 +43,15 @@ record Launch(LtiPlatform platform, JsonNode claims) {
   }
 
   String deployment() {
-    return id(claim("deployment_id"), "a deployment id");
+    return id(claim("deployment_id"), Message.of("lti.lacks.deployment"));
   }
 
   String contextId() {
-    return id(claim("context").path("id"), "a course");
+    return id(claim("context").path("id"), Message.of("lti.lacks.course"));
   }
 
   String resourceLinkId() {
-    return id(claim("resource_link").path("id"), "the id of its link");
+    return id(claim("resource_link").path("id"), Message.of("lti.lacks.link"));
   }
 
   /** Canvas keeps its course ids when the tool is installed anew, under another deployment id. */
@@ -63,7 +64,7 @@ record Launch(LtiPlatform platform, JsonNode claims) {
   }
 
   Person person() {
-    String subject = id(claims.path("sub"), "a user; sign in to the LMS first");
+    String subject = id(claims.path("sub"), Message.of("lti.lacks.user"));
     return Person.of(
         subject,
         claims,

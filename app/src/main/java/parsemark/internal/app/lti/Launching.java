@@ -1,5 +1,6 @@
 package parsemark.internal.app.lti;
 
+import parsemark.internal.checker.explain.Message;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +50,8 @@ final class Launching {
     if (role == null || (launch.isDeepLinking() && role != Role.INSTRUCTOR)) {
       throw Problem.forbidden(
           launch.isDeepLinking()
-              ? "Only an instructor of the course can choose its exercises."
-              : "The LMS gives you no role in this course as a student, a teaching assistant or an instructor.");
+              ? Message.of("lti.only-instructors")
+              : Message.of("lti.no-role"));
     }
     Instant now = call.arrived();
     Course course = db.write(handle -> Enrolment.course(handle, launch, now));
@@ -70,7 +71,7 @@ final class Launching {
       if (missing.status() != 404 || !role.isStaff()) {
         throw missing;
       }
-      frames.redirect(call, Frames.manage(course), Notice.warning(missing.detail()));
+      frames.redirect(call, Frames.manage(course), Notice.warning(call.say(missing.message())));
     }
   }
 
@@ -107,12 +108,11 @@ final class Launching {
     String state = call.form("state");
     if (!call.form("error").isEmpty()) {
       throw Launch.refusal(
-          "The LMS did not start the activity (%s). Open it again from your course."
-              .formatted(Person.brief(call.form("error"))));
+          Message.of("lti.not-started", Person.brief(call.form("error"))));
     }
     if (!cookies.has(call, state)) {
       throw Launch.refusal(
-          "This launch has been used, has expired, or did not begin in this browser. Open the activity again from your course. If that does not help, allow cookies for this site or have the activity open in a new window.");
+          Message.of("lti.other-browser"));
     }
     cookies.clear(call, state);
     LtiRequestStore.Login login =
@@ -120,7 +120,7 @@ final class Launching {
             .orElseThrow(
                 () ->
                     Launch.refusal(
-                        "This launch has been used or has expired. Open the activity again from your course."));
+                        Message.of("lti.used")));
     return check.verify(
         call.form("id_token"), platforms.get(login.platformId()), login.nonce(), call.arrived());
   }

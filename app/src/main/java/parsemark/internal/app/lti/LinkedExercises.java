@@ -1,5 +1,6 @@
 package parsemark.internal.app.lti;
 
+import parsemark.internal.checker.explain.Message;
 import java.time.Instant;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
@@ -45,8 +46,7 @@ record LinkedExercises(Database db, Catalog catalog) {
             .orElseThrow(
                 () ->
                     Problem.notFound(
-                        "The link names the exercise “%s”, which this course does not have. An instructor can add it or, in a copied course, open the link once."
-                            .formatted(Person.brief(slug))));
+                        Message.of("lti.no-exercise", Person.brief(slug))));
     return copy(source, course, slug, now);
   }
 
@@ -64,7 +64,7 @@ record LinkedExercises(Database db, Catalog catalog) {
             .orElseThrow(
                 () ->
                     Problem.forbidden(
-                        "This link names an exercise of another course, and nothing shows that this course is a copy of that one. An instructor of both can open the link once to bring the exercise over, or choose the activity's content again."));
+                        Message.of("lti.other-course")));
     String slug =
         db.write(
             handle -> {

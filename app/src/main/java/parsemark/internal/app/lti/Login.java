@@ -1,5 +1,6 @@
 package parsemark.internal.app.lti;
 
+import parsemark.internal.checker.explain.Message;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,7 @@ record Login(Services services, Platforms platforms, LoginCookies cookies) {
     for (String name : PARAMETERS) {
       String value = call.query(name).orElseGet(() -> call.form(name));
       if (value.length() > MAX_PARAMETER) {
-        throw Problem.malformed("The login's " + name + " is too long.");
+        throw Problem.malformed(Message.of("lti.login.too-long", name));
       }
       if (!value.isEmpty()) {
         given.put(name, value);
@@ -41,7 +42,7 @@ record Login(Services services, Platforms platforms, LoginCookies cookies) {
   private LtiPlatform platform(Map<String, String> given) {
     if (!given.containsKey("iss") || !given.containsKey("login_hint")) {
       throw Problem.malformed(
-          "This address is for an LMS, which sends iss and login_hint. Open the activity in your course.");
+          Message.of("lti.login.not-from-lms"));
     }
     List<LtiPlatform> matching =
         platforms.all().stream()
@@ -55,8 +56,8 @@ record Login(Services services, Platforms platforms, LoginCookies cookies) {
     if (matching.size() != 1) {
       throw Problem.malformed(
           matching.isEmpty()
-              ? "This LMS is not registered here: no platform has its issuer and client id."
-              : "This issuer has several registrations, and the login does not say which client id it means.");
+              ? Message.of("lti.login.unregistered")
+              : Message.of("lti.login.ambiguous"));
     }
     return matching.get(0);
   }
@@ -72,7 +73,7 @@ record Login(Services services, Platforms platforms, LoginCookies cookies) {
     } else {
       Addresses.origins(platform).forEach(origin -> SecurityHeaders.allowFormsTo(call, origin));
       call.render(
-          "lti/newWindow.jte", Map.of("frame", Frame.of("Open Parsemark"), "address", again));
+          "lti/newWindow.jte", Map.of("frame", Frame.of(call.say("lti.window.title")), "address", again));
     }
   }
 

@@ -1,8 +1,8 @@
 package parsemark.internal.app.web;
 
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
-import gg.jte.output.StringOutput;
+import parsemark.internal.checker.explain.Message;
+import java.util.function.Function;
+import parsemark.internal.checker.explain.Language;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.nio.charset.StandardCharsets;
@@ -17,10 +17,8 @@ import parsemark.internal.db.Course;
 
 /** One request and its answer. */
 public final class Call {
-  private static final TemplateEngine TEMPLATES =
-      TemplateEngine.createPrecompiled(ContentType.Html);
-
   private final Context http;
+  private final Function<Call, Language> languages;
   private final Authenticator authenticator;
   private Instant arrived;
   private IntConsumer room = size -> {};
@@ -34,7 +32,8 @@ public final class Call {
   private @Nullable String startedAccount;
   private @Nullable String refusal;
 
-  Call(Context http, Authenticator authenticator, Instant arrived) {
+  Call(Context http, Authenticator authenticator, Function<Call, Language> languages, Instant arrived) {
+ this.languages = languages;
     this.http = http;
     this.authenticator = authenticator;
     this.arrived = arrived;
@@ -153,10 +152,22 @@ public final class Call {
         .result(html(template, parameters).getBytes(StandardCharsets.UTF_8));
   }
 
-  public static String html(String template, Map<String, ?> parameters) {
-    StringOutput html = new StringOutput();
-    TEMPLATES.render(template, Map.<String, Object>copyOf(parameters), html);
-    return html.toString();
+  public String html(String template, Map<String, ?> parameters) {
+    return Templates.html(template, parameters, language());
+  }
+
+  /** The language in which this request is answered. */
+  public Language language() {
+    return languages.apply(this);
+  }
+
+  /** A message in this request's language, for a title or a notice. */
+  public String say(Message message) {
+    return language().typeset(message);
+  }
+
+  public String say(String key, Object... arguments) {
+    return say(Message.of(key, arguments));
   }
 
   /** A random id for the page that answers this request, new each time that the page is shown. */

@@ -1,5 +1,6 @@
 package parsemark.internal.app.web;
 
+import parsemark.internal.checker.explain.Language;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import java.time.Clock;
@@ -49,7 +50,7 @@ public final class Dispatcher {
   void dispatch(Context http, Routes.Route route) {
     long began = System.nanoTime();
     Authenticator authenticator = isApi(http) ? tokens : routes.sessions();
-    Call call = new Call(http, authenticator, clock.instant());
+    Call call = new Call(http, authenticator, isPage(http) ? routes.languages() : any -> Language.ENGLISH, clock.instant());
     attempt(call, same -> answer(call, route, authenticator));
     routes.answered(
         new Exchange(

@@ -1,5 +1,6 @@
 package parsemark.internal.app.web;
 
+import parsemark.internal.checker.explain.Message;
 import java.util.Collection;
 import java.util.Collections;
 import parsemark.internal.db.CourseStore;
@@ -27,11 +28,11 @@ record Gate(Database db) {
       held = Collections.singleton(role);
     }
     if (Collections.disjoint(held, access.roles())) {
-      throw Problem.forbidden("Your role does not allow this.");
+      throw Problem.forbidden(Message.of("requests.role"));
     }
   }
 
   static Problem noSuchCourse() {
-    return Problem.notFound("There is no such course, or you are not in it.");
+    return Problem.notFound(Message.of("requests.no-course"));
   }
 }

@@ -1,5 +1,7 @@
 package parsemark.internal.app.web;
 
+import parsemark.internal.checker.explain.Language;
+
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
@@ -99,7 +101,7 @@ public final class HttpServer implements AutoCloseable {
     problem
         .retryAfter()
         .ifPresent(wait -> response.getHeaders().put(HttpHeader.RETRY_AFTER, wait.toSeconds()));
-    response.write(true, ByteBuffer.wrap(Problems.json(problem)), callback);
+    response.write(true, ByteBuffer.wrap(Problems.json(problem, Language.ENGLISH)), callback);
     return true;
   }
 

@@ -1,5 +1,6 @@
 package parsemark.internal.app.web;
 
+import parsemark.internal.checker.explain.Message;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import java.io.IOException;
@@ -117,7 +118,7 @@ final class Intake {
       Semaphore pool = call.findCaller().isPresent() ? known : unknown;
       try {
         if (!pool.tryAcquire(bytes, WAIT_SECONDS, TimeUnit.SECONDS)) {
-          throw Problem.unavailable("The server is busy with other large requests. Send it again.");
+          throw Problem.unavailable(Message.of("requests.busy-with-large"));
         }
       } catch (InterruptedException stopping) {
         Thread.currentThread().interrupt();
@@ -129,7 +130,7 @@ final class Intake {
 
     /** A client that is cut off while it sends may never read why, so more is let in first. */
     private Problem tooLarge() {
-      Problem problem = Problem.tooLarge("The request is larger than 4 MB.");
+      Problem problem = Problem.tooLarge(Message.of("requests.over-4-mb"));
       try {
         if (http.header("Expect") == null) {
           http.req().getInputStream().skipNBytes(4L * MAX_BODY);
@@ -149,14 +150,14 @@ final class Intake {
   }
 
   private static Problem undecodable() {
-    return Problem.malformed("The request was cut short, or is not in the encoding it names.");
+    return Problem.malformed(Message.of("requests.cut-short"));
   }
 
   private static void limitFields(byte[] form) {
     int fields = 0;
     for (byte each : form) {
       if (each == '&' && ++fields > MAX_FORM_FIELDS) {
-        throw Problem.tooLarge("The form has more than " + MAX_FORM_FIELDS + " fields.");
+        throw Problem.tooLarge(Message.of("requests.many-fields", MAX_FORM_FIELDS));
       }
     }
   }

@@ -1,5 +1,6 @@
 package parsemark.internal.app.web;
 
+import parsemark.internal.checker.explain.Message;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -39,11 +40,20 @@ public final class Names {
 
   /** Any text that both databases store and compare exactly. */
   public static String opaque(String what, String text) {
+    return checked("requests.text", what, text);
+  }
+
+  /** The same for what a student may get wrong, with the messages KEY.length and KEY.characters. */
+  public static String opaqueWorded(String key, String text) {
+    return checked(key, "", text);
+  }
+
+  private static String checked(String key, String what, String text) {
     if (text.isEmpty() || text.codePoints().count() > MAX_LENGTH) {
-      throw Problem.malformed(what + " has 1 to " + MAX_LENGTH + " characters.");
+      throw Problem.malformed(Message.of(key + ".length", MAX_LENGTH, what));
     }
     if (text.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)) {
-      throw Problem.malformed(what + " cannot hold NUL or half a surrogate pair.");
+      throw Problem.malformed(Message.of(key + ".characters", what));
     }
     return text;
   }

@@ -8,7 +8,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Message;
 
-/** A refusal, with a stable code for programs and a detail that names the cause for people. */
+/**
+ * A refusal, with a stable code for programs and a detail that names the cause for people. A detail
+ * that a student can meet is a {@link Message}; a plain string stays English.
+ */
 public final class Problem extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
@@ -29,28 +32,48 @@ public final class Problem extends RuntimeException {
     this.detail = detail;
   }
 
-  public static Problem malformed(String detail) {
+  public static Problem malformed(Message detail) {
     return new Problem(400, "malformed", detail);
   }
 
-  public static Problem forbidden(String detail) {
+  public static Problem malformed(String detail) {
+    return malformed(Message.verbatim(detail));
+  }
+
+  public static Problem forbidden(Message detail) {
     return new Problem(403, "forbidden", detail);
   }
 
-  public static Problem notFound(String detail) {
+  public static Problem forbidden(String detail) {
+    return forbidden(Message.verbatim(detail));
+  }
+
+  public static Problem notFound(Message detail) {
     return new Problem(404, "not-found", detail);
   }
 
-  public static Problem tooLarge(String detail) {
+  public static Problem notFound(String detail) {
+    return notFound(Message.verbatim(detail));
+  }
+
+  public static Problem tooLarge(Message detail) {
     return new Problem(413, "too-large", detail);
   }
 
-  public static Problem rateLimited(String detail, Duration wait) {
+  public static Problem tooLarge(String detail) {
+    return tooLarge(Message.verbatim(detail));
+  }
+
+  public static Problem rateLimited(Message detail, Duration wait) {
     return new Problem(429, "rate-limited", detail).retryAfter(wait);
   }
 
-  public static Problem unavailable(String detail) {
+  public static Problem unavailable(Message detail) {
     return new Problem(503, "unavailable", detail).retryAfter(Duration.ofSeconds(5));
+  }
+
+  public static Problem unavailable(String detail) {
+    return unavailable(Message.verbatim(detail));
   }
 
   /** Adds a member such as {@code task} or {@code line}, unless it is null. */

@@ -1,5 +1,7 @@
 package parsemark.internal.app.web;
 
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.explain.Language;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
@@ -43,8 +45,8 @@ public final class Problems {
       LOG.warn("Refused a request: {}", rootCause(failure).toString());
       return Problem.unavailable(
           failure instanceof UnavailableException unavailable && unavailable.mayBeStored()
-              ? "The server cannot tell whether this was stored. Keep your text, and look before you send it again."
-              : "The server cannot store or read data just now. Keep your text and send it again.");
+              ? Message.of("requests.maybe-stored")
+              : Message.of("requests.no-database"));
     }
     LOG.error("A request failed", failure);
     return ofStatus(500);
@@ -60,12 +62,12 @@ public final class Problems {
 
   static Problem ofStatus(int status) {
     return switch (status) {
-      case 404 -> Problem.notFound("There is nothing at this address.");
-      case 405 -> new Problem(405, "method-not-allowed", "This address takes other methods.");
-      case 413, 414, 431 -> new Problem(status, "too-large", "The request is too large.");
-      case 500 -> new Problem(500, "internal", "The server failed. Its log has the cause.");
-      case 503 -> Problem.unavailable("The server is stopping. Send the request again.");
-      default -> new Problem(status, "malformed", "The request is not well-formed HTTP.");
+      case 404 -> Problem.notFound(Message.of("requests.nothing-here"));
+      case 405 -> new Problem(405, "method-not-allowed", Message.of("requests.other-methods"));
+      case 413, 414, 431 -> new Problem(status, "too-large", Message.of("requests.too-large"));
+      case 500 -> new Problem(500, "internal", Message.of("requests.failed"));
+      case 503 -> Problem.unavailable(Message.of("requests.stopping"));
+      default -> new Problem(status, "malformed", Message.of("requests.not-http"));
     };
   }
 
@@ -79,16 +81,16 @@ public final class Problems {
 
   /** Answers with the problem as JSON. */
   public static void send(Call call, Problem problem) {
-    call.http().status(problem.status()).contentType(MEDIA_TYPE).result(json(problem));
+    call.http().status(problem.status()).contentType(MEDIA_TYPE).result(json(problem, call.language()));
   }
 
-  static byte[] json(Problem problem) {
+  static byte[] json(Problem problem, Language language) {
     ObjectNode body =
         Json.object()
             .put("title", HttpStatus.forStatus(problem.status()).getMessage())
             .put("status", problem.status())
             .put("code", problem.code())
-            .putPOJO("detail", problem.message());
+            .put("detail", language.text(problem.message()));
     problem.members().forEach(body::putPOJO);
     return Json.bytes(body);
   }

@@ -1,5 +1,6 @@
 package parsemark.internal.app.web;
 
+import parsemark.internal.checker.explain.Message;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Clock;
@@ -25,21 +26,21 @@ public final class RateLimit {
   }
 
   /** Counts one action, or throws a 429 with the given detail. */
-  public void spend(String key, String detail) {
+  public void spend(String key, Message detail) {
     spend(key, 1, detail);
   }
 
   /** Counts so many actions, if the allowance covers them all. */
   boolean trySpend(String key, int actions) {
     try {
-      spend(key, actions, "");
+      spend(key, actions, Message.verbatim(""));
       return true;
     } catch (Problem usedUp) {
       return false;
     }
   }
 
-  private void spend(String key, int actions, String detail) {
+  private void spend(String key, int actions, Message detail) {
     Instant now = clock.instant();
     restored
         .asMap()

@@ -1,5 +1,7 @@
 package parsemark.internal.app.web;
 
+import java.util.function.Function;
+import parsemark.internal.checker.explain.Language;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -19,6 +21,7 @@ public final class Routes {
   private Authenticator sessions = call -> Optional.empty();
   private BiConsumer<Call, Problem> errorPage = Problems::send;
   private Supplier<? extends Collection<String>> frameAncestors = List::of;
+  private Function<Call, Language> languages = call -> Language.ENGLISH;
 
   /** Answers a request that has passed its route's access rule. */
   @FunctionalInterface
@@ -63,6 +66,11 @@ public final class Routes {
     frameAncestors = origins;
   }
 
+  /** Sets what chooses the language of a page. It is asked for error pages too, so must not fail. */
+  public void useLanguages(Function<Call, Language> choice) {
+    languages = choice;
+  }
+
   /** Adds an observer, which is told of every request once it has been answered. */
   public void observe(Consumer<Exchange> observer) {
     observers.add(observer);
@@ -72,7 +80,11 @@ public final class Routes {
     observers.forEach(observer -> observer.accept(exchange));
   }
 
-  Authenticator sessions() {
+  Function<Call, Language> languages() {
+ return languages;
+ }
+
+ Authenticator sessions() {
     return sessions;
   }
 

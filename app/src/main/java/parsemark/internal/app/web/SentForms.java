@@ -1,5 +1,6 @@
 package parsemark.internal.app.web;
 
+import parsemark.internal.checker.explain.Message;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
@@ -141,8 +142,7 @@ final class SentForms {
     return new Problem(
         409,
         "sent-before",
-        "This form has been sent before, and its result cannot be shown. Look in another tab"
-            + " whether it took effect before you send it again.");
+        Message.of("requests.sent-before"));
   }
 
   private static void redirectTo(Call call, Ticket ticket) {

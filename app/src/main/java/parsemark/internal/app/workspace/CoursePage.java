@@ -1,5 +1,8 @@
 package parsemark.internal.app.workspace;
 
+import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.task.Topic;
+import java.util.stream.Stream;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -26,7 +29,7 @@ import parsemark.internal.exercises.policy.Policy;
 
 /** A course's open exercises, with how far the student has got in each. */
 public final class CoursePage {
-  private static final List<String> SECTIONS = List.of("To hand in", "Practice", "Closed");
+  private static final List<Message> SECTIONS = List.of(Message.of("workspace.course.to-hand-in"), Message.of("workspace.course.practice"), Message.of("workspace.course.past"));
 
   private final Database db;
   private final Catalog catalog;
@@ -54,7 +57,7 @@ public final class CoursePage {
   }
 
   /** Where a visitor starts: with the library's opener, or else at the top. */
-  public static Entry opener(Map<String, List<Entry>> sections) {
+  public static Entry opener(Map<Message, List<Entry>> sections) {
     List<Entry> all = sections.values().stream().flatMap(List::stream).toList();
     return all.stream()
         .filter(e -> e.progress().exercise().slug().equals(Library.OPENER))
@@ -67,7 +70,7 @@ public final class CoursePage {
     Instant now = call.arrived();
     String student = call.caller().studentIn(course.id()).orElse("");
     Predicate<StoredExercise> withdrawn = disclosure.withdrawnIn(course.id(), now);
-    Map<String, List<Entry>> sections =
+    Map<Message, List<Entry>> sections =
         db.read(handle -> ExerciseProgress.in(handle, course.id(), student)).stream()
             .filter(progress -> !withdrawn.test(progress.exercise()))
             .map(this::entry)
@@ -90,13 +93,14 @@ public final class CoursePage {
     return new Entry(progress, document, document.policy().under(progress.standing().terms()));
   }
 
-  private static String section(Entry entry, Instant now) {
+  private static Message section(Entry entry, Instant now) {
     return SECTIONS.get(entry.policy().hasClosed(now) ? 2 : entry.policy().isPractice() ? 1 : 0);
   }
 
-  private static String topic(Entry entry) {
+  private static Message topic(Entry entry) {
     return Library.find(entry.progress().exercise().slug())
-        .map(Library.Entry::topic)
-        .orElse("More");
+        .flatMap(found -> Stream.of(Topic.values()).filter(t -> t.title().equals(found.topic())).findFirst())
+.map(Topic::heading)
+        .orElse(Message.of("workspace.course.more"));
   }
 }

@@ -1,5 +1,6 @@
 package parsemark.internal.app.workspace;
 
+import parsemark.internal.checker.explain.Message;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
@@ -50,7 +51,7 @@ final class Desks {
     }
     Published published = grading.catalog().find(call.course(), call.path("exercise"));
     Student student =
-        student(call).orElseThrow(() -> Problem.forbidden("You are not a student here."));
+        student(call).orElseThrow(() -> Problem.forbidden(Message.of("workspace.notice.no-student")));
     Assignment own = grading.assignments().of(published, student.externalId(), call.arrived());
     return round != null
         ? unstored(call, published, person, round)
@@ -106,14 +107,14 @@ final class Desks {
   /** The seed is a hash, so that no choice of number leads to a grammar of the student's choice. */
   Exercise inRound(Published published, String person, long round) {
     if (!Desk.hasRounds(published.exercise())) {
-      throw Problem.notFound("Only a practice exercise on a grammar has others like it.");
+      throw Problem.notFound(Message.of("workspace.notice.no-rounds"));
     }
     long seed =
         Variants.seed(
             "round " + round, published.stored().id() + "." + published.stored().revision());
     Exercise exercise = rounds.getIfPresent(seed);
     if (exercise == null) {
-      newRounds.spend(person, "That is a lot of new grammars. Wait a moment.");
+      newRounds.spend(person, Message.of("workspace.notice.many-rounds"));
       exercise =
           grading
               .lanes()
@@ -127,7 +128,7 @@ final class Desks {
     try {
       return Long.parseLong(text);
     } catch (NumberFormatException notANumber) {
-      throw Problem.malformed("A round is a whole number.");
+      throw Problem.malformed(Message.of("workspace.notice.bad-round"));
     }
   }
 }

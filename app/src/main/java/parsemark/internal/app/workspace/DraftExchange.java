@@ -45,7 +45,7 @@ record DraftExchange(Desks desks, Drafts drafts) {
         hash.equals(sent) ? null : text,
         others.isEmpty()
             ? ""
-            : Call.html(
+            : edit.call().html(
                 "workspace/otherVersions.jte",
                 Map.of("desk", edit.desk(), "task", id, "texts", others)));
   }

@@ -1,5 +1,6 @@
 package parsemark.internal.app.workspace;
 
+import parsemark.internal.checker.explain.Message;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,7 @@ final class Drafts {
     if (Json.text(edit.typed().texts()).length() > MAX_CHARACTERS) {
       throw tooLarge();
     }
-    saving.spend(edit.desk().person(), "The draft is being saved too often. Wait a moment.");
+    saving.spend(edit.desk().person(), Message.of("workspace.draft.too-often"));
     return store(edit, Drafts::draftAfter);
   }
 
@@ -109,7 +110,7 @@ final class Drafts {
         return merge.after();
       }
     }
-    throw Problem.unavailable("The draft is being saved from several places at once.");
+    throw Problem.unavailable(Message.of("workspace.draft.contended"));
   }
 
   private Merge merge(Edit edit) {
@@ -140,7 +141,7 @@ final class Drafts {
     }
     String hashes = Json.text(edit.typed().hashes());
     if (hashes.length() > MAX_HASHES) {
-      throw Problem.tooLarge("The draft has too many answers.");
+      throw Problem.tooLarge(Message.of("workspace.draft.too-many"));
     }
     return new Heard(edits, hashes);
   }
@@ -181,13 +182,13 @@ final class Drafts {
   private static DraftStore.Key key(Desk desk, Optional<DraftStamp> stamp) {
     Student student = desk.student();
     if (student == null) {
-      throw Problem.notFound("Nothing is stored for this sheet.");
+      throw Problem.notFound(Message.of("workspace.draft.unstored"));
     }
     return new DraftStore.Key(
         desk.published().stored().id(), student.id(), stamp.map(DraftStamp::page).orElse(""));
   }
 
   private static Problem tooLarge() {
-    return Problem.tooLarge("A draft of more than 256 KB is not saved.");
+    return Problem.tooLarge(Message.of("workspace.draft.too-large"));
   }
 }

@@ -1,5 +1,6 @@
 package parsemark.internal.app.workspace;
 
+import parsemark.internal.checker.explain.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -91,22 +92,19 @@ final class SheetPages {
           problem.code().equals("unreadable") ? readAll(desk, answers) : new LinkedHashMap<>();
       unreadable.values().removeIf(reading -> reading.problem() == null);
       call.http().status(problem.status());
-      showAgain(edit, unreadable, Notice.error(explain(problem)));
+      showAgain(edit, unreadable, Notice.error(call.say(explain(problem))));
     }
   }
 
-  private static String explain(Problem problem) {
-    String cause =
+  private static Message explain(Problem problem) {
+ Message cause =
         switch (problem.code()) {
-          case "unreadable" -> "Part of your answer cannot be read.";
+          case "unreadable" -> Message.of("workspace.notice.unreadable");
           case "stale-revision" ->
-              "The exercise was changed while you worked. Check your answers against the sheet"
-                  + " below, and hand them in again.";
-          default -> problem.detail();
+              Message.of("workspace.notice.changed");
+          default -> problem.message();
         };
-    return problem.status() == 503
-        ? cause + " Your text is still here."
-        : cause + " No attempt was used, and your text is still here.";
+    return cause.and(problem.status() == 503 ? Message.of("workspace.notice.text-kept") : Message.of("workspace.notice.no-attempt-used"));
   }
 
   private void handIn(Call call, Desk desk, Drafts.Edit edit) {
@@ -115,10 +113,10 @@ final class SheetPages {
     int revision = revision(call);
     if (desk.published().exercise().document().variants()
         && !desk.fingerprint().equals(call.form("sheet"))) {
-      throw new Problem(409, "stale-revision", "The grammar is not the one that was on the page.");
+      throw new Problem(409, "stale-revision", Message.of("workspace.notice.other-grammar"));
     }
     if (asked.isEmpty()) {
-      throw new Problem(422, "blank", "The sheet is blank.");
+      throw new Problem(422, "blank", Message.of("workspace.notice.blank"));
     }
     Student student = desk.student();
     if (student == null) {
@@ -151,8 +149,7 @@ final class SheetPages {
       throw new Problem(
           409,
           "stale-draft",
-          "You have worked on this sheet in another tab or on another device. Check it below, and"
-              + " hand it in again.");
+          Message.of("workspace.notice.stale-draft"));
     }
   }
 
@@ -160,7 +157,7 @@ final class SheetPages {
     try {
       return Integer.parseInt(call.form("revision"));
     } catch (NumberFormatException missing) {
-      throw Problem.malformed("The form does not say which revision of the exercise it is for.");
+      throw Problem.malformed(Message.of("workspace.notice.no-revision"));
     }
   }
 
@@ -204,8 +201,8 @@ final class SheetPages {
       frame =
           frame.notice(
               saved.isPresent()
-                  ? Notice.success("Your draft is saved. It has not been handed in.")
-                  : Notice.warning("Your draft could not be saved. Keep this page open."));
+                  ? Notice.success(call.say("workspace.notice.saved"))
+                  : Notice.warning(call.say("workspace.notice.not-saved")));
     }
     if (saved.isEmpty()) {
       DraftView typed = DraftView.of(edit.typed(), Map.of());
@@ -245,7 +242,7 @@ final class SheetPages {
       call.redirect(desk.home() + "?round=" + round);
     } catch (ExerciseException none) {
       frames.redirect(
-          call, desk.home(), Notice.info("No other grammar like this one can be made."));
+          call, desk.home(), Notice.info(call.say("workspace.notice.no-other")));
     }
   }
 

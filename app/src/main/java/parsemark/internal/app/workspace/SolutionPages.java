@@ -1,5 +1,6 @@
 package parsemark.internal.app.workspace;
 
+import parsemark.internal.checker.explain.Message;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
@@ -13,7 +14,6 @@ import parsemark.internal.app.drawing.Drawing;
 import parsemark.internal.app.drawing.Flaws;
 import parsemark.internal.app.drawing.Graphviz;
 import parsemark.internal.app.grading.Lanes;
-import parsemark.internal.app.layout.Words;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
@@ -41,7 +41,7 @@ final class SolutionPages {
   private void show(Call call) {
     Desk desk = desks.of(call);
     if (!desks.showsSolutions(call, desk.published())) {
-      throw Problem.forbidden("The solution is shown once the exercise has closed for everyone.");
+      throw Problem.forbidden(Message.of("workspace.solution.not-yet"));
     }
     Supplier<List<Solution>> solving = () -> desk.exercise().solutions(true);
     call.render(
@@ -81,7 +81,7 @@ final class SolutionPages {
                 .orElseThrow(() -> Problem.notFound("This automaton is too large to draw."));
         call.render(
             "drawing/svg.jte",
-            Map.of("drawing", drawing, "flaws", Flaws.NONE, "label", Words.text(solution.title())));
+            Map.of("drawing", drawing, "flaws", Flaws.NONE, "label", call.say(solution.title())));
         call.download(
             name + ".svg",
             "image/svg+xml",

@@ -1,5 +1,8 @@
 package parsemark.internal.app.workspace;
 
+import parsemark.internal.app.layout.Words;
+import parsemark.internal.app.web.Json;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +68,11 @@ public record Worksheet(Sheet sheet, List<Slot> slots, List<Sheet.NumberedRule> 
     return grammar.rules().stream()
         .map(rule -> new Sheet.NumberedRule(grammar.number(rule), writer.rule(rule), false))
         .toList();
+  }
+
+  /** A JSON list of what to ask before an attempt is used with 1, 2, … tasks still blank. */
+  public String blankQuestions() {
+    return Json.text(IntStream.range(1, slots.size()).mapToObj(blank -> Words.say("workspace.sheet.blank-tasks", blank)).toList());
   }
 
   /** Says that so many findings follow from the task with this id, or with "" from an error. */

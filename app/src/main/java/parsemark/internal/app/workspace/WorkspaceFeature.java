@@ -27,7 +27,7 @@ public final class WorkspaceFeature {
                 "workspace/example.jte",
                 Map.of(
                     "frame",
-                    frames.inCourse(call, "A marked answer"),
+                    frames.inCourse(call, call.say("workspace.example.title")),
                     "marked",
                     Example.marked())));
     routes.get(

@@ -1,5 +1,6 @@
 package parsemark.internal.app.testing;
 
+import parsemark.internal.checker.explain.Language;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -106,6 +107,11 @@ public final class TestServer implements AutoCloseable {
 
   public List<Routes.Route> routes() {
     return server.routes().all();
+  }
+
+  /** Answers every page in this language, until a restart. */
+  public void speak(Language language) {
+    server.routes().useLanguages(call -> language);
   }
 
   /** All that the server has printed for the operator. */

@@ -1,5 +1,6 @@
 package parsemark.internal.checker.explain;
 
+import java.util.Set;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -27,6 +28,11 @@ final class Bundles {
         ? null
         : read.computeIfAbsent(key.substring(0, dot), this::load)
             .getProperty(key.substring(dot + 1));
+  }
+
+  /** The names of a file's entries. */
+  Set<String> names(String bundle) {
+    return read.computeIfAbsent(bundle, this::load).stringPropertyNames();
   }
 
   private Properties load(String bundle) {

@@ -1,5 +1,6 @@
 package parsemark.internal.checker.explain;
 
+import java.util.Set;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,6 +46,11 @@ public final class Language {
   /** A language whose entries are looked up by their keys, with null for one that it lacks. */
   public static Language of(Locale locale, Function<String, @Nullable String> entries) {
     return new Language(locale, entries, Function.identity());
+  }
+
+  /** The names of the entries in one of the English bundles. */
+  public static Set<String> namesIn(String bundle) {
+    return new Bundles("").names(bundle);
   }
 
   public Locale locale() {

@@ -9,7 +9,12 @@ public enum Topic {
   BOTTOM_UP,
   FINITE_AUTOMATA;
 
+  public Message heading() {
+    return Message.of("kinds.topic." + Options.spelling(this));
+  }
+
+  /** The heading in English. */
   public String title() {
-    return Message.of("kinds.topic." + Options.spelling(this)).text();
+    return heading().text();
   }
 }
