@@ -1,9 +1,10 @@
+@import static parsemark.internal.app.layout.Words.say
 @import parsemark.internal.app.workspace.Worksheet
 @param Worksheet work
 !{var sheet = work.sheet();}
 <details class="reference card" open>
-  <summary>${sheet.automaton() != null && sheet.rules().isEmpty() ? "Automaton" : sheet.rules().isEmpty() && work.ownRules().isEmpty() ? "Notation" : "Grammar"}</summary>
-  <div class="reference-body" tabindex="0" role="group" aria-label="What the tasks are about">
+  <summary>${sheet.automaton() != null && sheet.rules().isEmpty() ? say("workspace.reference.automaton") : sheet.rules().isEmpty() && work.ownRules().isEmpty() ? say("workspace.reference.notation") : say("workspace.reference.grammar")}</summary>
+  <div class="reference-body" tabindex="0" role="group" aria-label="${say("workspace.reference.about")}">
     @if(!sheet.rules().isEmpty())
       @template.workspace.original(grammar = sheet.grammar())
       @template.workspace.rules(rules = sheet.rules())
@@ -12,10 +13,10 @@
       <pre>${sheet.automaton().strip()}</pre>
     @endif
     @if(!work.ownRules().isEmpty())
-      <p class="eyebrow">${work.slots().isEmpty() ? "The model grammar" : "Your grammar"}</p>
+      <p class="eyebrow">${work.slots().isEmpty() ? say("workspace.reference.model") : say("workspace.reference.own")}</p>
       @template.workspace.rules(rules = work.ownRules())
     @endif
-    <p class="eyebrow">Conventions</p>
+    <p class="eyebrow">${say("workspace.reference.conventions")}</p>
     <ul class="conventions">
       @for(var convention : sheet.conventions())
         <li>@template.layout.words(message = convention)</li>

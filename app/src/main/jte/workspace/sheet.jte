@@ -42,7 +42,7 @@
       @template.workspace.prose(markdown = view.work().sheet().text())
       @for(Worksheet.Slot slot : view.work().slots())
         !{String id = slot.question().id(); var reading = view.readings().get(id); var errors = view.past().errorsIn(id);}
-        @template.workspace.task(slot = slot, invalid = reading != null && reading.problem() != null, above = @`
+        @template.workspace.task(slot = slot, invalid = reading != null && reading.isUnreadable(), above = @`
           @if(slot.question().basedOn() != null)
             <p class="hint scripted">${say("workspace.sheet.own-grammar")} <button class="small" name="action" value="save" formaction="${desk.url("") + "#" + slot.anchor()}">${say("workspace.sheet.update")}</button></p>
           @endif
@@ -57,7 +57,7 @@
           <div class="actions task-foot">
             <button class="small read" name="action" value="read" formaction="${desk.url("") + "#" + slot.anchor()}">${say("workspace.reading.show")}</button>
           </div>
-          <div class="reading" id="reading-${id}" aria-live="polite">@if(reading != null)@template.workspace.reading(reading = reading, typed = slot.text())@endif</div>
+          <div class="reading" id="reading-${id}" aria-live="polite">@if(reading != null)@template.workspace.reading(read = reading, address = desk.url("") + "#" + slot.anchor())@endif</div>
         `)
       @endfor
       @for(var other : view.draft().shown().notIn(desk.exercise()).entrySet())

@@ -16,7 +16,7 @@ const MOST_LINES = 1000;
 
 const essence = (text) => linesOf(text).map((line) => line.replace(/\s/g, '')).sort().join('\n');
 
-/** Returns `load(text)`, which replaces the answer, and `showPlace(line, column)`. */
+/** Returns `load(text)`, which replaces the answer, `showPlace(line, column)` and `makeRemark(line)`. */
 export function enhanceAnswer(section) {
   const box = section.querySelector('textarea');
   const plain = section.querySelector('.plain');
@@ -85,6 +85,12 @@ export function enhanceAnswer(section) {
     box.setSelectionRange(at, at + 1);
   }
 
+  function makeRemark(line) {
+    const typed = box.value;
+    load(typed.split('\n').map((text, index) => (index === line - 1 ? `// ${text}` : text)).join('\n'));
+    offerUndo(say('editor.remarked', line), typed);
+  }
+
   holder.addEventListener('input', () => (box.value = editor.text()));
   section.addEventListener('input', () => remark.replaceChildren());
   holder.addEventListener('removing', ({ detail }) => offerUndo(detail));
@@ -100,5 +106,5 @@ export function enhanceAnswer(section) {
     section.querySelector('.task-head').append(el('div', { class: 'switch', role: 'group', 'aria-label': say('editor.modes') }, modes));
   }
   open();
-  return { box, load, showPlace };
+  return { box, load, showPlace, makeRemark };
 }

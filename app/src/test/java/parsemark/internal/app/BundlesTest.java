@@ -1,7 +1,5 @@
 package parsemark.internal.app;
 
-import java.util.TreeSet;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.ibm.icu.text.PluralRules;
@@ -18,6 +16,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,8 +33,11 @@ class BundlesTest {
   private static final String[] MODULES = {"checker", "exercises", "app"};
   private static final Pattern KEY_IN_SOURCE =
       Pattern.compile(
-          "(?:Message\\.of|\\bsay|around|Explanation\\.of|ormulas(?:\\(\\))?\\.explain|forRequest|new Budget)"
-              + "\\((?:key =)?\\s*\"([^\"]+)\"\\s*[,)]");
+          "(?:Message\\.of|(?:call|Words)\\.say|Explanation\\.of|ormulas(?:\\(\\))?\\.(?:say|explain)|forRequest|new Budget)"
+              + "\\(\\s*\"([^\"]+)\"\\s*[,)]");
+
+  private static final Pattern KEY_IN_TEMPLATE =
+      Pattern.compile("(?:\\bsay\\(|around\\(key = |Message\\.of\\()\"([^\"]+)\"[,)]");
 
   @Test
   void everyEntryCanBeWorded() throws IOException {
@@ -55,7 +58,7 @@ class BundlesTest {
     for (String module : MODULES) {
       try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main"))) {
         for (Path file : files.filter(f -> f.toString().matches(".*\\.(java|jte)")).toList()) {
-          KEY_IN_SOURCE
+          (file.toString().endsWith(".jte") ? KEY_IN_TEMPLATE : KEY_IN_SOURCE)
               .matcher(Files.readString(file))
               .results()
               .forEach(k -> keys.add(k.group(1)));

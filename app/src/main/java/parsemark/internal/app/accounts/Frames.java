@@ -135,7 +135,9 @@ public final class Frames {
         if (!List.of(400, 401, 409, 413, 422, 429, 503).contains(problem.status())) {
           throw problem;
         }
-        call.http().status(problem.status()).attribute(REFUSAL, Notice.error(call.say(problem.message())));
+        call.http()
+            .status(problem.status())
+            .attribute(REFUSAL, Notice.error(call.say(problem.message())));
         problem
             .retryAfter()
             .ifPresent(wait -> call.http().header("Retry-After", "" + wait.toSeconds()));

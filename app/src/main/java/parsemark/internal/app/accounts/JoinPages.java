@@ -1,6 +1,5 @@
 package parsemark.internal.app.accounts;
 
-import parsemark.internal.checker.explain.Message;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.app.web.Secrets;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.Account;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.CourseStore;
@@ -96,12 +96,20 @@ final class JoinPages {
     Link link = db.read(handle -> Links.find(handle, call, Purpose.INVITATION));
     Long studentId = link.studentId();
     if (studentId == null) {
-      Message invitation = link.role() == Role.INSTRUCTOR ? Message.of("accounts.join.as-instructor") : Message.of("accounts.join.as-assistant");
+      Message invitation =
+          link.role() == Role.INSTRUCTOR
+              ? Message.of("accounts.join.as-instructor")
+              : Message.of("accounts.join.as-assistant");
       show(call, courseOf(link), invitation, "", false);
     } else {
       Student student = db.read(handle -> StudentStore.get(handle, studentId));
       String name = Objects.requireNonNullElse(student.name(), "");
-      show(call, courseOf(link), Message.of("accounts.join.as-named-student", student.externalId()), name, false);
+      show(
+          call,
+          courseOf(link),
+          Message.of("accounts.join.as-named-student", student.externalId()),
+          name,
+          false);
     }
   }
 
@@ -119,10 +127,7 @@ final class JoinPages {
     Optional<Role> held =
         MemberStore.find(db, course.id(), account.id()).map(MemberStore.Member::role);
     if (held.isPresent() && held.get().compareTo(offered) <= 0) {
-      throw new Problem(
-          409,
-          "already-member",
-          Message.of("accounts.join.already"));
+      throw new Problem(409, "already-member", Message.of("accounts.join.already"));
     }
     Long studentId = invitation.studentId();
     if (studentId == null) {
@@ -143,10 +148,7 @@ final class JoinPages {
   private void enter(Call call, Course course, BiConsumer<Handle, Account> admit) {
     Optional<Viewer> holder = holder(call);
     if (holder.isPresent() && !call.form("username").isEmpty()) {
-      throw new Problem(
-          409,
-          "signed-in-since",
-          Message.of("accounts.join.signed-in-since"));
+      throw new Problem(409, "signed-in-since", Message.of("accounts.join.signed-in-since"));
     } else if (holder.isPresent()) {
       db.change(handle -> admit.accept(handle, holder.get().account()));
     } else {
@@ -161,7 +163,9 @@ final class JoinPages {
       sessions.start(call, created.id());
     }
     frames.redirect(
-        call, "/courses/" + course.slug(), Notice.success(call.say("accounts.join.welcome", course.title())));
+        call,
+        "/courses/" + course.slug(),
+        Notice.success(call.say("accounts.join.welcome", course.title())));
   }
 
   private static Optional<Viewer> holder(Call call) {

@@ -1,6 +1,5 @@
 package parsemark.internal.app.accounts;
 
-import parsemark.internal.checker.explain.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -12,6 +11,7 @@ import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.Account;
 import parsemark.internal.db.Maker;
 import parsemark.internal.db.MakerRights;
@@ -130,7 +130,6 @@ public final class Links {
   }
 
   static Problem gone() {
-    return new Problem(
-        410, "link-gone", Message.of("accounts.link-gone"));
+    return new Problem(410, "link-gone", Message.of("accounts.link-gone"));
   }
 }

@@ -1,6 +1,5 @@
 package parsemark.internal.app.accounts;
 
-import parsemark.internal.checker.explain.Message;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
@@ -17,6 +16,7 @@ import parsemark.internal.app.web.FormStamp;
 import parsemark.internal.app.web.LocalAddresses;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Problems;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.UnavailableException;
 
 /** Guards the pages, and answers for them when a request is refused. */
@@ -42,18 +42,13 @@ final class PageGuard implements Authenticator {
   @Override
   public void checkOrigin(Call call) {
     if (!csrf.accepts(call)) {
-      throw new Problem(
-          403,
-          FORGED,
-          Message.of("accounts.unsent.no-cookie"));
+      throw new Problem(403, FORGED, Message.of("accounts.unsent.no-cookie"));
     }
     String author = call.form(FormStamp.AUTHOR);
     String signedIn = account(call);
     if (!author.isEmpty() && !signedIn.isEmpty() && !author.equals(signedIn)) {
       throw new Problem(
-          409,
-          OTHER_PERSON,
-          Message.of("accounts.unsent.other-person", Viewer.of(call).name()));
+          409, OTHER_PERSON, Message.of("accounts.unsent.other-person", Viewer.of(call).name()));
     }
   }
 
@@ -87,7 +82,8 @@ final class PageGuard implements Authenticator {
   }
 
   private void askToSignIn(Call call, Message cause) {
-    Frame frame = frames.of(call, call.say("accounts.sign-in")).notice(Notice.warning(call.say(cause)));
+    Frame frame =
+        frames.of(call, call.say("accounts.sign-in")).notice(Notice.warning(call.say(cause)));
     SignInPages.show(call, frame, Optional.of(UnsentForm.postedIn(call)));
   }
 
@@ -97,14 +93,17 @@ final class PageGuard implements Authenticator {
     } else if (problem.code().equals(OTHER_PERSON)) {
       askToSignIn(call, problem.message().and(Message.of("accounts.unsent.sign-in-as-before")));
     } else if (mayPassLater(problem) && isPost(call) && csrf.isOurs(call)) {
-      Frame frame = frame(call, call.say("accounts.unsent.title")).notice(Notice.error(call.say(problem.message())));
+      Frame frame =
+          frame(call, call.say("accounts.unsent.title"))
+              .notice(Notice.error(call.say(problem.message())));
       call.render(
           "accounts/sendAgain.jte", Map.of("frame", frame, "unsent", UnsentForm.postedIn(call)));
     } else {
       Frame frame = frame(call, call.say(title(problem.status())));
       call.render(
           "layout/error.jte",
-          Map.of("frame", frame, "status", problem.status(), "detail", call.say(problem.message())));
+          Map.of(
+              "frame", frame, "status", problem.status(), "detail", call.say(problem.message())));
     }
   }
 

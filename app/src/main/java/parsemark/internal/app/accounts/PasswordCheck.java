@@ -1,6 +1,5 @@
 package parsemark.internal.app.accounts;
 
-import parsemark.internal.checker.explain.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import parsemark.internal.app.Services;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.Account;
 import parsemark.internal.db.AccountStore;
 import parsemark.internal.db.Database;

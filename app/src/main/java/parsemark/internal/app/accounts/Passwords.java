@@ -1,6 +1,5 @@
 package parsemark.internal.app.accounts;
 
-import parsemark.internal.checker.explain.Message;
 import at.favre.lib.crypto.bcrypt.BCrypt;
 import at.favre.lib.crypto.bcrypt.LongPasswordStrategies;
 import at.favre.lib.crypto.bcrypt.LongPasswordStrategy;
@@ -10,6 +9,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.web.Problem;
+import parsemark.internal.checker.explain.Message;
 
 /** Hashes and checks passwords. */
 final class Passwords {

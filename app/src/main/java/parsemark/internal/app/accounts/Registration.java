@@ -1,6 +1,5 @@
 package parsemark.internal.app.accounts;
 
-import parsemark.internal.checker.explain.Message;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -8,6 +7,7 @@ import org.jdbi.v3.core.Handle;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.Account;
 import parsemark.internal.db.AccountStore;
 
@@ -52,8 +52,7 @@ record Registration(
   static String username(Call call) {
     String username = normalised(call.form("username"));
     if (!USERNAME.matcher(username).matches()) {
-      throw Problem.malformed(
-          Message.of("accounts.username.malformed"));
+      throw Problem.malformed(Message.of("accounts.username.malformed"));
     }
     return username;
   }

@@ -1,6 +1,5 @@
 package parsemark.internal.app.accounts;
 
-import parsemark.internal.checker.explain.Message;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.LocalAddresses;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.Account;
 import parsemark.internal.db.Database;
 
@@ -88,7 +88,13 @@ final class SignInPages {
   private void account(Call call) {
     call.render(
         "accounts/account.jte",
-        Map.of("frame", frames.of(call, call.say("accounts.account.title")), "viewer", Viewer.of(call), "call", call));
+        Map.of(
+            "frame",
+            frames.of(call, call.say("accounts.account.title")),
+            "viewer",
+            Viewer.of(call),
+            "call",
+            call));
   }
 
   /** The viewer's account, if the form holds its password. */
@@ -115,7 +121,6 @@ final class SignInPages {
     String hash = Registration.newPasswordHash(call, Objects.requireNonNull(account.username()));
     db.change(handle -> passwords.set(handle, call, account, hash));
     sessions.start(call, account.id());
-    frames.redirect(
-        call, "/account", Notice.success(call.say("accounts.password.changed")));
+    frames.redirect(call, "/account", Notice.success(call.say("accounts.password.changed")));
   }
 }

@@ -1,16 +1,16 @@
 package parsemark.internal.app.accounts;
 
-import parsemark.internal.app.layout.Words;
-import parsemark.internal.checker.explain.Language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import parsemark.internal.app.layout.Words;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.FormStamp;
 import parsemark.internal.app.web.LocalAddresses;
+import parsemark.internal.checker.explain.Language;
 
 /**
  * A form that the server could not take. Its fields travel on as hidden ones until it can be sent

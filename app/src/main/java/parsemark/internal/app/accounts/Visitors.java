@@ -1,6 +1,5 @@
 package parsemark.internal.app.accounts;
 
-import parsemark.internal.checker.explain.Message;
 import java.time.Instant;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
@@ -9,6 +8,7 @@ import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.Account;
 import parsemark.internal.db.AccountStore;
 import parsemark.internal.db.Course;
@@ -51,10 +51,13 @@ final class Visitors {
 
   /** Someone who is signed in stays so, and takes part under their own account. */
   private static long seat(Handle db, Course course, Optional<Account> own, Call call) {
- Instant now = call.arrived();
+    Instant now = call.arrived();
     AccountStore.dropVisitors(db, now.minus(Sessions.SHORT_LIFE), KEPT - 1);
     Account account =
-        own.or(() -> AccountStore.create(db, null, call.say("accounts.visitor"), Account.Standing.VISITOR, now))
+        own.or(
+                () ->
+                    AccountStore.create(
+                        db, null, call.say("accounts.visitor"), Account.Standing.VISITOR, now))
             .orElseThrow();
     long student = StudentStore.enrol(db, course.id(), "visitor:" + account.id()).studentId();
     MemberStore.putStudent(db, course.id(), account.id(), student);

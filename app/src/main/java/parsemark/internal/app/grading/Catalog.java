@@ -7,6 +7,7 @@ import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.AuditStore.Author;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.Database;
@@ -67,10 +68,10 @@ public final class Catalog {
   public Published find(Course course, String slug) {
     StoredExercise stored = stored(course, slug);
     if (stored.archived()) {
-      throw Problem.notFound("This exercise has been archived.");
+      throw Problem.notFound(Message.of("requests.archived"));
     }
     if (disclosure.isWithdrawn(stored, clock.instant())) {
-      throw Problem.notFound("This exercise is not part of the demo at the moment.");
+      throw Problem.notFound(Message.of("requests.withdrawn"));
     }
     return compile(stored);
   }
@@ -82,7 +83,7 @@ public final class Catalog {
   }
 
   static Problem noSuchExercise() {
-    return Problem.notFound("The course has no such exercise.");
+    return Problem.notFound(Message.of("requests.no-exercise"));
   }
 
   public Published compile(StoredExercise stored) {
@@ -161,8 +162,7 @@ public final class Catalog {
       throw new Problem(
               409,
               "stale-revision",
-              "The exercise has changed: its newest revision is %d, not %d."
-                  .formatted(exercise.revision(), named))
+              Message.of("refusals.stale-revision", exercise.revision(), named))
           .with("revision", exercise.revision());
     }
   }

@@ -1,11 +1,11 @@
 package parsemark.internal.app.grading;
 
-import parsemark.internal.checker.explain.Message;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import parsemark.internal.app.web.Problem;
+import parsemark.internal.checker.explain.Message;
 
 /** Lets a few pieces of work run at once, and the others wait their turn for a while. */
 final class Lane {

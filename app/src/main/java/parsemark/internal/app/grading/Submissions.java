@@ -1,6 +1,5 @@
 package parsemark.internal.app.grading;
 
-import parsemark.internal.checker.explain.Message;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import parsemark.internal.app.web.Json;
 import parsemark.internal.app.web.Problem;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.Submission;
 import parsemark.internal.db.SubmissionStore;

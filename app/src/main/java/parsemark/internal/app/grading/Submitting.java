@@ -1,6 +1,5 @@
 package parsemark.internal.app.grading;
 
-import parsemark.internal.checker.explain.Message;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,6 +17,7 @@ import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.RateLimit;
 import parsemark.internal.app.web.Secrets;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.ExerciseStanding;
 import parsemark.internal.db.StoredExercise;
@@ -80,9 +80,7 @@ public final class Submitting {
       Optional<Submission> first = db.write(handle -> earlier(handle, exercise, entry));
       return repeat(published, first.orElseThrow(Submissions::missing));
     }
-    rate.spend(
-        exercise.courseId() + " " + attempt.student(),
-        Message.of("refusals.too-many"));
+    rate.spend(exercise.courseId() + " " + attempt.student(), Message.of("refusals.too-many"));
     Marking mark = markIfAdmissible(published, attempt);
     Taken taken = db.write(handle -> take(handle, published, entry, mark.marked()));
     Policy policy = taken.policy();

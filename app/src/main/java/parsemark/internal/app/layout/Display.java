@@ -1,14 +1,14 @@
 package parsemark.internal.app.layout;
 
-import parsemark.internal.checker.explain.Message;
-import parsemark.internal.app.web.Templates;
-import parsemark.internal.checker.explain.Language;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import parsemark.internal.app.web.Templates;
+import parsemark.internal.checker.explain.Language;
+import parsemark.internal.checker.explain.Message;
 
 /** Numbers and times as pages show them, in the language of the page that is being rendered. */
 public final class Display {
@@ -24,7 +24,9 @@ public final class Display {
     return BigDecimal.valueOf(points).setScale(2, RoundingMode.HALF_UP).stripTrailingZeros();
   }
 
-  /** The same for points that were earned. A mark that is not full is never rounded up to look it. */
+  /**
+   * The same for points that were earned. A mark that is not full is never rounded up to look it.
+   */
   public static BigDecimal earned(double points, double most) {
     boolean looksFull = most - points > 1e-9 && rounded(points).compareTo(rounded(most)) == 0;
     return rounded(looksFull ? Math.max(0, most - 0.01) : points);
@@ -37,7 +39,8 @@ public final class Display {
 
   /** A share from 0 to 1 in whole percent; 100% only when it is full. */
   public static String percent(double share) {
-    return Words.say("page.percent", Math.min(Math.round(share * 100), share > 1 - 1e-9 ? 100 : 99));
+    return Words.say(
+        "page.percent", Math.min(Math.round(share * 100), share > 1 - 1e-9 ? 100 : 99));
   }
 
   /** Such as "1 point" or "3 points". It is English, and so only for the staff's pages. */
@@ -59,6 +62,8 @@ public final class Display {
     } else if (left.toHours() >= 48) {
       return Words.say("page.in-days", left.toDays());
     }
-    return left.toHours() >= 2 ? Words.say("page.in-hours", left.toHours()) : Words.say("page.in-minutes", left.toMinutes());
+    return left.toHours() >= 2
+        ? Words.say("page.in-hours", left.toHours())
+        : Words.say("page.in-minutes", left.toMinutes());
   }
 }

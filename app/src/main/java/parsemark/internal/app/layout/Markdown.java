@@ -35,12 +35,12 @@ public final class Markdown {
             visitChildren(image);
             Link link = new Link(image.getDestination(), image.getTitle());
             Words.Around words = Words.around("page.picture");
- link.appendChild(new Text(words.before()));
+            link.appendChild(new Text(words.before()));
             while (image.getFirstChild() != null) {
               link.appendChild(image.getFirstChild());
             }
             link.appendChild(new Text(words.after()));
- image.insertBefore(link);
+            image.insertBefore(link);
             image.unlink();
           }
         });

@@ -1,6 +1,5 @@
 package parsemark.internal.app.lti;
 
-import parsemark.internal.checker.explain.Message;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -10,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.LtiPlatform;
 
 /** The claims of a launch whose signature has been checked. */

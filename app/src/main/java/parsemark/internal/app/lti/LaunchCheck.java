@@ -1,6 +1,5 @@
 package parsemark.internal.app.lti;
 
-import parsemark.internal.checker.explain.Message;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
@@ -14,6 +13,7 @@ import java.util.Objects;
 import parsemark.internal.app.Services;
 import parsemark.internal.app.web.Json;
 import parsemark.internal.app.web.Secrets;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.LtiPlatform;
 
 /** Decides whether an id token is a genuine, fresh launch for this tool. */
@@ -35,14 +35,10 @@ record LaunchCheck(PlatformKeys keys, Services services) {
     try {
       SignedJWT token = SignedJWT.parse(text);
       require(
-          JWSAlgorithm.RS256.equals(token.getHeader().getAlgorithm()),
-          Message.of("lti.algorithm"));
+          JWSAlgorithm.RS256.equals(token.getHeader().getAlgorithm()), Message.of("lti.algorithm"));
       RSAKey key =
           keys.find(platform, Objects.requireNonNullElse(token.getHeader().getKeyID(), ""))
-              .orElseThrow(
-                  () ->
-                      Launch.refusal(
-                          Message.of("lti.unknown-key")));
+              .orElseThrow(() -> Launch.refusal(Message.of("lti.unknown-key")));
       require(token.verify(new RSASSAVerifier(key)), Message.of("lti.signature"));
       return Json.parse(token.getPayload().toBytes());
     } catch (ParseException | JOSEException unreadable) {
@@ -53,9 +49,7 @@ record LaunchCheck(PlatformKeys keys, Services services) {
   }
 
   private static void checkParties(JsonNode claims, LtiPlatform platform) {
-    require(
-        platform.issuer().equals(claims.path("iss").textValue()),
-        Message.of("lti.issuer"));
+    require(platform.issuer().equals(claims.path("iss").textValue()), Message.of("lti.issuer"));
     JsonNode audience = claims.path("aud");
     List<JsonNode> audiences =
         audience.isArray() ? audience.valueStream().toList() : List.of(audience);
@@ -69,22 +63,16 @@ record LaunchCheck(PlatformKeys keys, Services services) {
   }
 
   private static void checkFreshness(JsonNode claims, String nonce, long now) {
-    require(
-        claims.path("exp").asLong() > now - LEEWAY_SECONDS,
-        Message.of("lti.expired"));
+    require(claims.path("exp").asLong() > now - LEEWAY_SECONDS, Message.of("lti.expired"));
     long issued = claims.path("iat").asLong();
     require(
         issued <= now + LEEWAY_SECONDS && issued >= now - MAX_AGE_SECONDS,
         Message.of("lti.issued"));
-    require(
-        Secrets.match(claims.path("nonce").asText(""), nonce),
-        Message.of("lti.nonce"));
+    require(Secrets.match(claims.path("nonce").asText(""), nonce), Message.of("lti.nonce"));
   }
 
   private void checkMessage(Launch launch) {
-    require(
-        launch.claim("version").asText().equals(Lti.VERSION),
-        Message.of("lti.version"));
+    require(launch.claim("version").asText().equals(Lti.VERSION), Message.of("lti.version"));
     require(
         launch.isDeepLinking()
             || launch.claim("message_type").asText().equals(Lti.RESOURCE_REQUEST),

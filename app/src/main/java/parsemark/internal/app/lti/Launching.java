@@ -1,6 +1,5 @@
 package parsemark.internal.app.lti;
 
-import parsemark.internal.checker.explain.Message;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +12,7 @@ import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.LtiOutbox;
@@ -49,9 +49,7 @@ final class Launching {
     Role role = person.role();
     if (role == null || (launch.isDeepLinking() && role != Role.INSTRUCTOR)) {
       throw Problem.forbidden(
-          launch.isDeepLinking()
-              ? Message.of("lti.only-instructors")
-              : Message.of("lti.no-role"));
+          launch.isDeepLinking() ? Message.of("lti.only-instructors") : Message.of("lti.no-role"));
     }
     Instant now = call.arrived();
     Course course = db.write(handle -> Enrolment.course(handle, launch, now));
@@ -107,20 +105,15 @@ final class Launching {
   private Launch verified(Call call) {
     String state = call.form("state");
     if (!call.form("error").isEmpty()) {
-      throw Launch.refusal(
-          Message.of("lti.not-started", Person.brief(call.form("error"))));
+      throw Launch.refusal(Message.of("lti.not-started", Person.brief(call.form("error"))));
     }
     if (!cookies.has(call, state)) {
-      throw Launch.refusal(
-          Message.of("lti.other-browser"));
+      throw Launch.refusal(Message.of("lti.other-browser"));
     }
     cookies.clear(call, state);
     LtiRequestStore.Login login =
         db.write(handle -> LtiRequestStore.takeLogin(handle, Secrets.hash(state), call.arrived()))
-            .orElseThrow(
-                () ->
-                    Launch.refusal(
-                        Message.of("lti.used")));
+            .orElseThrow(() -> Launch.refusal(Message.of("lti.used")));
     return check.verify(
         call.form("id_token"), platforms.get(login.platformId()), login.nonce(), call.arrived());
   }

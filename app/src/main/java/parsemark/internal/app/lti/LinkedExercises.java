@@ -1,6 +1,5 @@
 package parsemark.internal.app.lti;
 
-import parsemark.internal.checker.explain.Message;
 import java.time.Instant;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
@@ -8,6 +7,7 @@ import parsemark.internal.app.grading.Catalog;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.ExerciseStore;
@@ -43,10 +43,7 @@ record LinkedExercises(Database db, Catalog catalog) {
     }
     StoredExercise source =
         db.read(handle -> new Lineage(handle, launch, course).sourceOfName(slug))
-            .orElseThrow(
-                () ->
-                    Problem.notFound(
-                        Message.of("lti.no-exercise", Person.brief(slug))));
+            .orElseThrow(() -> Problem.notFound(Message.of("lti.no-exercise", Person.brief(slug))));
     return copy(source, course, slug, now);
   }
 
@@ -61,10 +58,7 @@ record LinkedExercises(Database db, Catalog catalog) {
     }
     StoredExercise source =
         db.read(handle -> new Lineage(handle, launch, course).sourceOfKey(key))
-            .orElseThrow(
-                () ->
-                    Problem.forbidden(
-                        Message.of("lti.other-course")));
+            .orElseThrow(() -> Problem.forbidden(Message.of("lti.other-course")));
     String slug =
         db.write(
             handle -> {

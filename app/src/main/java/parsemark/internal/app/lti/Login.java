@@ -1,6 +1,5 @@
 package parsemark.internal.app.lti;
 
-import parsemark.internal.checker.explain.Message;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.app.web.SecurityHeaders;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.LtiPlatform;
 import parsemark.internal.db.LtiRequestStore;
 
@@ -41,8 +41,7 @@ record Login(Services services, Platforms platforms, LoginCookies cookies) {
 
   private LtiPlatform platform(Map<String, String> given) {
     if (!given.containsKey("iss") || !given.containsKey("login_hint")) {
-      throw Problem.malformed(
-          Message.of("lti.login.not-from-lms"));
+      throw Problem.malformed(Message.of("lti.login.not-from-lms"));
     }
     List<LtiPlatform> matching =
         platforms.all().stream()
@@ -73,7 +72,8 @@ record Login(Services services, Platforms platforms, LoginCookies cookies) {
     } else {
       Addresses.origins(platform).forEach(origin -> SecurityHeaders.allowFormsTo(call, origin));
       call.render(
-          "lti/newWindow.jte", Map.of("frame", Frame.of(call.say("lti.window.title")), "address", again));
+          "lti/newWindow.jte",
+          Map.of("frame", Frame.of(call.say("lti.window.title")), "address", again));
     }
   }
 

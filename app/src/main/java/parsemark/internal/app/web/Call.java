@@ -1,8 +1,5 @@
 package parsemark.internal.app.web;
 
-import parsemark.internal.checker.explain.Message;
-import java.util.function.Function;
-import parsemark.internal.checker.explain.Language;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.nio.charset.StandardCharsets;
@@ -11,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.explain.Language;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.Course;
 
 /** One request and its answer. */
@@ -32,8 +32,12 @@ public final class Call {
   private @Nullable String startedAccount;
   private @Nullable String refusal;
 
-  Call(Context http, Authenticator authenticator, Function<Call, Language> languages, Instant arrived) {
- this.languages = languages;
+  Call(
+      Context http,
+      Authenticator authenticator,
+      Function<Call, Language> languages,
+      Instant arrived) {
+    this.languages = languages;
     this.http = http;
     this.authenticator = authenticator;
     this.arrived = arrived;

@@ -1,6 +1,5 @@
 package parsemark.internal.app.web;
 
-import parsemark.internal.checker.explain.Language;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import java.time.Clock;
@@ -8,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import parsemark.internal.checker.explain.Language;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.Database;
 
@@ -50,7 +50,12 @@ public final class Dispatcher {
   void dispatch(Context http, Routes.Route route) {
     long began = System.nanoTime();
     Authenticator authenticator = isApi(http) ? tokens : routes.sessions();
-    Call call = new Call(http, authenticator, isPage(http) ? routes.languages() : any -> Language.ENGLISH, clock.instant());
+    Call call =
+        new Call(
+            http,
+            authenticator,
+            isPage(http) ? routes.languages() : any -> Language.ENGLISH,
+            clock.instant());
     attempt(call, same -> answer(call, route, authenticator));
     routes.answered(
         new Exchange(

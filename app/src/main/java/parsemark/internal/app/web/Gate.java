@@ -1,8 +1,8 @@
 package parsemark.internal.app.web;
 
-import parsemark.internal.checker.explain.Message;
 import java.util.Collection;
 import java.util.Collections;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.CourseStore;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.Role;

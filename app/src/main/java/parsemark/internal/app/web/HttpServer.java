@@ -1,7 +1,5 @@
 package parsemark.internal.app.web;
 
-import parsemark.internal.checker.explain.Language;
-
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
@@ -20,6 +18,7 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import parsemark.internal.checker.explain.Language;
 
 /** Puts the route table on a socket. */
 public final class HttpServer implements AutoCloseable {

@@ -1,6 +1,5 @@
 package parsemark.internal.app.web;
 
-import parsemark.internal.checker.explain.Message;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.time.Instant;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.explain.Message;
 
 /**
  * Reads request bodies before any action runs. Large ones share a part of the heap and wait for

@@ -1,9 +1,9 @@
 package parsemark.internal.app.web;
 
-import parsemark.internal.checker.explain.Message;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import parsemark.internal.checker.explain.Message;
 
 /** Checks the names that callers pick. Each method returns its argument or throws a 400. */
 public final class Names {

@@ -1,13 +1,13 @@
 package parsemark.internal.app.web;
 
-import parsemark.internal.checker.explain.Message;
-import parsemark.internal.checker.explain.Language;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import parsemark.internal.checker.analysis.TooLargeException;
+import parsemark.internal.checker.explain.Language;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.task.SetupException;
 import parsemark.internal.db.UnavailableException;
@@ -81,7 +81,10 @@ public final class Problems {
 
   /** Answers with the problem as JSON. */
   public static void send(Call call, Problem problem) {
-    call.http().status(problem.status()).contentType(MEDIA_TYPE).result(json(problem, call.language()));
+    call.http()
+        .status(problem.status())
+        .contentType(MEDIA_TYPE)
+        .result(json(problem, call.language()));
   }
 
   static byte[] json(Problem problem, Language language) {

@@ -1,11 +1,11 @@
 package parsemark.internal.app.web;
 
-import parsemark.internal.checker.explain.Message;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import parsemark.internal.checker.explain.Message;
 
 /** Allows each key a burst of actions, and then one per interval. Each server counts for itself. */
 public final class RateLimit {

@@ -1,7 +1,5 @@
 package parsemark.internal.app.web;
 
-import java.util.function.Function;
-import parsemark.internal.checker.explain.Language;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -9,7 +7,9 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import parsemark.internal.checker.explain.Language;
 
 /**
  * The route table. Every route says who may call it. Paths under {@code /api/} take bearer tokens
@@ -66,7 +66,9 @@ public final class Routes {
     frameAncestors = origins;
   }
 
-  /** Sets what chooses the language of a page. It is asked for error pages too, so must not fail. */
+  /**
+   * Sets what chooses the language of a page. It is asked for error pages too, so must not fail.
+   */
   public void useLanguages(Function<Call, Language> choice) {
     languages = choice;
   }
@@ -81,10 +83,10 @@ public final class Routes {
   }
 
   Function<Call, Language> languages() {
- return languages;
- }
+    return languages;
+  }
 
- Authenticator sessions() {
+  Authenticator sessions() {
     return sessions;
   }
 

@@ -1,11 +1,11 @@
 package parsemark.internal.app.web;
 
-import parsemark.internal.checker.explain.Message;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.SentFormStore;
 import parsemark.internal.db.UnavailableException;
@@ -139,10 +139,7 @@ final class SentForms {
   }
 
   private static Problem sentBefore() {
-    return new Problem(
-        409,
-        "sent-before",
-        Message.of("requests.sent-before"));
+    return new Problem(409, "sent-before", Message.of("requests.sent-before"));
   }
 
   private static void redirectTo(Call call, Ticket ticket) {

@@ -1,8 +1,5 @@
 package parsemark.internal.app.workspace;
 
-import parsemark.internal.checker.explain.Message;
-import parsemark.internal.checker.task.Topic;
-import java.util.stream.Stream;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,13 +8,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import parsemark.internal.app.Services;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.grading.Catalog;
 import parsemark.internal.app.grading.Disclosure;
 import parsemark.internal.app.layout.Words;
 import parsemark.internal.app.web.Call;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.task.Kind;
+import parsemark.internal.checker.task.Topic;
 import parsemark.internal.checker.task.registry.Kinds;
 import parsemark.internal.db.Course;
 import parsemark.internal.db.Database;
@@ -29,7 +29,11 @@ import parsemark.internal.exercises.policy.Policy;
 
 /** A course's open exercises, with how far the student has got in each. */
 public final class CoursePage {
-  private static final List<Message> SECTIONS = List.of(Message.of("workspace.course.to-hand-in"), Message.of("workspace.course.practice"), Message.of("workspace.course.past"));
+  private static final List<Message> SECTIONS =
+      List.of(
+          Message.of("workspace.course.to-hand-in"),
+          Message.of("workspace.course.practice"),
+          Message.of("workspace.course.past"));
 
   private final Database db;
   private final Catalog catalog;
@@ -99,8 +103,10 @@ public final class CoursePage {
 
   private static Message topic(Entry entry) {
     return Library.find(entry.progress().exercise().slug())
-        .flatMap(found -> Stream.of(Topic.values()).filter(t -> t.title().equals(found.topic())).findFirst())
-.map(Topic::heading)
+        .flatMap(
+            found ->
+                Stream.of(Topic.values()).filter(t -> t.title().equals(found.topic())).findFirst())
+        .map(Topic::heading)
         .orElse(Message.of("workspace.course.more"));
   }
 }

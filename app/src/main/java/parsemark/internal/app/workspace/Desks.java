@@ -1,6 +1,5 @@
 package parsemark.internal.app.workspace;
 
-import parsemark.internal.checker.explain.Message;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
@@ -15,6 +14,7 @@ import parsemark.internal.app.grading.Submissions;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.RateLimit;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.ExerciseStanding;
 import parsemark.internal.db.Student;
@@ -51,7 +51,8 @@ final class Desks {
     }
     Published published = grading.catalog().find(call.course(), call.path("exercise"));
     Student student =
-        student(call).orElseThrow(() -> Problem.forbidden(Message.of("workspace.notice.no-student")));
+        student(call)
+            .orElseThrow(() -> Problem.forbidden(Message.of("workspace.notice.no-student")));
     Assignment own = grading.assignments().of(published, student.externalId(), call.arrived());
     return round != null
         ? unstored(call, published, person, round)

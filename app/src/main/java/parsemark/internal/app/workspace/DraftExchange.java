@@ -45,8 +45,9 @@ record DraftExchange(Desks desks, Drafts drafts) {
         hash.equals(sent) ? null : text,
         others.isEmpty()
             ? ""
-            : edit.call().html(
-                "workspace/otherVersions.jte",
-                Map.of("desk", edit.desk(), "task", id, "texts", others)));
+            : edit.call()
+                .html(
+                    "workspace/otherVersions.jte",
+                    Map.of("desk", edit.desk(), "task", id, "texts", others)));
   }
 }

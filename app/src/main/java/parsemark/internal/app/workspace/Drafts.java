@@ -1,6 +1,5 @@
 package parsemark.internal.app.workspace;
 
-import parsemark.internal.checker.explain.Message;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Json;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.RateLimit;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.AttemptHistory;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.DraftStore;
@@ -38,6 +38,10 @@ final class Drafts {
   record Edit(Call call, Desk desk, Answers typed, Optional<DraftStamp> stamp) {
     static Edit postedIn(Call call, Desk desk) {
       return new Edit(call, desk, Answers.postedIn(call), DraftStamp.postedIn(call));
+    }
+
+    Edit with(Answers changed) {
+      return new Edit(call, desk, changed, stamp);
     }
   }
 

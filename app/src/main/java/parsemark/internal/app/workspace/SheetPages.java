@@ -1,6 +1,5 @@
 package parsemark.internal.app.workspace;
 
-import parsemark.internal.checker.explain.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -24,13 +23,13 @@ import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Problems;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.app.web.Secrets;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.AttemptHistory;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.GradeStore;
 import parsemark.internal.db.Student;
 import parsemark.internal.db.Submission;
 import parsemark.internal.db.UnavailableException;
-import parsemark.internal.exercises.AnswerAsRead;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.policy.FeedbackLevel;
 import parsemark.internal.exercises.result.Feedback;
@@ -74,37 +73,54 @@ final class SheetPages {
   }
 
   private void act(Call call) {
-    Desk desk = desks.of(call);
-    Drafts.Edit edit = Drafts.Edit.postedIn(call, desk);
+    Drafts.Edit edit = Drafts.Edit.postedIn(call, desks.of(call));
+    Remark remark = Remark.pressed(call.form("action")).orElse(null);
+    if (remark == null) {
+      act(edit, call.form("action"), null);
+      return;
+    }
+    remark
+        .applyTo(edit.typed())
+        .ifPresentOrElse(
+            remarked -> act(edit.with(remarked), remark.nextAction(), null),
+            () -> act(edit, "read", Notice.warning(call.say("workspace.remark.edited"))));
+  }
+
+  private void act(Drafts.Edit edit, String action, @Nullable Notice notice) {
+    Call call = edit.call();
+    Desk desk = edit.desk();
     Answers answers = edit.typed();
-    String action = call.form("action");
     try {
       if (action.equals("submit")) {
         handIn(call, desk, edit);
       } else {
-        Map<String, AnswerAsRead> readings =
-            action.equals("read") ? readAll(desk, answers) : Map.of();
-        showAgain(edit, readings, null);
+        Map<String, ReadBack> readings =
+            action.equals("read") ? readAll(desk, answers, false) : Map.of();
+        showAgain(edit, readings, notice);
       }
     } catch (Problem | ExerciseException | UnavailableException refusal) {
       Problem problem = Problems.of(refusal);
-      Map<String, AnswerAsRead> unreadable =
-          problem.code().equals("unreadable") ? readAll(desk, answers) : new LinkedHashMap<>();
-      unreadable.values().removeIf(reading -> reading.problem() == null);
+      Map<String, ReadBack> unreadable =
+          problem.code().equals("unreadable")
+              ? readAll(desk, answers, true)
+              : new LinkedHashMap<>();
+      unreadable.values().removeIf(read -> !read.isUnreadable());
       call.http().status(problem.status());
       showAgain(edit, unreadable, Notice.error(call.say(explain(problem))));
     }
   }
 
   private static Message explain(Problem problem) {
- Message cause =
+    Message cause =
         switch (problem.code()) {
           case "unreadable" -> Message.of("workspace.notice.unreadable");
-          case "stale-revision" ->
-              Message.of("workspace.notice.changed");
+          case "stale-revision" -> Message.of("workspace.notice.changed");
           default -> problem.message();
         };
-    return cause.and(problem.status() == 503 ? Message.of("workspace.notice.text-kept") : Message.of("workspace.notice.no-attempt-used"));
+    return cause.and(
+        problem.status() == 503
+            ? Message.of("workspace.notice.text-kept")
+            : Message.of("workspace.notice.no-attempt-used"));
   }
 
   private void handIn(Call call, Desk desk, Drafts.Edit edit) {
@@ -146,10 +162,7 @@ final class SheetPages {
     DraftView draft = drafts.preview(edit);
     if (!draft.shown().sameAs(edit.typed(), edit.desk().exercise())
         || !stamp.asked().containsAll(draft.others().keySet())) {
-      throw new Problem(
-          409,
-          "stale-draft",
-          Message.of("workspace.notice.stale-draft"));
+      throw new Problem(409, "stale-draft", Message.of("workspace.notice.stale-draft"));
     }
   }
 
@@ -190,7 +203,7 @@ final class SheetPages {
   }
 
   private void showAgain(
-      Drafts.Edit edit, Map<String, AnswerAsRead> readings, @Nullable Notice refusal) {
+      Drafts.Edit edit, Map<String, ReadBack> readings, @Nullable Notice refusal) {
     Call call = edit.call();
     Desk desk = edit.desk();
     Optional<DraftView> saved = desk.storesWork() ? drafts.trySaving(edit) : Optional.empty();
@@ -210,7 +223,7 @@ final class SheetPages {
       return;
     }
     DraftView draft = saved.get();
-    Map<String, AnswerAsRead> current = new LinkedHashMap<>(readings);
+    Map<String, ReadBack> current = new LinkedHashMap<>(readings);
     current.keySet().removeIf(task -> !draft.shown().sameAs(edit.typed(), task));
     call.showOnce(); // Reload and Back must find the newest draft.
     render(call, frame, desk, draft, DraftStamp.of(call, draft), current);
@@ -221,15 +234,16 @@ final class SheetPages {
     Answers answers = Answers.postedIn(call);
     String task = call.query("task").orElseThrow(() -> Problem.malformed("Name the ?task=."));
     Map<String, String> asked = answers.in(desk.exercise());
-    AnswerAsRead reading = working(desk, answers, () -> Readings.of(desk.exercise(), task, asked));
-    call.render("workspace/reading.jte", Map.of("reading", reading, "typed", answers.to(task)));
+    ReadBack read = working(desk, answers, () -> ReadBack.of(desk.exercise(), task, asked, false));
+    call.render("workspace/reading.jte", Map.of("read", read));
   }
 
-  private Map<String, AnswerAsRead> readAll(Desk desk, Answers answers) {
+  private Map<String, ReadBack> readAll(Desk desk, Answers answers, boolean handsIn) {
     Map<String, String> asked = answers.in(desk.exercise());
-    Map<String, AnswerAsRead> readings = new LinkedHashMap<>();
+    Map<String, ReadBack> readings = new LinkedHashMap<>();
     for (String task : asked.keySet()) {
-      readings.put(task, working(desk, answers, () -> Readings.of(desk.exercise(), task, asked)));
+      readings.put(
+          task, working(desk, answers, () -> ReadBack.of(desk.exercise(), task, asked, handsIn)));
     }
     return readings;
   }
@@ -241,8 +255,7 @@ final class SheetPages {
       desks.inRound(desk.published(), desk.person(), round);
       call.redirect(desk.home() + "?round=" + round);
     } catch (ExerciseException none) {
-      frames.redirect(
-          call, desk.home(), Notice.info(call.say("workspace.notice.no-other")));
+      frames.redirect(call, desk.home(), Notice.info(call.say("workspace.notice.no-other")));
     }
   }
 
@@ -281,7 +294,7 @@ final class SheetPages {
       Desk desk,
       DraftView draft,
       DraftStamp stamp,
-      Map<String, AnswerAsRead> readings) {
+      Map<String, ReadBack> readings) {
     Answers answers = draft.shown();
     Worksheet work =
         working(desk, answers, () -> Worksheet.of(desk.exercise(), answers.in(desk.exercise())));

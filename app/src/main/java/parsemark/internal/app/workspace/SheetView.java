@@ -6,7 +6,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.db.GradeStore;
 import parsemark.internal.db.Submission;
-import parsemark.internal.exercises.AnswerAsRead;
 import parsemark.internal.exercises.result.FindingView;
 import parsemark.internal.exercises.result.TaskResult;
 
@@ -21,7 +20,7 @@ public record SheetView(
     Worksheet work,
     DraftView draft,
     DraftStamp stamp,
-    Map<String, AnswerAsRead> readings,
+    Map<String, ReadBack> readings,
     Past past,
     Instant now,
     String key,

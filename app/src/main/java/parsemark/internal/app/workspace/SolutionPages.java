@@ -1,6 +1,5 @@
 package parsemark.internal.app.workspace;
 
-import parsemark.internal.checker.explain.Message;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
@@ -18,6 +17,7 @@ import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
+import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.task.Diagram;
 import parsemark.internal.exercises.Solution;
 

@@ -1,12 +1,12 @@
 package parsemark.internal.app.workspace;
 
-import parsemark.internal.app.layout.Words;
-import parsemark.internal.app.web.Json;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import parsemark.internal.app.layout.Words;
+import parsemark.internal.app.web.Json;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.notation.Notation;
@@ -72,7 +72,10 @@ public record Worksheet(Sheet sheet, List<Slot> slots, List<Sheet.NumberedRule> 
 
   /** A JSON list of what to ask before an attempt is used with 1, 2, … tasks still blank. */
   public String blankQuestions() {
-    return Json.text(IntStream.range(1, slots.size()).mapToObj(blank -> Words.say("workspace.sheet.blank-tasks", blank)).toList());
+    return Json.text(
+        IntStream.range(1, slots.size())
+            .mapToObj(blank -> Words.say("workspace.sheet.blank-tasks", blank))
+            .toList());
   }
 
   /** Says that so many findings follow from the task with this id, or with "" from an error. */

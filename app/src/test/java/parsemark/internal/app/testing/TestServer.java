@@ -1,6 +1,5 @@
 package parsemark.internal.app.testing;
 
-import parsemark.internal.checker.explain.Language;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -13,6 +12,7 @@ import parsemark.internal.app.Server;
 import parsemark.internal.app.Services;
 import parsemark.internal.app.Settings;
 import parsemark.internal.app.web.Routes;
+import parsemark.internal.checker.explain.Language;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.Location;
 import parsemark.internal.db.testing.Engine;

@@ -6,7 +6,6 @@ import static parsemark.internal.app.workspace.Seminar.SHEET;
 
 import com.microsoft.playwright.Page;
 import java.nio.file.Path;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,19 +36,23 @@ import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.library.Library;
 
 /**
- * Walks a student's pages in the pseudo-language, which spells bundles without ASCII letters. A word
- * that has them must be notation, a name, or something that the test's people wrote.
+ * Walks a student's pages in the pseudo-language, which spells bundles without ASCII letters. A
+ * word that has them must be notation, a name, or something that the test's people wrote.
  */
 class PseudoLanguageBrowserTest {
   private static final Pattern WORD = Pattern.compile("[A-Za-z]{2,}");
   private static final Pattern DATE = Pattern.compile("\\w{3} \\d+ \\w{3} \\d{4}, [\\d:]+ \\w+");
   private static final String NOTATION = "[translate=no], pre, code, textarea, .written td";
-  private static final List<String> SPOKEN = List.of("aria-label", "title", "placeholder", "data-hint", "data-blank-questions");
+  private static final List<String> SPOKEN =
+      List.of("aria-label", "title", "placeholder", "data-hint", "data-blank-questions");
   private static final Set<String> NAMES =
-      Set.of("Parsemark FIRST FOLLOW SELECT ACTION GOTO LL LR SLR LALR VT VN ada Compiler construction parsing demo".split(" "));
+      Set.of(
+          "Parsemark FIRST FOLLOW SELECT ACTION GOTO LL LR SLR LALR VT VN acc ada Compiler construction parsing demo"
+              .split(" "));
 
   /** The keys that type plain notation. */
-  private static final Set<String> KEYS = Set.of("shift", "reduce", "match", "accept", "error", "all", "start");
+  private static final Set<String> KEYS =
+      Set.of("shift", "reduce", "match", "accept", "error", "all", "start");
 
   private static final String EVERY_EDITOR =
       """
@@ -106,7 +109,10 @@ class PseudoLanguageBrowserTest {
     page.select("[translate=no]").remove();
     SPOKEN.forEach(name -> texts.addAll(page.select("[" + name + "]").eachAttr(name)));
     page.select(NOTATION).remove();
-    page.select(".key, .set-rows span").stream().filter(key -> KEYS.contains(key.text())).forEach(Element::remove);
+    page.select(".rule-keys").remove();
+    page.select(".key, .set-rows span").stream()
+        .filter(key -> KEYS.contains(key.text()))
+        .forEach(Element::remove);
     page.getAllElements().stream().map(Element::ownText).forEach(texts::add);
     for (String text : texts) {
       words(DATE.matcher(text).replaceAll("")).stream()
@@ -137,7 +143,8 @@ class PseudoLanguageBrowserTest {
   @Test
   void signingInJoiningAndErrors() {
     Visit stranger = new People(server).stranger();
-    Course course = server.services().db().read(db -> CourseStore.find(db, "parsing")).orElseThrow();
+    Course course =
+        server.services().db().read(db -> CourseStore.find(db, "parsing")).orElseThrow();
     server.services().db().change(db -> MemberStore.setJoinCode(db, course.id(), "j"));
     for (String path : List.of("/", "/sign-in", "/join/j")) {
       check(stranger.page(path));
@@ -152,7 +159,8 @@ class PseudoLanguageBrowserTest {
     check(stranger.post("/join/j", "username", "!"), 400);
     check(stranger.post("/join/j", "username", "c1"), 400);
     check(stranger.post("/join/j", "username", "c1", "name", "C", "password", "x"), 400);
-    check(stranger.post("/join/j", "username", "ada", "name", "C", "password", People.PASSWORD), 409);
+    check(
+        stranger.post("/join/j", "username", "ada", "name", "C", "password", People.PASSWORD), 409);
     check(stranger.submit("/join/j", "username", "c1", "name", "C", "password", People.PASSWORD));
     check(stranger.page("/"));
     check(stranger.page("/account"));
@@ -168,16 +176,17 @@ class PseudoLanguageBrowserTest {
   void theDemoWithEveryKindOfTask() {
     Visit visitor = new People(server).stranger();
     String demo = visitor.get("/demo").expect(303).header("Location");
-    String titles = "Practice " + Library.all().stream().map(each -> each.document().title()).toList();
+    String titles =
+        "Practice " + Library.all().stream().map(each -> each.document().title()).toList();
     check(visitor.page(demo).html(), titles);
     check(visitor.page("/account"));
     Document example = visitor.page(demo + "/example");
-    check(example.html(), "Practice " + example.select(".rules").text());
+    check(example.html(), "Practice follow " + example.select(".rules").text());
     for (Library.Entry entry : Library.all()) {
       String sheet = demo + "/exercises/" + entry.slug();
       String written = "Practice " + entry.yaml() + Exercise.read(entry.yaml()).solve().values();
       check(visitor.page(sheet).html(), written);
-      check(visitor.page(sheet + "/solution").html(), written);
+      check(visitor.get(sheet + "/solution").text(), written);
     }
   }
 
@@ -186,20 +195,36 @@ class PseudoLanguageBrowserTest {
     Visit ada = seminar.as("ada");
     PageForm sheet = PageForm.on(ada, SHEET, "#sheet");
     check(sheet.fill("action", "submit").send(422));
-    check(PageForm.on(ada, SHEET, "#sheet").fill("action", "submit", "answer.a", "FOLLOW(E) = { ? }\nFOLLOW(R) = { $ }").send(422));
+    check(
+        PageForm.on(ada, SHEET, "#sheet")
+            .fill("action", "submit", "answer.a", "FOLLOW(E) = { ? }\nFOLLOW(R) = { $ }")
+            .send(422));
     PageForm answered = PageForm.on(ada, SHEET, "#sheet");
-    answered.fill("answer.a", "FOLLOW(E) = { $ }", "answer.b", "M[E, n] = E -> T R", "answer.d", "I0:\n[E' -> . E]");
+    answered.fill(
+        "answer.a",
+        "FOLLOW(E) = { $ }",
+        "answer.b",
+        "M[E, n] = E -> T R",
+        "answer.d",
+        "I0:\n[E' -> . E]");
     check(answered.fill("action", "read").send(200));
     check(PageForm.on(ada, SHEET, "#sheet").fill("action", "submit").send(200));
     check(ada.page(SHEET));
     check(ada.page(COURSE));
-    assertThat(ada.client().with("X-CSRF-Token", ada.csrf()).postForm(COURSE + "/exercises/x/draft", Map.of()).json().get("detail").asText())
+    assertThat(
+            ada.client()
+                .with("X-CSRF-Token", ada.csrf())
+                .postForm(COURSE + "/exercises/x/draft", Map.of())
+                .json()
+                .get("detail")
+                .asText())
         .doesNotContainPattern(WORD);
   }
 
   @Test
   void theApiStaysEnglish() {
-    assertThat(server.admin().get("/api/v1/nowhere").expect(404).text()).contains("There is nothing at this address.");
+    assertThat(server.admin().get("/api/v1/nowhere").expect(404).text())
+        .contains("There is nothing at this address.");
   }
 
   @Test
@@ -210,15 +235,17 @@ class PseudoLanguageBrowserTest {
     page.evaluate("document.querySelectorAll('button.add').forEach(add => add.click())");
     check(page.content(), "bob");
     Chromium.screenshot(page, "pseudo-sheet");
-    page.evaluate("document.querySelectorAll('.task').forEach(task => [...task.querySelectorAll('.row-button')].at(-1)?.click())");
+    page.evaluate(
+        "document.querySelectorAll('.task').forEach(task => [...task.querySelectorAll('.row-button')].at(-1)?.click())");
     page.waitForSelector(".remark .notice");
     page.waitForSelector(".draft-status[data-state=saved]");
     check(page.content(), "bob");
     page.click("#task-a .switch button >> nth=1");
-    page.fill("#answer-a", "FOLLOW(E) = { ? }\nFOLLOW(R) = { $ }");
+    page.fill("#answer-a", "FOLLOW(E)={?}\nFOLLOW(Q)={$}");
     page.click("#task-a .switch button >> nth=0");
     page.click("#task-a button.read");
     page.waitForSelector("#task-a .reading .error button");
+    check(page.content(), "bob");
     page.route("**/draft", route -> route.abort());
     page.fill("#answer-a", "");
     page.waitForSelector(".draft-status[data-state=offline]");
