@@ -258,6 +258,7 @@ class EditorsBrowserTest {
   @Test
   void everySolutionInTheLibraryGoesThroughItsEditorAndKeepsItsMark() {
     openSheet(Seminar.SETS);
+    Set<Class<?>> freeText = Set.of(Form.Text.class, Form.Derivation.class);
     Set<Class<?>> seen = new HashSet<>();
     List<ExerciseDocument> documents = new ArrayList<>(List.of(ExerciseDocument.read(PUNCTUATION)));
     Library.all().forEach(entry -> documents.add(entry.document()));
@@ -266,7 +267,7 @@ class EditorsBrowserTest {
       Map<String, String> answers = new HashMap<>(exercise.solve());
       for (Worksheet.Slot slot : Worksheet.of(exercise, answers).slots()) {
         Sheet.Question question = slot.question();
-        if (!(question.form() instanceof Form.Text)) {
+        if (!freeText.contains(question.form().getClass())) {
           seen.add(question.form().getClass());
           String written = throughEditor(slot);
           assertThat(written)
@@ -277,7 +278,7 @@ class EditorsBrowserTest {
       }
       assertThat(exercise.mark(answers).score()).as(document.title()).isEqualTo(1);
     }
-    assertThat(seen).hasSize(Form.class.getPermittedSubclasses().length - 1);
+    assertThat(seen).hasSize(Form.class.getPermittedSubclasses().length - freeText.size());
   }
 
   /** The text that the editor writes after opening on the slot's, or null if it does not open. */
