@@ -67,6 +67,28 @@ class FileCommandsTest {
   }
 
   @Test
+  void checkReadsGrammarFilesAndAutomataAsTheyAre() throws IOException {
+    Path ebnf = write("sums.ebnf", "sum = n { + n }");
+    Path automaton =
+        write(
+            "one.jff",
+            "<structure><type>fa</type><state id='0'><initial/><final/></state></structure>");
+    Outcome outcome = run("check", ebnf, automaton);
+
+    assertThat(outcome.status()).isZero();
+    assertThat(outcome.out())
+        .contains("sum = n { + n }", "2  sum_list -> + n sum_list", "LL(1) yes", "final: q0");
+  }
+
+  @Test
+  void latexShowsEbnfBeforeItsPlainRules() throws IOException {
+    Path file = write("ebnf.yaml", "grammar: S = 'go' 'far'*\ntasks: [first]");
+
+    assertThat(run("solve", "--format", "latex", file).out())
+        .containsSubsequence("S = ", "In plain rules", "far\\_list");
+  }
+
+  @Test
   void checkWarnsOfADateInThePast() throws IOException {
     Path old =
         write("old.yaml", "grammar: S -> a\ntasks: [first]\npolicy: {due: 2001-06-15T12:00:00Z}");

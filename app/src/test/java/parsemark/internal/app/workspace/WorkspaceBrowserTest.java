@@ -29,6 +29,37 @@ class WorkspaceBrowserTest {
   }
 
   @Test
+  void anAntlrFileIsShownBesideItsPlainRules() {
+    try (Seminar seminar = new Seminar(folder)) {
+      Page teacher = seminar.open(chromium.open(), "ines", Seminar.COURSE + "/new");
+      teacher.waitForSelector("form.enhanced");
+      String antlr =
+          """
+          grammar Calls; // The answer is yes.
+          call : NAME '(' (argument (',' argument)*)? ')' ;
+          argument : call | '<b>' NUMBER ;
+          """;
+      teacher.setInputFiles(
+          "#file", new FilePayload("Calls.g4", "text/plain", antlr.getBytes(UTF_16)));
+      teacher.waitForSelector("#preview-grammar .original-rules");
+      teacher.waitForSelector("form.enhanced");
+      teacher.check("[name='task.follow.0.on']");
+      teacher.fill("#title", "Week 1");
+      teacher.waitForSelector(".outcome:has-text('1 task')");
+      teacher.click("summary:has-text('EBNF')");
+      assertAccessible(teacher, "editor-ebnf");
+      teacher.click("[value=publish]");
+      teacher.waitForSelector("text=The exercise is published");
+
+      Page student = seminar.open(chromium.open(), "ada", Seminar.SHEET);
+      assertThat(student.textContent(".reference"))
+          .contains("argument : call | '<b>' NUMBER", "call_list")
+          .doesNotContain("The answer");
+      assertAccessible(student, "sheet-ebnf");
+    }
+  }
+
+  @Test
   void anUploadedGrammarEndsInAMarkThatSurvivesARestart() {
     try (Seminar seminar = new Seminar(folder)) {
       Page teacher = seminar.open(chromium.open(), "ines", Seminar.COURSE + "/new");

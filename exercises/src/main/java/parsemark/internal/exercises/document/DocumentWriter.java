@@ -79,10 +79,7 @@ final class DocumentWriter {
         .put("terminals", document.terminals(), List.of())
         .put("start", document.start(), null)
         .put("notation", Options.spelling(document.notation().operators()), "auto")
-        .put(
-            "reader",
-            Optional.ofNullable(document.notation().edition()).map(Edition::number).orElse(null),
-            null)
+        .put("reader", document.notation().editionInForce().number(), Edition.CURRENT.number())
         .put("conventions", conventions.fields, Map.of())
         .put("showGrammar", document.showGrammar(), true)
         .put("variants", document.variants(), false)

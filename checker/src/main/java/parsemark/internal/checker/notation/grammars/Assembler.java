@@ -43,6 +43,8 @@ final class Assembler {
     }
     draft.rules().forEach(this::checkNames);
     List<Rule> rules = new ArrayList<>(draft.rules().stream().map(WrittenRule::rule).toList());
+    rules.replaceAll(
+        rule -> new Rule(rule.left(), rule.right().stream().map(terminals::resolved).toList()));
     Symbol start = start(draft, startName, rules);
     Conventions inForce = settleEnd(rules, start);
     String end = draft.end();
@@ -70,7 +72,7 @@ final class Assembler {
       if (name.length() > Span.MAX_NAME || (name.contains("'") && name.contains("\""))) {
         throw written.span().error("notation.bad-name", new Span(name, 1).shown(), Span.MAX_NAME);
       }
-      if (symbol.isTerminal() && terminals.rulesOut(name)) {
+      if (symbol.isTerminal() && terminals.rulesOut(terminals.resolved(symbol).name())) {
         throw written.span().error("notation.unknown-symbol", name);
       }
     }

@@ -133,7 +133,7 @@ final class BodyParser {
     }
     operators.add(in.take());
     boolean recurs = before.is(left.toString()) && (in.peek(-3).is("|") || in.peek(-3).is(""));
-    if (infix || recurs || (!attached && before.is(Category.NAME))) {
+    if (infix || recurs || (!attached && before.isSymbol())) {
       doubtful.add(sign);
     } else {
       groups |= before.isOneOf(CLOSERS);

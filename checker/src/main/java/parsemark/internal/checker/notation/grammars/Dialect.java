@@ -15,7 +15,7 @@ enum Dialect {
   private static final Pattern ANTLR_HEADER =
       lineStart("(\\*/\\s*+)?((parser|lexer)\\s++)?grammar\\s++\\w++\\s*+;");
   private static final Pattern CUP_DECLARATION =
-      lineStart("(non\\s*+)?terminal\\s++[\\w.<>\\[\\]?,\\s]{1,9999}+(;|/[/*])");
+      lineStart("(non\\s*+)?terminal\\s++\\w[\\w.<>\\[\\]?,\\h]*+(;|/[/*]|(?<=,)$)");
   private static final Pattern LARK_SIGN =
       lineStart(
           "%(import|ignore|declare)\\s|[?!]{1,2}\\w++(\\.\\d++)?\\h*+:(?!:)"

@@ -76,7 +76,10 @@ final class EbnfEvidence {
         quoted.stream()
             .anyMatch(
                 name ->
-                    Span.isWordPart(name.charAt(0)) && !lefts.contains(name) && !isMarker(name));
+                    Span.isWordPart(name.charAt(0))
+                        && !lefts.contains(name)
+                        && !bare.contains(name)
+                        && !isMarker(name));
     boolean letters = bare.stream().anyMatch(name -> name.length() == 1);
     boolean tokensOnly = bare.stream().allMatch(EbnfEvidence::isTokenName);
     if (operators.isEmpty()) {
@@ -95,7 +98,8 @@ final class EbnfEvidence {
     }
     if (operators.stream().anyMatch(sign -> quoted.contains(sign.name()))) {
       return groups
-          || doubtful.stream().allMatch(sign -> quoted.contains(sign.name()) || sign.is("-"));
+          || doubtful.stream()
+              .allMatch(sign -> tokensOnly && (sign.is("-") || quoted.contains(sign.name())));
     }
     if (groups) {
       return quotesWords || !letters;

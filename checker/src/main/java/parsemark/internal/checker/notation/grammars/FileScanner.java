@@ -230,7 +230,9 @@ final class FileScanner {
   private static int setEnd(Span text) {
     int end = closed(text, ']');
     boolean array = end > 0 && text.has("[]", end - 2) && Span.isWordPart(text.charAt(end - 3));
-    return array && text.charAt(end) == ' ' ? Math.max(end, noteEnd(text, ']')) : end;
+    return array && text.charAt(end) == ' '
+        ? Math.max(end, noteEnd(text.sub(0, 2 * Span.MAX_NAME), ']'))
+        : end;
   }
 
   /** A typographic quote between plain ones has been folded into a third. */

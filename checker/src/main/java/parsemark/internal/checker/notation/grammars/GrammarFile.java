@@ -63,6 +63,9 @@ abstract class GrammarFile {
   }
 
   void define(Span left, String arrow, List<Word> words, BodyParser.Style style) {
+    if (left.length() > Span.MAX_NAME) {
+      throw left.error("notation.bad-name", left.shown(), Span.MAX_NAME);
+    }
     BodyParser parser = new BodyParser(dialect, style, left, words);
     definitions.add(new Definition(left, arrow, words, parser.parse(), parser));
     GrammarReader.requireFewRules(definitions.size(), left);

@@ -46,7 +46,7 @@ public final class GrammarReader {
   public record Reading(Grammar grammar, List<Warning> warnings, List<String> original) {}
 
   public GrammarReader(Conventions conventions) {
-    this(conventions, new Terminals(Set.of(), false), null, Operators.AUTO, Edition.CURRENT);
+    this(conventions, new Terminals(Set.of()), null, Operators.AUTO, Edition.CURRENT);
   }
 
   private GrammarReader(
@@ -64,18 +64,21 @@ public final class GrammarReader {
 
   /** A reader with declared terminals, which settle how text splits. There may be others. */
   public GrammarReader terminals(Collection<String> names) {
-    return new GrammarReader(
-        conventions, new Terminals(folded(names), false), start, operators, edition);
+    return new GrammarReader(conventions, new Terminals(folded(names)), start, operators, edition);
   }
 
   /**
-   * A reader of a student's grammar, for which any terminal but these is an unknown symbol, and
-   * which must be in plain rules.
+   * A reader of a student's grammar, for which any terminal that the reference lacks is an unknown
+   * symbol, and which must be in plain rules.
    */
-  public GrammarReader knownTerminals(Collection<Symbol> known) {
-    List<String> names = known.stream().map(Symbol::name).toList();
+  public GrammarReader knownTerminals(Grammar reference) {
+    List<String> names = reference.terminals().stream().map(Symbol::name).toList();
     return new GrammarReader(
-        conventions, new Terminals(folded(names), true), start, operators, edition);
+        conventions,
+        new Terminals(folded(names), true, reference.aliases()),
+        start,
+        operators,
+        edition);
   }
 
   /** A reader with this start symbol. With none, the text's own or its first left side starts. */

@@ -152,7 +152,9 @@ final class TextGrammar {
         && !terminals.isTerminal(name)) {
       guesses.add("perhaps-empty", name);
     }
-    return terminals.isTerminal(name) ? Symbol.terminal(name) : undeclared(span);
+    return terminals.isTerminal(name) || terminals.aliases().containsKey(name)
+        ? Symbol.terminal(name)
+        : undeclared(span);
   }
 
   /** A capital without a rule is a nonterminal only where the terminals are listed without it. */

@@ -52,7 +52,7 @@ record Word(Category category, Span text, boolean first) {
     boolean escaped =
         text.length() == 4
             && (text.charAt(1) == '\\' || text.charAt(1) == text.last())
-            && !Span.isWordPart(text.charAt(2));
+            && "'\"\\".indexOf(text.charAt(2)) >= 0;
     return text.sub(escaped ? 2 : 1, text.length() - 1).toString();
   }
 

@@ -95,7 +95,7 @@ final class YaccFile extends GrammarFile {
         name = word.is("_") ? name : word.name();
         tokens.add(name);
       } else if (word.text().startsWith("\"") && !name.isEmpty() && !precedence) {
-        aliases.put(key(word), name);
+        aliases.put(key(unescaped(word)), name);
       }
     }
   }
@@ -112,7 +112,7 @@ final class YaccFile extends GrammarFile {
       } else if (word.isSymbol()
           || word.is(Category.CODE)
           || word.isOneOf(operators ? "|()*+?" : "|")) {
-        body.add(word);
+        body.add(unescaped(word));
       } else if (WITH_ARGUMENT.contains(word.name())) {
         guesses.add("precedence-ignored", text);
         in.take();
@@ -125,6 +125,19 @@ final class YaccFile extends GrammarFile {
       guesses.add("action-skipped", left);
     }
     define(left, ":", body);
+  }
+
+  /** C lets a backslash stand before signs that need none. */
+  private static Word unescaped(Word word) {
+    Span text = word.text();
+    boolean escaped =
+        word.is(Category.LITERAL)
+            && word.name().length() == 2
+            && text.charAt(1) == '\\'
+            && !Span.isWordPart(text.charAt(2));
+    return escaped
+        ? word.respelled(Category.LITERAL, text.charAt(0) + text.sub(2, 4).toString())
+        : word;
   }
 
   /** A semicolon before a bar does not end the rule. */

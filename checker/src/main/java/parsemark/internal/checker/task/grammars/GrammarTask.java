@@ -148,7 +148,7 @@ final class GrammarTask implements Task<Grammar> {
   @Override
   public Grammar read(String text) {
     return new GrammarReader(reference.conventions())
-        .knownTerminals(reference.terminals())
+        .knownTerminals(reference)
         .read(text)
         .grammar();
   }
