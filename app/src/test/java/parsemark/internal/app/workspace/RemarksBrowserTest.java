@@ -27,8 +27,8 @@ import parsemark.internal.exercises.library.Library;
 
 /** "This is a remark" keeps an unreadable line as a // line, and goes on. */
 class RemarksBrowserTest {
-  private static final String NOTE = "FIRST(Q) = { ? }";
-  private static final String OTHER_NOTE = "FIRST(Z) = { ? }";
+  private static final String NOTE = "FIRST(E) = { n } or maybe (";
+  private static final String OTHER_NOTE = "FIRST(T) = { n } I think";
   private static final String BUTTON = ".make-remark";
 
   private static Seminar seminar;
@@ -60,7 +60,7 @@ class RemarksBrowserTest {
 
   @Test
   void aRefusedHandInGoesOnUntilEveryLineIsRead() {
-    Page page = typing(chromium.open(), "cy", NOTE + "\n" + FIRST + "\n" + OTHER_NOTE);
+    Page page = typing(chromium.open(), "cy", FIRST + "\n" + NOTE + "\n" + OTHER_NOTE);
     page.click("#task-follow >> text=Plain text");
     page.fill("#answer-follow", FOLLOW);
     page.click("[value=submit]");
@@ -74,7 +74,7 @@ class RemarksBrowserTest {
     assertThat(page.textContent(".score")).contains("2 of 2 points", "2 attempts left");
     page.navigate(seminar.server().url(SHEET));
     assertThat(page.inputValue("#answer-first"))
-        .isEqualTo("// " + NOTE + "\n" + FIRST + "\n// " + OTHER_NOTE);
+        .isEqualTo(FIRST + "\n// " + NOTE + "\n// " + OTHER_NOTE);
     assertThat(page.locator(".other-version").count()).isZero();
   }
 
@@ -98,13 +98,13 @@ class RemarksBrowserTest {
   @Test
   void withoutScriptsTheServerMakesTheRemark() {
     Page page = seminar.open(chromium.openWithoutScripts(), student("ed"), SHEET);
-    page.fill("#answer-first", NOTE + "\n" + FIRST + "\n" + OTHER_NOTE);
+    page.fill("#answer-first", FIRST + "\n" + NOTE + "\n" + OTHER_NOTE);
     page.click("#task-first button.read");
     page.click(BUTTON);
     page.waitForSelector("[data-line='5']");
     page.reload();
     assertThat(page.inputValue("#answer-first"))
-        .isEqualTo("// " + NOTE + "\n" + FIRST + "\n" + OTHER_NOTE);
+        .isEqualTo(FIRST + "\n// " + NOTE + "\n" + OTHER_NOTE);
     page.click("[value=submit]");
     page.waitForSelector(".remark-terms:has-text('hands the sheet in')");
     page.click(BUTTON);
@@ -116,7 +116,7 @@ class RemarksBrowserTest {
     Visit visit = seminar.as(student("fay"));
     Document refused =
         PageForm.on(visit, SHEET, "#sheet")
-            .fill("action", "submit", "answer.first", NOTE + "\n" + FIRST)
+            .fill("action", "submit", "answer.first", FIRST + "\n" + NOTE)
             .send(422);
     Document again =
         new PageForm(visit, refused, "#sheet")
@@ -132,14 +132,14 @@ class RemarksBrowserTest {
     Visit visit = seminar.as("ines");
     Document refused =
         PageForm.on(visit, SHEET, "#sheet")
-            .fill("action", "submit", "answer.first", NOTE + "\n" + FIRST)
+            .fill("action", "submit", "answer.first", FIRST + "\n" + NOTE)
             .send(422);
     Document marked =
         new PageForm(visit, refused, "#sheet")
             .fill("action", refused.select(BUTTON).val())
             .send(200);
     assertThat(marked.select(".score-points").text()).isEqualTo("1 of 2 points");
-    assertThat(marked.select("[name=answer.first]").val()).startsWith("// " + NOTE);
+    assertThat(marked.select("[name=answer.first]").val()).endsWith("// " + NOTE);
   }
 
   @ParameterizedTest
