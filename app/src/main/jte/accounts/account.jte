@@ -20,7 +20,7 @@
         <button>${say("accounts.account.save")}</button>
       </form>
     </div>
-  @elseif(viewer.account().standing() == parsemark.internal.db.Account.Standing.VISITOR)
+  @elseif(viewer.account().standing() == parsemark.internal.db.accounts.Account.Standing.VISITOR)
     <p class="card">${say("accounts.account.visitor")}</p>
   @else
     <p class="card">${say("accounts.account.from-lms")}</p>

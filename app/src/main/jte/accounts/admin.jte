@@ -1,8 +1,8 @@
-@import parsemark.internal.db.Account
+@import parsemark.internal.db.accounts.Account
 @param parsemark.internal.app.layout.Frame frame
 @param parsemark.internal.app.web.Call call
 @param java.util.List<Account> accounts
-@param java.util.List<parsemark.internal.db.OneTimeLinkStore.Open> links
+@param java.util.List<parsemark.internal.db.accounts.OneTimeLinkStore.Open> links
 @template.layout.page(frame = frame, lead = "Instructors create their own courses and invite their staff and students.", actions = @`<a class="button" href="/admin/lti">LMS platforms</a>`, content = @`
   <div class="stack loose">
     <div class="table-wrap" tabindex="0" role="region" aria-label="Administrators and instructors">

@@ -1,5 +1,6 @@
-@import parsemark.internal.db.*
-@import parsemark.internal.db.Account.Standing
+@import parsemark.internal.db.accounts.Account
+@import parsemark.internal.db.accounts.OneTimeLinkStore
+@import parsemark.internal.db.accounts.Account.Standing
 @param parsemark.internal.app.layout.Frame frame
 @param parsemark.internal.app.web.Call call
 @param Account account

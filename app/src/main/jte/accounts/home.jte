@@ -3,7 +3,7 @@
 @param parsemark.internal.app.layout.Frame frame
 @param parsemark.internal.app.web.Call call
 @param parsemark.internal.app.accounts.Viewer viewer
-@param java.util.List<parsemark.internal.db.Course> others
+@param java.util.List<parsemark.internal.db.courses.Course> others
 @param boolean demo
 @template.layout.page(frame = frame, content = @`
   <div class="stack loose">

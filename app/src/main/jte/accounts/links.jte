@@ -1,5 +1,5 @@
 @import parsemark.internal.app.layout.Display
-@import parsemark.internal.db.*
+@import parsemark.internal.db.accounts.OneTimeLinkStore
 @param parsemark.internal.app.layout.Frame frame
 @param java.util.List<OneTimeLinkStore.Open> links
 @param String action

@@ -1,3 +1,3 @@
-@param parsemark.internal.db.Maker maker
+@param parsemark.internal.db.accounts.Maker maker
 @param String name
 @if(name != null)${name}@elseif(maker.known())The server's operator@else<span class="muted">Not recorded</span>@endif

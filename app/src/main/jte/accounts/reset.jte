@@ -1,6 +1,6 @@
 @import static parsemark.internal.app.layout.Words.say
 @param parsemark.internal.app.layout.Frame frame
-@param parsemark.internal.db.Account account
+@param parsemark.internal.db.accounts.Account account
 @template.layout.page(frame = frame, width = "narrow", lead = say("accounts.reset.lead", account.name()), content = @`
   <form method="post" class="card stack">
     @template.layout.csrf(frame = frame)

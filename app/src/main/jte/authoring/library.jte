@@ -3,7 +3,7 @@
 @import parsemark.internal.app.workspace.*
 @import parsemark.internal.exercises.library.Library
 @param parsemark.internal.app.layout.Frame frame
-@param parsemark.internal.db.Course course
+@param parsemark.internal.db.courses.Course course
 @param Set<String> taken
 !{Map<String, List<Library.Entry>> topics = Library.all().stream().collect(Collectors.groupingBy(Library.Entry::topic, LinkedHashMap::new, Collectors.toList()));}
 @template.layout.page(frame = frame, lead = "Add an exercise as it is, and students can practise on it at once. Adapt it first to give it a deadline or change its tasks.", styles = List.of("exercises.css"), content = @`

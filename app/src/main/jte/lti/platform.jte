@@ -1,5 +1,5 @@
 @param parsemark.internal.app.layout.Frame frame
-@param parsemark.internal.db.LtiPlatform platform
+@param parsemark.internal.db.lti.LtiPlatform platform
 @template.layout.page(frame = frame, width = "narrow", content = @`
   <form method="post" action="/admin/lti/platform?id=${platform.id()}" class="stack loose">
     @template.layout.csrf(frame = frame)

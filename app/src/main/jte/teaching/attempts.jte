@@ -1,7 +1,11 @@
 @import java.util.*
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.teaching.*
-@import parsemark.internal.db.*
+@import parsemark.internal.db.grading.AuditStore
+@import parsemark.internal.db.grading.GradeStore
+@import parsemark.internal.db.catalog.StoredExercise
+@import parsemark.internal.db.courses.Student
+@import parsemark.internal.db.grading.Submission
 @param Office office
 @param StoredExercise exercise
 @param Student student

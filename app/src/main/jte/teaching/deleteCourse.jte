@@ -1,6 +1,7 @@
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.teaching.*
-@import parsemark.internal.db.*
+@import parsemark.internal.db.courses.Course
+@import parsemark.internal.db.erasure.ErasureStore
 @param Office office
 @param ErasureStore.Contents contents
 @param boolean inLms

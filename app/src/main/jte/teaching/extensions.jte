@@ -1,6 +1,8 @@
 @import java.util.*
 @import parsemark.internal.app.teaching.*
-@import parsemark.internal.db.*
+@import parsemark.internal.db.grading.ExtensionStore
+@import parsemark.internal.db.catalog.StoredExercise
+@import parsemark.internal.db.courses.Student
 @import parsemark.internal.exercises.policy.Policy
 @param Office office
 @param StoredExercise exercise

@@ -1,7 +1,7 @@
 @import java.util.*
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.teaching.*
-@import parsemark.internal.db.*
+@import parsemark.internal.db.grading.AuditStore
 @param Office office
 @param List<AuditStore.Change> history
 @template.teaching.table(label = "History", content = @`

@@ -1,6 +1,7 @@
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.teaching.*
-@import parsemark.internal.db.*
+@import parsemark.internal.db.catalog.StoredExercise
+@import parsemark.internal.db.grading.Submission
 @param Submission submission
 @param StoredExercise exercise
 @if(submission.lateFactor() < 1)

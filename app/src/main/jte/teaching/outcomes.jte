@@ -1,7 +1,7 @@
 @import java.util.*
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.teaching.*
-@import parsemark.internal.db.*
+@import parsemark.internal.db.courses.Course
 @param Office office
 @param List<TransferPages.Outcome> outcomes
 @param Course target

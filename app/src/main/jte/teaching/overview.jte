@@ -1,7 +1,7 @@
 @import java.util.*
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.teaching.*
-@import parsemark.internal.db.*
+@import parsemark.internal.db.catalog.StoredExercise
 @param Office office
 @param List<CoursePages.Line> lines
 @template.teaching.page(office = office, actions = !office.instructs() ? null : @`

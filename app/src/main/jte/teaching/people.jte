@@ -1,7 +1,9 @@
 @import java.util.*
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.teaching.*
-@import parsemark.internal.db.*
+@import parsemark.internal.db.accounts.MemberStore
+@import parsemark.internal.db.accounts.OneTimeLinkStore
+@import parsemark.internal.db.courses.RosterStore
 @param Office office
 @param Listing<RosterStore.Seat> seats
 @param Long withoutAccount

@@ -1,6 +1,7 @@
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.teaching.*
-@import parsemark.internal.db.*
+@import parsemark.internal.db.grading.ReportStore
+@import parsemark.internal.db.catalog.StoredExercise
 @param Office office
 @param parsemark.internal.app.gradebook.Gradebook.Row row
 @param StoredExercise exercise

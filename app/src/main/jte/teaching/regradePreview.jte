@@ -1,6 +1,6 @@
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.teaching.*
-@import parsemark.internal.db.*
+@import parsemark.internal.db.catalog.StoredExercise
 @param Office office
 @param StoredExercise exercise
 @param RegradeBacklog backlog

@@ -1,5 +1,5 @@
 @import parsemark.internal.app.teaching.*
-@import parsemark.internal.db.*
+@import parsemark.internal.db.courses.Course
 @param Office office
 !{Course course = office.course();}
 !{boolean copying = !office.call().form("days").isEmpty() || !office.call().form("slug").isEmpty();}

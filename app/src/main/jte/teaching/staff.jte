@@ -1,6 +1,7 @@
 @import java.util.*
 @import parsemark.internal.app.teaching.*
-@import parsemark.internal.db.*
+@import parsemark.internal.db.accounts.MemberStore
+@import parsemark.internal.db.courses.Role
 @param Office office
 @param List<MemberStore.Member> staff
 !{long self = parsemark.internal.app.accounts.Viewer.of(office.call()).account().id();}

@@ -1,7 +1,10 @@
 @import java.util.*
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.teaching.*
-@import parsemark.internal.db.*
+@import parsemark.internal.db.accounts.Account
+@import parsemark.internal.db.accounts.OneTimeLinkStore
+@import parsemark.internal.db.catalog.StoredExercise
+@import parsemark.internal.db.courses.Student
 @param Office office
 @param Student student
 @param Optional<Account> account

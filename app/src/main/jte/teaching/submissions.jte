@@ -1,6 +1,8 @@
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.teaching.*
-@import parsemark.internal.db.*
+@import parsemark.internal.db.grading.ReportStore
+@import parsemark.internal.db.catalog.StoredExercise
+@import parsemark.internal.db.grading.Submission
 @param Office office
 @param StoredExercise exercise
 @param Listing<ReportStore.Result> results

@@ -1,6 +1,6 @@
 @import java.util.*
 @import parsemark.internal.app.teaching.*
-@import parsemark.internal.db.*
+@import parsemark.internal.db.accounts.TokenStore
 @param Office office
 @param List<TokenStore.Listed> tokens
 @template.teaching.page(office = office, content = @`

@@ -1,5 +1,5 @@
 @import parsemark.internal.app.teaching.*
-@import parsemark.internal.db.*
+@import parsemark.internal.db.courses.Student
 @param Student student
 @param String href
 <th scope="row" class="who">

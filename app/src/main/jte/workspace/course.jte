@@ -6,7 +6,7 @@
 @import parsemark.internal.app.workspace.*
 @import parsemark.internal.checker.explain.Message
 @param Frame frame
-@param parsemark.internal.db.Course course
+@param parsemark.internal.db.courses.Course course
 @param Map<Message, List<CoursePage.Entry>> sections
 @param Instant now
 @template.layout.page(frame = frame, styles = List.of("exercises.css"), content = @`

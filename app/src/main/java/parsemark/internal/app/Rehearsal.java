@@ -1,5 +1,8 @@
 package parsemark.internal.app;
 
+import parsemark.internal.app.services.Services;
+import parsemark.internal.app.services.Settings;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;

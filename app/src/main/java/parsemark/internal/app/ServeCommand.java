@@ -1,5 +1,8 @@
 package parsemark.internal.app;
 
+import parsemark.internal.app.cli.Storage;
+import parsemark.internal.app.services.Settings;
+
 import java.io.IOException;
 import java.time.Clock;
 import java.util.Locale;

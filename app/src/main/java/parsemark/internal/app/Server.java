@@ -1,5 +1,9 @@
 package parsemark.internal.app;
 
+import parsemark.internal.app.services.Services;
+import parsemark.internal.app.services.Settings;
+
+import parsemark.internal.app.authoring.AuthoringFeature;
 import java.io.PrintStream;
 import java.time.Clock;
 import parsemark.internal.app.accounts.AccountsFeature;
@@ -32,6 +36,7 @@ public final class Server implements AutoCloseable {
     AccountsFeature.install(services, routes);
     TeachingFeature.install(services, routes);
     WorkspaceFeature.install(services, routes);
+    AuthoringFeature.install(services, routes);
     LtiFeature.install(services, routes);
 
     BearerTokens tokens = new BearerTokens(db, clock, settings.adminToken());

@@ -23,8 +23,8 @@ import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.app.testing.Visit;
 import parsemark.internal.app.web.Routes;
-import parsemark.internal.db.Account;
-import parsemark.internal.db.Role;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.courses.Role;
 
 /**
  * Walks every route of the route table as every kind of caller. Who may call a route is worked out

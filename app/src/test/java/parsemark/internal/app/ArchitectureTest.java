@@ -80,12 +80,8 @@ class ArchitectureTest {
   }
 
   @Test
-  void tasksAndExercisesHaveNoPackageCycle() {
-    slices()
-        .matching("parsemark.internal.(**)")
-        .should()
-        .beFreeOfCycles()
-        .check(CODE.that(resideInAnyPackage("..checker.task..", "..internal.exercises..")));
+  void thereIsNoPackageCycle() {
+    slices().matching("parsemark.internal.(**)").should().beFreeOfCycles().check(CODE);
   }
 
   @Test

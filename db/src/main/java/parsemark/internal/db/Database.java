@@ -1,5 +1,14 @@
 package parsemark.internal.db;
 
+import parsemark.internal.db.writing.Writer;
+import parsemark.internal.db.writing.TransactionWriter;
+import parsemark.internal.db.writing.SyncingWriter;
+import parsemark.internal.db.sql.SqlTypes;
+import parsemark.internal.db.sql.UnavailableException;
+import parsemark.internal.db.writing.H2File;
+import parsemark.internal.db.writing.WriteLimits;
+import parsemark.internal.db.schema.Table;
+
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,7 +49,7 @@ public final class Database implements AutoCloseable {
   public Database(Location location, WriteLimits limits) throws IOException {
     this.location = location;
     location.prepare();
-    RestoreTarget.of(location).requireFinished();
+    UnfinishedRestore.requireNone(location);
     pool = ConnectionPools.open(location);
     CompletableFuture<Jdbi> loading = CompletableFuture.supplyAsync(() -> loadJdbi(pool));
     try {
@@ -106,7 +115,7 @@ public final class Database implements AutoCloseable {
   }
 
   /** The tables by name. They are read at first use, to keep the start quick. */
-  Map<String, Table> tables() {
+  public Map<String, Table> tables() {
     Map<String, Table> known = tables;
     if (known == null) {
       known = read(Database::readTables);
@@ -115,7 +124,7 @@ public final class Database implements AutoCloseable {
     return known;
   }
 
-  Table table(String name) {
+  public Table table(String name) {
     return Objects.requireNonNull(tables().get(name), name);
   }
 

@@ -1,5 +1,7 @@
 package parsemark.internal.db;
 
+import parsemark.internal.db.writing.H2File;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Where a database is: in a folder or in memory (H2), or at a JDBC URL (PostgreSQL). */
 public final class Location {
   /** H2 adds this to a database's name to get its file's. */
-  static final String ENDING = ".mv.db";
+  public static final String ENDING = ".mv.db";
 
   private static final String NAME = "parsemark";
 
@@ -75,7 +77,7 @@ public final class Location {
     if (folder == null) {
       return this;
     }
-    RestoreTarget.of(this).requireFinished();
+    UnfinishedRestore.requireNone(this);
     if (!Files.exists(file())) {
       throw new IOException("There is no database in " + folder + ".");
     }
@@ -90,7 +92,7 @@ public final class Location {
     }
   }
 
-  static boolean isInUse(@Nullable Throwable failure) {
+  public static boolean isInUse(@Nullable Throwable failure) {
     return failure instanceof SQLException sql
         && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1;
   }
@@ -103,11 +105,11 @@ public final class Location {
         failure);
   }
 
-  boolean isH2() {
+  public boolean isH2() {
     return url.startsWith("jdbc:h2:");
   }
 
-  boolean isFile() {
+  public boolean isFile() {
     return folder != null;
   }
 
@@ -116,17 +118,17 @@ public final class Location {
   }
 
   /** The data folder, if {@link #isFile}. */
-  Path dataFolder() {
+  public Path dataFolder() {
     return Objects.requireNonNull(folder);
   }
 
   /** The file in which the server keeps its data. */
-  Path file() {
+  public Path file() {
     return dataFolder().resolve(NAME + ENDING);
   }
 
   /** Another H2 database in the same folder. */
-  Location sibling(String name) {
+  public Location sibling(String name) {
     return new Location(url.replace(NAME + H2_SETTINGS, name + H2_SETTINGS), null);
   }
 
@@ -135,7 +137,7 @@ public final class Location {
   }
 
   /** Creates the data folder if it is missing, readable by its owner only. */
-  void prepare() throws IOException {
+  public void prepare() throws IOException {
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
       CommandPort.keepPrivate(folder);
@@ -150,7 +152,7 @@ public final class Location {
     return new CommandPort(folder, url.substring("jdbc:h2:".length(), url.indexOf(';')))::close;
   }
 
-  Connection connect() throws SQLException {
+  public Connection connect() throws SQLException {
     return DriverManager.getConnection(url);
   }
 }

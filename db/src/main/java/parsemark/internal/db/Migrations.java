@@ -1,5 +1,7 @@
 package parsemark.internal.db;
 
+import parsemark.internal.db.schema.Schema;
+
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -9,19 +11,19 @@ import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationVersion;
 
 /** Creates and upgrades the tables, from the scripts in {@code parsemark/migrations}. */
-final class Migrations {
+public final class Migrations {
   private Migrations() {}
 
   static void applyAll(Location location) throws IOException {
     apply(location, MigrationVersion.LATEST);
   }
 
-  static void applyUpTo(Location location, int version) throws IOException {
+  public static void applyUpTo(Location location, int version) throws IOException {
     apply(location, MigrationVersion.fromVersion(Integer.toString(version)));
   }
 
   /** The number of the last migration that this version of Parsemark has. */
-  static int latest() {
+  public static int latest() {
     return Arrays.stream(flyway(Location.memory(), MigrationVersion.LATEST).info().all())
         .mapToInt(migration -> migration.getVersion().getMajor().intValue())
         .max()

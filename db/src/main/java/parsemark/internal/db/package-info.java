@@ -1,4 +1,4 @@
-/** The database, its migrations and the stores. All SQL lives here, in one portable dialect. */
+/** Opening and migrating the database. The stores are in the folders below, by concept. */
 @NullMarked
 package parsemark.internal.db;
 

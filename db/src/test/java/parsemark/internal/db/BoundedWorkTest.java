@@ -1,5 +1,11 @@
 package parsemark.internal.db;
 
+import parsemark.internal.db.grading.AuditStore;
+import parsemark.internal.db.sql.ExpiredRows;
+import parsemark.internal.db.accounts.SessionStore;
+import parsemark.internal.db.grading.Submission;
+import parsemark.internal.db.catalog.StoredExercise;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

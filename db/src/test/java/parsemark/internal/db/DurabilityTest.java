@@ -1,5 +1,11 @@
 package parsemark.internal.db;
 
+import parsemark.internal.db.courses.CourseStore;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.sql.UnavailableException;
+import parsemark.internal.db.schema.Schema;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,5 +1,10 @@
 package parsemark.internal.db;
 
+import parsemark.internal.db.courses.CourseStore;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.sql.UnavailableException;
+import parsemark.internal.db.writing.WriteLimits;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

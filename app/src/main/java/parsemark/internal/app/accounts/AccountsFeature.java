@@ -1,6 +1,6 @@
 package parsemark.internal.app.accounts;
 
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Routes;
 
 /** Accounts, sessions and roles. */

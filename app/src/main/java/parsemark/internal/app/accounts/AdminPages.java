@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
-import parsemark.internal.db.Account;
-import parsemark.internal.db.Account.Standing;
-import parsemark.internal.db.AccountStore;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.accounts.Account.Standing;
+import parsemark.internal.db.accounts.AccountStore;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.MakerRights;
-import parsemark.internal.db.OneTimeLinkStore;
+import parsemark.internal.db.accounts.MakerRights;
+import parsemark.internal.db.accounts.OneTimeLinkStore;
 
 /** The administrator's pages: who may create courses, and any account's names and password. */
 final class AdminPages {

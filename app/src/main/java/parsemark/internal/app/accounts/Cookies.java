@@ -4,7 +4,7 @@ import jakarta.servlet.http.Cookie;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
-import parsemark.internal.app.Settings;
+import parsemark.internal.app.services.Settings;
 import parsemark.internal.app.web.Call;
 
 /**

@@ -9,10 +9,10 @@ import org.jdbi.v3.core.Handle;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
-import parsemark.internal.db.Course;
-import parsemark.internal.db.CourseStore;
-import parsemark.internal.db.MemberStore;
-import parsemark.internal.db.Role;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.CourseStore;
+import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.courses.Role;
 
 /** The fields that describe a course, checked. */
 public record CourseForm(String title, ZoneId timeZone) {

@@ -2,7 +2,7 @@ package parsemark.internal.app.accounts;
 
 import java.util.Map;
 import parsemark.internal.app.web.Call;
-import parsemark.internal.db.Account;
+import parsemark.internal.db.accounts.Account;
 
 /**
  * Something secret that is shown once, for the viewer to pass on.

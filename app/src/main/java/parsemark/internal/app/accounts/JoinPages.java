@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jdbi.v3.core.Handle;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
@@ -14,17 +14,17 @@ import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.Account;
-import parsemark.internal.db.Course;
-import parsemark.internal.db.CourseStore;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.CourseStore;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.MemberStore;
-import parsemark.internal.db.OneTimeLinkStore.Link;
-import parsemark.internal.db.OneTimeLinkStore.Purpose;
-import parsemark.internal.db.Role;
-import parsemark.internal.db.RosterStore;
-import parsemark.internal.db.Student;
-import parsemark.internal.db.StudentStore;
+import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.accounts.OneTimeLinkStore.Link;
+import parsemark.internal.db.accounts.OneTimeLinkStore.Purpose;
+import parsemark.internal.db.courses.Role;
+import parsemark.internal.db.courses.RosterStore;
+import parsemark.internal.db.courses.Student;
+import parsemark.internal.db.courses.StudentStore;
 
 /**
  * The two ways into a course: its join link, and a personal invitation. Nobody is put in a course

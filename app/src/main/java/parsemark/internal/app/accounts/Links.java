@@ -12,15 +12,15 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.Account;
-import parsemark.internal.db.Maker;
-import parsemark.internal.db.MakerRights;
-import parsemark.internal.db.MemberStore;
-import parsemark.internal.db.OneTimeLinkStore;
-import parsemark.internal.db.OneTimeLinkStore.Link;
-import parsemark.internal.db.OneTimeLinkStore.Purpose;
-import parsemark.internal.db.Role;
-import parsemark.internal.db.Student;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.accounts.Maker;
+import parsemark.internal.db.accounts.MakerRights;
+import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.accounts.OneTimeLinkStore;
+import parsemark.internal.db.accounts.OneTimeLinkStore.Link;
+import parsemark.internal.db.accounts.OneTimeLinkStore.Purpose;
+import parsemark.internal.db.courses.Role;
+import parsemark.internal.db.courses.Student;
 
 /** Gives out the links that work once. Each method returns a path on this site. */
 public final class Links {

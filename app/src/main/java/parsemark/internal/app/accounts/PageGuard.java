@@ -6,7 +6,7 @@ import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.web.Authenticator;
@@ -17,7 +17,7 @@ import parsemark.internal.app.web.LocalAddresses;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Problems;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.UnavailableException;
+import parsemark.internal.db.sql.UnavailableException;
 
 /** Guards the pages, and answers for them when a request is refused. */
 final class PageGuard implements Authenticator {

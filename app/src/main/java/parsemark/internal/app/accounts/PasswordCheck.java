@@ -5,15 +5,15 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.Account;
-import parsemark.internal.db.AccountStore;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.accounts.AccountStore;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.SessionStore;
+import parsemark.internal.db.accounts.SessionStore;
 
 /**
  * Checks passwords, a few tries for each username in a period. Addresses play no part, since a

@@ -3,18 +3,18 @@ package parsemark.internal.app.accounts;
 import java.util.Map;
 import java.util.Objects;
 import org.jdbi.v3.core.Handle;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Routes;
-import parsemark.internal.db.Account;
-import parsemark.internal.db.AccountStore;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.accounts.AccountStore;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.OneTimeLinkStore;
-import parsemark.internal.db.OneTimeLinkStore.Link;
-import parsemark.internal.db.OneTimeLinkStore.Purpose;
+import parsemark.internal.db.accounts.OneTimeLinkStore;
+import parsemark.internal.db.accounts.OneTimeLinkStore.Link;
+import parsemark.internal.db.accounts.OneTimeLinkStore.Purpose;
 
 /** The pages behind the first administrator's link and behind a reset link. */
 final class PasswordLinkPages {

@@ -8,8 +8,8 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.Account;
-import parsemark.internal.db.AccountStore;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.accounts.AccountStore;
 
 /** A checked form for a new account, and the rules for names and passwords. */
 record Registration(

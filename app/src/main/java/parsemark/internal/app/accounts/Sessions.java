@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.MemberStore;
-import parsemark.internal.db.SessionStore;
+import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.accounts.SessionStore;
 
 /** Starts, finds and ends the sessions of browsers. All its state is in the database. */
 public final class Sessions {

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Caller;
-import parsemark.internal.db.Account;
-import parsemark.internal.db.Course;
-import parsemark.internal.db.Maker;
-import parsemark.internal.db.MemberStore;
-import parsemark.internal.db.Role;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.accounts.Maker;
+import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.courses.Role;
 
 /**
  * The holder of a session.

@@ -1,20 +1,21 @@
 package parsemark.internal.app.accounts;
 
+import parsemark.internal.db.erasure.ErasureStore;
 import java.time.Instant;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.Account;
-import parsemark.internal.db.AccountStore;
-import parsemark.internal.db.Course;
-import parsemark.internal.db.CourseStore;
-import parsemark.internal.db.MemberStore;
-import parsemark.internal.db.StudentStore;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.accounts.AccountStore;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.CourseStore;
+import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.courses.StudentStore;
 
 /** Lets anyone be a student of the demo course for a day. Only the newest visitors are kept. */
 final class Visitors {
@@ -52,7 +53,7 @@ final class Visitors {
   /** Someone who is signed in stays so, and takes part under their own account. */
   private static long seat(Handle db, Course course, Optional<Account> own, Call call) {
     Instant now = call.arrived();
-    AccountStore.dropVisitors(db, now.minus(Sessions.SHORT_LIFE), KEPT - 1);
+    ErasureStore.dropVisitors(db, now.minus(Sessions.SHORT_LIFE), KEPT - 1);
     Account account =
         own.or(
                 () ->

@@ -1,9 +1,9 @@
 package parsemark.internal.app.api;
 
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Routes;
-import parsemark.internal.db.Role;
+import parsemark.internal.db.courses.Role;
 
 /** The routes of the grading API. */
 public final class ApiFeature {

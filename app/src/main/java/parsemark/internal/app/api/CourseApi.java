@@ -3,13 +3,13 @@ package parsemark.internal.app.api;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Optional;
-import parsemark.internal.app.operations.Eraser;
+import parsemark.internal.app.services.Eraser;
 import parsemark.internal.app.web.Body;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
-import parsemark.internal.db.Course;
-import parsemark.internal.db.CourseStore;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.CourseStore;
 import parsemark.internal.db.Database;
 
 /** Creates, renames and deletes courses. */

@@ -3,7 +3,7 @@ package parsemark.internal.app.api;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.grading.Catalog;
 import parsemark.internal.app.grading.Penalties;
 import parsemark.internal.app.teaching.Adjustments;
@@ -13,9 +13,9 @@ import parsemark.internal.app.teaching.Remark;
 import parsemark.internal.app.web.Body;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.checker.explain.Warning;
-import parsemark.internal.db.AuditStore;
-import parsemark.internal.db.StoredExercise;
-import parsemark.internal.db.Submission;
+import parsemark.internal.db.grading.AuditStore;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.grading.Submission;
 import parsemark.internal.exercises.policy.Policy;
 
 /** Regrades while the caller waits: all submissions, or as many as {@code ?limit=} says. */

@@ -3,7 +3,7 @@ package parsemark.internal.app.api;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import parsemark.internal.app.operations.Eraser;
+import parsemark.internal.app.services.Eraser;
 import parsemark.internal.app.teaching.Students;
 import parsemark.internal.app.teaching.Students.Details;
 import parsemark.internal.app.teaching.Tokens;
@@ -11,10 +11,10 @@ import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Body;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Routes;
-import parsemark.internal.db.Course;
+import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.RosterStore;
-import parsemark.internal.db.Student;
+import parsemark.internal.db.courses.RosterStore;
+import parsemark.internal.db.courses.Student;
 
 /** A course's students and tokens. */
 final class RosterApi {

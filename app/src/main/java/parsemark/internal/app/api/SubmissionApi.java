@@ -15,13 +15,13 @@ import parsemark.internal.app.web.Body;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.ExerciseStore;
-import parsemark.internal.db.GradeStore;
-import parsemark.internal.db.GradeStore.Grade;
-import parsemark.internal.db.StoredExercise;
-import parsemark.internal.db.StudentStore;
-import parsemark.internal.db.Submission;
-import parsemark.internal.db.SubmissionStore;
+import parsemark.internal.db.catalog.ExerciseStore;
+import parsemark.internal.db.grading.GradeStore;
+import parsemark.internal.db.grading.GradeStore.Grade;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.StudentStore;
+import parsemark.internal.db.grading.Submission;
+import parsemark.internal.db.grading.SubmissionStore;
 import parsemark.internal.exercises.result.TaskResult;
 
 /** Takes submissions, and reads them and the grades back. */

@@ -5,7 +5,7 @@ import java.time.ZoneId;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.grading.Catalog;
 import parsemark.internal.app.grading.Lanes;
@@ -20,8 +20,8 @@ import parsemark.internal.app.workspace.Desk;
 import parsemark.internal.app.workspace.WorkspaceFeature;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.task.registry.Kinds;
-import parsemark.internal.db.Course;
-import parsemark.internal.db.StoredExercise;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.library.Library;
 
@@ -60,14 +60,14 @@ public final class EditorPages {
     }
   }
 
-  public EditorPages(Services services) {
+  EditorPages(Services services) {
     catalog = services.grading().catalog();
     lanes = services.grading().lanes();
     publishing = new Publishing(services.grading());
     frames = new Frames(services);
   }
 
-  public void addTo(Routes routes) {
+  void addTo(Routes routes) {
     String create = WorkspaceFeature.COURSE + "/new";
     String edit = WorkspaceFeature.EXERCISE + "/edit";
     routes.get(create, Access.INSTRUCTORS, this::start);

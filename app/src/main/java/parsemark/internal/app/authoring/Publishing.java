@@ -13,9 +13,9 @@ import parsemark.internal.app.web.Json;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
-import parsemark.internal.db.AuditStore.Author;
-import parsemark.internal.db.Course;
-import parsemark.internal.db.StoredExercise;
+import parsemark.internal.db.grading.AuditStore.Author;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.exercises.document.ExerciseDocument;
 
 /** The editor's Publish button, which first asks about whatever the review warns of. */

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.grading.Catalog;
 import parsemark.internal.app.grading.Reviews;
@@ -16,25 +16,25 @@ import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.app.workspace.WorkspaceFeature;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.ExerciseStore;
-import parsemark.internal.db.StoredExercise;
+import parsemark.internal.db.catalog.ExerciseStore;
+import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.exercises.library.Library;
 
 /** Whole exercises in and out of a course: from the library, to a file, and to the archive. */
-public final class ShelfPages {
+final class ShelfPages {
   private final Database db;
   private final Catalog catalog;
   private final Reviews reviews;
   private final Frames frames;
 
-  public ShelfPages(Services services) {
+  ShelfPages(Services services) {
     db = services.db();
     catalog = services.grading().catalog();
     reviews = services.grading().reviews();
     frames = new Frames(services);
   }
 
-  public void addTo(Routes routes) {
+  void addTo(Routes routes) {
     String library = WorkspaceFeature.COURSE + "/library";
     routes.get(library, Access.INSTRUCTORS, this::library);
     routes.post(library, Access.INSTRUCTORS, this::add);

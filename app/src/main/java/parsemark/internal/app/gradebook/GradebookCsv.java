@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.StoredExercise;
-import parsemark.internal.db.Student;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Student;
 
 /** The gradebook as a file: plain, or in the shape that Moodle or Canvas imports. */
 public enum GradebookCsv {

@@ -19,8 +19,8 @@ import parsemark.internal.app.web.Json;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.task.Rows;
-import parsemark.internal.db.ReportStore;
-import parsemark.internal.db.StoredExercise;
+import parsemark.internal.db.grading.ReportStore;
+import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.TaskSpec;
 

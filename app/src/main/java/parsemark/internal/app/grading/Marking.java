@@ -2,7 +2,7 @@ package parsemark.internal.app.grading;
 
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.web.Json;
-import parsemark.internal.db.SubmissionStore.Marked;
+import parsemark.internal.db.grading.SubmissionStore.Marked;
 import parsemark.internal.exercises.result.Result;
 import parsemark.internal.exercises.result.StoredResults;
 

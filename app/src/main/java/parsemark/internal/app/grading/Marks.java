@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jdbi.v3.core.Handle;
 import parsemark.internal.app.layout.Display;
-import parsemark.internal.db.AuditStore;
-import parsemark.internal.db.ExerciseStanding;
-import parsemark.internal.db.GradeStore;
-import parsemark.internal.db.StoredExercise;
-import parsemark.internal.db.Submission;
+import parsemark.internal.db.grading.AuditStore;
+import parsemark.internal.db.grading.ExerciseStanding;
+import parsemark.internal.db.grading.GradeStore;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.grading.Submission;
 
 /** Keeps the marks that count up to date, and tells those who pass them on. */
 public final class Marks {

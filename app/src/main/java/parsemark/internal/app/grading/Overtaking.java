@@ -2,9 +2,9 @@ package parsemark.internal.app.grading;
 
 import java.util.Objects;
 import org.jdbi.v3.core.Handle;
-import parsemark.internal.db.ExerciseStanding;
-import parsemark.internal.db.ExtensionStore;
-import parsemark.internal.db.StoredExercise;
+import parsemark.internal.db.grading.ExerciseStanding;
+import parsemark.internal.db.grading.ExtensionStore;
+import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.exercises.policy.Extension;
 import parsemark.internal.exercises.policy.Policy;
 

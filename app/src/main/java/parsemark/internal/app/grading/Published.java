@@ -1,6 +1,6 @@
 package parsemark.internal.app.grading;
 
-import parsemark.internal.db.StoredExercise;
+import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.exercises.Exercise;
 
 /** An exercise of a course, with its newest revision compiled. */

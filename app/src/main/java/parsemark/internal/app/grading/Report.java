@@ -1,7 +1,7 @@
 package parsemark.internal.app.grading;
 
 import java.util.List;
-import parsemark.internal.db.Submission;
+import parsemark.internal.db.grading.Submission;
 import parsemark.internal.exercises.policy.FeedbackLevel;
 import parsemark.internal.exercises.result.Feedback;
 import parsemark.internal.exercises.result.TaskResult;

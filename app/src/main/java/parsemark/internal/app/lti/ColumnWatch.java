@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.LtiLinkStore;
-import parsemark.internal.db.LtiLinkStore.Unopened;
-import parsemark.internal.db.LtiPlatformStore;
+import parsemark.internal.db.lti.LtiLinkStore;
+import parsemark.internal.db.lti.LtiLinkStore.Unopened;
+import parsemark.internal.db.lti.LtiPlatformStore;
 
 /**
  * Finds the activities that nobody has opened yet, by their columns. A platform never says whether

@@ -15,11 +15,11 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.LtiLinkStore;
-import parsemark.internal.db.LtiOutbox;
-import parsemark.internal.db.LtiPlatform;
-import parsemark.internal.db.LtiPlatformStore;
-import parsemark.internal.db.UnavailableException;
+import parsemark.internal.db.lti.LtiLinkStore;
+import parsemark.internal.db.lti.LtiOutbox;
+import parsemark.internal.db.lti.LtiPlatform;
+import parsemark.internal.db.lti.LtiPlatformStore;
+import parsemark.internal.db.sql.UnavailableException;
 
 /** Empties the outbox into the platforms' gradebooks, one request at a time. */
 final class Courier {

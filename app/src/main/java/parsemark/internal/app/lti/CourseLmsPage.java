@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.accounts.Viewer;
 import parsemark.internal.app.layout.Display;
@@ -14,13 +14,13 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.ExerciseStore;
-import parsemark.internal.db.LtiCourseStore;
-import parsemark.internal.db.LtiLinkStore;
-import parsemark.internal.db.LtiOutbox;
-import parsemark.internal.db.LtiPlatform;
-import parsemark.internal.db.RosterStore;
-import parsemark.internal.db.StoredExercise;
+import parsemark.internal.db.catalog.ExerciseStore;
+import parsemark.internal.db.lti.LtiCourseStore;
+import parsemark.internal.db.lti.LtiLinkStore;
+import parsemark.internal.db.lti.LtiOutbox;
+import parsemark.internal.db.lti.LtiPlatform;
+import parsemark.internal.db.courses.RosterStore;
+import parsemark.internal.db.catalog.StoredExercise;
 
 /** The staff's view of a course's LMS: marks that have not arrived, links, and the roster. */
 public final class CourseLmsPage {

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Json;
@@ -19,8 +19,8 @@ import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.app.web.SecurityHeaders;
-import parsemark.internal.db.LtiPlatform;
-import parsemark.internal.db.LtiPlatformStore;
+import parsemark.internal.db.lti.LtiPlatform;
+import parsemark.internal.db.lti.LtiPlatformStore;
 
 /** Registers the platform whose administrator opens a one-time link from inside it. */
 record DynamicRegistration(Services services, Platforms platforms, Outgoing outgoing) {

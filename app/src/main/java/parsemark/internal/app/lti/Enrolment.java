@@ -13,18 +13,18 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.teaching.Students;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Secrets;
-import parsemark.internal.db.Account;
-import parsemark.internal.db.AccountStore;
-import parsemark.internal.db.Course;
-import parsemark.internal.db.CourseStore;
-import parsemark.internal.db.LtiCourseStore;
-import parsemark.internal.db.LtiOutbox;
-import parsemark.internal.db.LtiPlatformStore;
-import parsemark.internal.db.MemberStore;
-import parsemark.internal.db.Role;
-import parsemark.internal.db.RosterStore;
-import parsemark.internal.db.Student;
-import parsemark.internal.db.StudentStore;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.accounts.AccountStore;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.CourseStore;
+import parsemark.internal.db.lti.LtiCourseStore;
+import parsemark.internal.db.lti.LtiOutbox;
+import parsemark.internal.db.lti.LtiPlatformStore;
+import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.courses.Role;
+import parsemark.internal.db.courses.RosterStore;
+import parsemark.internal.db.courses.Student;
+import parsemark.internal.db.courses.StudentStore;
 
 /** Finds or creates the course and the people that an LMS speaks of. */
 final class Enrolment {

@@ -10,7 +10,7 @@ import java.util.Optional;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.LtiPlatform;
+import parsemark.internal.db.lti.LtiPlatform;
 
 /** The claims of a launch whose signature has been checked. */
 record Launch(LtiPlatform platform, JsonNode claims) {

@@ -10,11 +10,11 @@ import java.text.ParseException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Json;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.LtiPlatform;
+import parsemark.internal.db.lti.LtiPlatform;
 
 /** Decides whether an id token is a genuine, fresh launch for this tool. */
 record LaunchCheck(PlatformKeys keys, Services services) {

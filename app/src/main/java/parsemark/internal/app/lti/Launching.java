@@ -3,7 +3,7 @@ package parsemark.internal.app.lti;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.accounts.Sessions;
 import parsemark.internal.app.grading.Grading;
@@ -13,13 +13,13 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.Course;
+import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.LtiOutbox;
-import parsemark.internal.db.LtiRequestStore;
-import parsemark.internal.db.Role;
-import parsemark.internal.db.StoredExercise;
-import parsemark.internal.db.StudentStore;
+import parsemark.internal.db.lti.LtiOutbox;
+import parsemark.internal.db.lti.LtiRequestStore;
+import parsemark.internal.db.courses.Role;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.StudentStore;
 
 /** The second half of a launch: from the platform's token to a session on the right page. */
 final class Launching {

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
-import parsemark.internal.db.Course;
-import parsemark.internal.db.ExerciseStore;
-import parsemark.internal.db.LtiCourseStore;
-import parsemark.internal.db.LtiLinkStore;
-import parsemark.internal.db.LtiLinkStore.Holder;
-import parsemark.internal.db.Role;
-import parsemark.internal.db.StoredExercise;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.catalog.ExerciseStore;
+import parsemark.internal.db.lti.LtiCourseStore;
+import parsemark.internal.db.lti.LtiLinkStore;
+import parsemark.internal.db.lti.LtiLinkStore.Holder;
+import parsemark.internal.db.courses.Role;
+import parsemark.internal.db.catalog.StoredExercise;
 
 /** Decides from which other course a launch may copy an exercise into its own. */
 record Lineage(Handle db, Launch launch, Course course) {

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.web.Json;
-import parsemark.internal.db.LtiOutbox;
-import parsemark.internal.db.LtiPlatform;
+import parsemark.internal.db.lti.LtiOutbox;
+import parsemark.internal.db.lti.LtiPlatform;
 
 /** Finds and creates the columns of a platform's gradebook. */
 record LmsColumns(PlatformServices services) {

@@ -7,8 +7,8 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import parsemark.internal.app.web.Json;
-import parsemark.internal.db.LtiOutbox;
-import parsemark.internal.db.LtiPlatform;
+import parsemark.internal.db.lti.LtiOutbox;
+import parsemark.internal.db.lti.LtiPlatform;
 
 /** Posts scores to a platform's gradebook. */
 record LmsGradebook(PlatformServices services) {

@@ -3,15 +3,15 @@ package parsemark.internal.app.lti;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.app.web.SecurityHeaders;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.LtiPlatform;
-import parsemark.internal.db.LtiRequestStore;
+import parsemark.internal.db.lti.LtiPlatform;
+import parsemark.internal.db.lti.LtiRequestStore;
 
 /** The first half of a launch: the platform asks the tool to send the browser back for a token. */
 record Login(Services services, Platforms platforms, LoginCookies cookies) {

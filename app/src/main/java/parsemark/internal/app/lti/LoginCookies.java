@@ -3,7 +3,7 @@ package parsemark.internal.app.lti;
 import jakarta.servlet.http.Cookie;
 import java.time.Duration;
 import java.util.List;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Secrets;
 

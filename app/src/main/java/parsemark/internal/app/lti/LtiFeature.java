@@ -2,11 +2,11 @@ package parsemark.internal.app.lti;
 
 import java.time.Clock;
 import java.time.Duration;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.LtiOutbox;
+import parsemark.internal.db.lti.LtiOutbox;
 
 /** LTI 1.3: launches from an LMS, and grades back to it. */
 public final class LtiFeature {

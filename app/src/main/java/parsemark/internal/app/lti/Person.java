@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.db.Role;
+import parsemark.internal.db.courses.Role;
 
 /**
  * A user of the LMS, as a launch or a member list describes them.

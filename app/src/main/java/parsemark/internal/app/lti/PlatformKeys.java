@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.db.LtiPlatform;
+import parsemark.internal.db.lti.LtiPlatform;
 
 /** The public keys of platforms, cached, and fetched again at a limited rate for an unknown id. */
 final class PlatformKeys {

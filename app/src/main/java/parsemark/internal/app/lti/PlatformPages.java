@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.accounts.Handover;
 import parsemark.internal.app.layout.Frame;
@@ -16,7 +16,7 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
-import parsemark.internal.db.LtiPlatform;
+import parsemark.internal.db.lti.LtiPlatform;
 
 /** The administrator's pages: platforms, invitations to register, and the tool's keys. */
 public final class PlatformPages {

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import parsemark.internal.app.web.Json;
 import parsemark.internal.app.web.Secrets;
-import parsemark.internal.db.LtiPlatform;
+import parsemark.internal.db.lti.LtiPlatform;
 
 /** Calls a platform's services, with an access token that is cached and renewed as needed. */
 final class PlatformServices {

@@ -11,9 +11,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.LtiPlatform;
-import parsemark.internal.db.LtiPlatformStore;
-import parsemark.internal.db.UnavailableException;
+import parsemark.internal.db.lti.LtiPlatform;
+import parsemark.internal.db.lti.LtiPlatformStore;
+import parsemark.internal.db.sql.UnavailableException;
 
 /** The registered platforms, kept for a moment because every page asks who may frame it. */
 final class Platforms {

@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.LtiCourseStore;
-import parsemark.internal.db.LtiPlatform;
-import parsemark.internal.db.MemberStore;
-import parsemark.internal.db.Role;
+import parsemark.internal.db.lti.LtiCourseStore;
+import parsemark.internal.db.lti.LtiPlatform;
+import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.courses.Role;
 
 /**
  * Makes a course's students those of the LMS's member list. Staff get their rights by launching.

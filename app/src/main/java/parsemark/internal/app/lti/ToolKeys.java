@@ -19,7 +19,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.LtiPlatformStore;
+import parsemark.internal.db.lti.LtiPlatformStore;
 
 /** The tool's own keys. The first is made when it is needed, so that starting stays quick. */
 final class ToolKeys {

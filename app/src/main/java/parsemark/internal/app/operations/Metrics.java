@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
-import parsemark.internal.app.Settings;
+import parsemark.internal.app.services.Settings;
 import parsemark.internal.app.web.BearerTokens;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Exchange;

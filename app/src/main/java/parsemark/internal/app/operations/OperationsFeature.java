@@ -1,7 +1,7 @@
 package parsemark.internal.app.operations;
 
 import java.util.Optional;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;

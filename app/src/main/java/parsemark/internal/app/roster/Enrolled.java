@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import parsemark.internal.db.RosterStore.Seat;
+import parsemark.internal.db.courses.RosterStore.Seat;
 
 /** The students whom the course has, and which rows of a roster are or may be one of them. */
 final class Enrolled {

@@ -3,7 +3,7 @@ package parsemark.internal.app.roster;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.stream.Collectors;
-import parsemark.internal.db.Student;
+import parsemark.internal.db.courses.Student;
 
 /** What a row or the course says of somebody. A detail that is not given is empty. */
 public record Person(String id, String name, String email, String lmsId) {

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.roster.Table.Row;
-import parsemark.internal.db.RosterStore.Seat;
+import parsemark.internal.db.courses.RosterStore.Seat;
 
 /** A file read as the instructor has chosen, and held against the students whom the course has. */
 public final class Roster {

@@ -14,7 +14,7 @@ import org.apache.commons.csv.CSVParser;
  *
  * @param broken whether it stops early, at a quotation mark that is misplaced or never closed
  */
-record Table(List<Row> rows, boolean broken) {
+public record Table(List<Row> rows, boolean broken) {
   private static final int MAX_COLUMNS = 500;
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}&&[^\\u200C\\u200D]]");
   private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\p{Cc}]+");

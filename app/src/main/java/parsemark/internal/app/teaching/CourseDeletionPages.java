@@ -7,9 +7,9 @@ import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
-import parsemark.internal.db.Course;
-import parsemark.internal.db.ErasureStore;
-import parsemark.internal.db.LtiCourseStore;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.erasure.ErasureStore;
+import parsemark.internal.db.lti.LtiCourseStore;
 
 /** Shows what deleting a course would destroy, and deletes it once its short name is typed. */
 record CourseDeletionPages(StaffPages pages) {

@@ -13,10 +13,10 @@ import parsemark.internal.app.gradebook.GradebookCsv;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Routes;
-import parsemark.internal.db.Course;
-import parsemark.internal.db.ExerciseStore;
-import parsemark.internal.db.ReportStore;
-import parsemark.internal.db.StoredExercise;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.catalog.ExerciseStore;
+import parsemark.internal.db.grading.ReportStore;
+import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.policy.Policy;
 

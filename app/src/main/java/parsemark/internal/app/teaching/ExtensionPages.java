@@ -10,10 +10,10 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.checker.explain.Warning;
-import parsemark.internal.db.ExtensionStore;
-import parsemark.internal.db.RosterStore;
-import parsemark.internal.db.StoredExercise;
-import parsemark.internal.db.Student;
+import parsemark.internal.db.grading.ExtensionStore;
+import parsemark.internal.db.courses.RosterStore;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Student;
 import parsemark.internal.exercises.policy.Extension;
 
 /** The page of an exercise's extensions. */

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import parsemark.internal.app.web.Call;
-import parsemark.internal.db.Student;
+import parsemark.internal.db.courses.Student;
 
 /**
  * One page of a list of students, by name, narrowed by the words in {@code ?q=}.

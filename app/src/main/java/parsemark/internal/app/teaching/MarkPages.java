@@ -12,13 +12,13 @@ import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
-import parsemark.internal.db.AuditStore;
+import parsemark.internal.db.grading.AuditStore;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.GradeStore;
-import parsemark.internal.db.ReportStore;
-import parsemark.internal.db.StoredExercise;
-import parsemark.internal.db.Student;
-import parsemark.internal.db.SubmissionStore;
+import parsemark.internal.db.grading.GradeStore;
+import parsemark.internal.db.grading.ReportStore;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Student;
+import parsemark.internal.db.grading.SubmissionStore;
 import parsemark.internal.exercises.document.ExerciseDocument;
 
 /** An exercise's marks: the class's, one student's with their history, and insights. */

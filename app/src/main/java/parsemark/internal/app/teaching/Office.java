@@ -11,9 +11,9 @@ import parsemark.internal.app.accounts.Viewer;
 import parsemark.internal.app.layout.Display;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.web.Call;
-import parsemark.internal.db.Course;
-import parsemark.internal.db.StoredExercise;
-import parsemark.internal.db.Student;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Student;
 
 /** What every staff page knows: its course, its viewer, what was typed, and where things are. */
 public record Office(Call call, Frame frame) {

@@ -15,12 +15,12 @@ import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.MakerRights;
-import parsemark.internal.db.MemberStore;
-import parsemark.internal.db.OneTimeLinkStore;
-import parsemark.internal.db.Role;
-import parsemark.internal.db.RosterStore;
-import parsemark.internal.db.Student;
+import parsemark.internal.db.accounts.MakerRights;
+import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.accounts.OneTimeLinkStore;
+import parsemark.internal.db.courses.Role;
+import parsemark.internal.db.courses.RosterStore;
+import parsemark.internal.db.courses.Student;
 
 /** A course's people: its staff, its students, and the links by which they come in. */
 final class PeoplePages {

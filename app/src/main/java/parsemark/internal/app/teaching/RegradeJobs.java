@@ -9,16 +9,16 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Secrets;
-import parsemark.internal.db.AuditStore;
+import parsemark.internal.db.grading.AuditStore;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.ExerciseStore;
-import parsemark.internal.db.RegradeStore;
-import parsemark.internal.db.RegradeStore.Job;
-import parsemark.internal.db.RegradeStore.Progress;
-import parsemark.internal.db.StoredExercise;
-import parsemark.internal.db.UnavailableException;
+import parsemark.internal.db.catalog.ExerciseStore;
+import parsemark.internal.db.grading.RegradeStore;
+import parsemark.internal.db.grading.RegradeStore.Job;
+import parsemark.internal.db.grading.RegradeStore.Progress;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.sql.UnavailableException;
 
 /**
  * Applies regrades in the background. A batch and the job's progress are one transaction, so after

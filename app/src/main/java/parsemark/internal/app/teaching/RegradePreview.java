@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.grading.Submissions;
 import parsemark.internal.app.layout.Display;
-import parsemark.internal.db.ReportStore;
-import parsemark.internal.db.StoredExercise;
-import parsemark.internal.db.Submission;
-import parsemark.internal.db.SubmissionStore;
+import parsemark.internal.db.grading.ReportStore;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.grading.Submission;
+import parsemark.internal.db.grading.SubmissionStore;
 import parsemark.internal.exercises.result.TaskResult;
 
 /**

@@ -1,8 +1,8 @@
 package parsemark.internal.app.teaching;
 
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.db.Submission;
-import parsemark.internal.db.SubmissionStore;
+import parsemark.internal.db.grading.Submission;
+import parsemark.internal.db.grading.SubmissionStore;
 
 /**
  * What a regrade makes of one submission.

@@ -22,7 +22,7 @@ import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
-import parsemark.internal.db.RosterStore;
+import parsemark.internal.db.courses.RosterStore;
 
 /** The preview of a roster, where the instructor corrects how it is read, and its enrolment. */
 record RosterPages(StaffPages pages) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.jdbi.v3.core.Handle;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.accounts.Handover;
 import parsemark.internal.app.accounts.Links;
@@ -15,8 +15,8 @@ import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.MemberStore;
-import parsemark.internal.db.StoredExercise;
+import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.catalog.StoredExercise;
 
 /** What the staff's pages have in common. */
 record StaffPages(Services services, Database db, Frames frames, Students students) {

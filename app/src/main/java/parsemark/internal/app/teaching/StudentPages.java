@@ -13,12 +13,12 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
-import parsemark.internal.db.Account;
+import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.MemberStore;
-import parsemark.internal.db.OneTimeLinkStore;
-import parsemark.internal.db.Role;
-import parsemark.internal.db.Student;
+import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.accounts.OneTimeLinkStore;
+import parsemark.internal.db.courses.Role;
+import parsemark.internal.db.courses.Student;
 
 /** One student of a course: their details, their way in, and their data. */
 final class StudentPages {

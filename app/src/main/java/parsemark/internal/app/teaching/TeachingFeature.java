@@ -1,6 +1,6 @@
 package parsemark.internal.app.teaching;
 
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Routes;
 
 /** What staff do to run a course. */

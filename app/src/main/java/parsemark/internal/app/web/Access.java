@@ -1,7 +1,7 @@
 package parsemark.internal.app.web;
 
 import java.util.Set;
-import parsemark.internal.db.Role;
+import parsemark.internal.db.courses.Role;
 
 /**
  * Who may call a route. Roles are those in the course that the path's {@code {course}} names; where

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.Maker;
-import parsemark.internal.db.Role;
-import parsemark.internal.db.TokenStore;
+import parsemark.internal.db.accounts.Maker;
+import parsemark.internal.db.courses.Role;
+import parsemark.internal.db.accounts.TokenStore;
 
 /** Identifies API callers: the administrator's token, or a token of one course. */
 public record BearerTokens(Database db, Clock clock, @Nullable String adminToken)

@@ -13,7 +13,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Language;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.Course;
+import parsemark.internal.db.courses.Course;
 
 /** One request and its answer. */
 public final class Call {

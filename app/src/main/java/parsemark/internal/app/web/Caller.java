@@ -2,8 +2,8 @@ package parsemark.internal.app.web;
 
 import java.util.Map;
 import java.util.Optional;
-import parsemark.internal.db.Maker;
-import parsemark.internal.db.Role;
+import parsemark.internal.db.accounts.Maker;
+import parsemark.internal.db.courses.Role;
 
 /** Whoever sent a request: the holder of a token, or of a session. */
 public interface Caller {

@@ -8,7 +8,7 @@ import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import parsemark.internal.checker.explain.Language;
-import parsemark.internal.db.Course;
+import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.Database;
 
 /** The way of every request: headers, caller, access rule, body, action, and any error. */

@@ -3,9 +3,9 @@ package parsemark.internal.app.web;
 import java.util.Collection;
 import java.util.Collections;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.CourseStore;
+import parsemark.internal.db.courses.CourseStore;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.Role;
+import parsemark.internal.db.courses.Role;
 
 /** Holds a request against its route's access rule. */
 record Gate(Database db) {

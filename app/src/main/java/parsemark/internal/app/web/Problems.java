@@ -10,7 +10,7 @@ import parsemark.internal.checker.explain.Language;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.task.SetupException;
-import parsemark.internal.db.UnavailableException;
+import parsemark.internal.db.sql.UnavailableException;
 import parsemark.internal.exercises.document.ExerciseException;
 
 /** Turns any failure into a {@link Problem}, and a problem into RFC 9457 JSON. */

@@ -7,8 +7,8 @@ import java.time.Instant;
 import java.util.Optional;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.SentFormStore;
-import parsemark.internal.db.UnavailableException;
+import parsemark.internal.db.accounts.SentFormStore;
+import parsemark.internal.db.sql.UnavailableException;
 
 /**
  * Makes every page's form safe to click twice, to reload and to go back to. The reply to a form is

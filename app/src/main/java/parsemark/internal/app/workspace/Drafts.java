@@ -6,22 +6,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.grading.Submissions;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Json;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.RateLimit;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.AttemptHistory;
+import parsemark.internal.db.grading.AttemptHistory;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.DraftStore;
-import parsemark.internal.db.DraftStore.Draft;
-import parsemark.internal.db.DraftStore.Heard;
-import parsemark.internal.db.DraftStore.State;
-import parsemark.internal.db.Student;
-import parsemark.internal.db.Submission;
-import parsemark.internal.db.UnavailableException;
+import parsemark.internal.db.grading.DraftStore;
+import parsemark.internal.db.grading.DraftStore.Draft;
+import parsemark.internal.db.grading.DraftStore.Heard;
+import parsemark.internal.db.grading.DraftStore.State;
+import parsemark.internal.db.courses.Student;
+import parsemark.internal.db.grading.Submission;
+import parsemark.internal.db.sql.UnavailableException;
 
 /** What students have typed and not yet handed in. With no draft, the last attempt stands in. */
 final class Drafts {

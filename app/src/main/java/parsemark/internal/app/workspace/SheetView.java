@@ -4,8 +4,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.db.GradeStore;
-import parsemark.internal.db.Submission;
+import parsemark.internal.db.grading.GradeStore;
+import parsemark.internal.db.grading.Submission;
 import parsemark.internal.exercises.result.FindingView;
 import parsemark.internal.exercises.result.TaskResult;
 

@@ -1,14 +1,12 @@
 package parsemark.internal.app.workspace;
 
 import java.util.Map;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.accounts.Frames;
-import parsemark.internal.app.authoring.EditorPages;
-import parsemark.internal.app.authoring.ShelfPages;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Routes;
 
-/** The pages where exercises are written and answered. */
+/** The pages where exercises are answered. */
 public final class WorkspaceFeature {
   public static final String COURSE = "/courses/{course}";
   public static final String EXERCISE = COURSE + "/exercises/{exercise}";
@@ -36,7 +34,5 @@ public final class WorkspaceFeature {
         new SubmissionPage(services, desks)::show);
     new SheetPages(services, desks).addTo(routes);
     new SolutionPages(services, desks).addTo(routes);
-    new EditorPages(services).addTo(routes);
-    new ShelfPages(services).addTo(routes);
   }
 }

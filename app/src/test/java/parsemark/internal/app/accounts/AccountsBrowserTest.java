@@ -14,8 +14,8 @@ import parsemark.internal.app.browser.Chromium;
 import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.app.workspace.Seminar;
-import parsemark.internal.db.Account;
-import parsemark.internal.db.Maker;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.accounts.Maker;
 
 class AccountsBrowserTest {
   @RegisterExtension final Chromium chromium = new Chromium();

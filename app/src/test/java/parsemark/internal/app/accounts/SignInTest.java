@@ -17,7 +17,7 @@ import parsemark.internal.app.testing.PageForm;
 import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.app.testing.Visit;
-import parsemark.internal.db.Account;
+import parsemark.internal.db.accounts.Account;
 
 class SignInTest {
   @TempDir private static Path folder;

@@ -19,9 +19,9 @@ import parsemark.internal.app.grading.Grading;
 import parsemark.internal.app.testing.Client;
 import parsemark.internal.app.testing.Homework;
 import parsemark.internal.app.testing.TestServer;
-import parsemark.internal.db.Course;
-import parsemark.internal.db.CourseStore;
-import parsemark.internal.db.Submission;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.CourseStore;
+import parsemark.internal.db.grading.Submission;
 
 class ExerciseApiTest {
   private static TestServer server;

@@ -16,7 +16,7 @@ import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.Location;
-import parsemark.internal.db.Restore;
+import parsemark.internal.db.backup.Restore;
 import parsemark.internal.db.testing.Engine;
 
 /** Holds the code to what earlier releases answered and stored. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import parsemark.internal.app.testing.Client;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.db.Location;
-import parsemark.internal.db.Restore;
+import parsemark.internal.db.backup.Restore;
 
 /**
  * Release 0.1.0 wrote this backup and these replies. Today's reader finds other rules in each

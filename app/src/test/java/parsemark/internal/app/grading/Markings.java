@@ -1,6 +1,6 @@
 package parsemark.internal.app.grading;
 
-import parsemark.internal.db.SubmissionStore;
+import parsemark.internal.db.grading.SubmissionStore;
 import parsemark.internal.exercises.result.Result;
 
 /** Gives tests in other packages the stored form of a mark. */

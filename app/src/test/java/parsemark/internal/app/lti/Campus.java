@@ -21,8 +21,8 @@ import parsemark.internal.app.testing.Homework;
 import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.app.testing.Visit;
-import parsemark.internal.db.Account;
-import parsemark.internal.db.LtiPlatformStore;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.lti.LtiPlatformStore;
 import parsemark.internal.db.testing.Engine;
 
 /** A Parsemark server with a {@link FakeLms} registered in it, and ways to act as their users. */

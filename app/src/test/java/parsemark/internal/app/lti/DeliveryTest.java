@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import parsemark.internal.app.testing.Client;
 import parsemark.internal.app.testing.Homework;
-import parsemark.internal.db.LtiOutbox;
+import parsemark.internal.db.lti.LtiOutbox;
 import parsemark.internal.db.testing.Engine;
 
 class DeliveryTest {

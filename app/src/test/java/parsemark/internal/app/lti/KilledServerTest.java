@@ -12,8 +12,8 @@ import parsemark.internal.app.testing.Client;
 import parsemark.internal.app.testing.Homework;
 import parsemark.internal.app.testing.Program;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.LtiPlatform;
-import parsemark.internal.db.LtiPlatformStore;
+import parsemark.internal.db.lti.LtiPlatform;
+import parsemark.internal.db.lti.LtiPlatformStore;
 
 class KilledServerTest {
   @Test

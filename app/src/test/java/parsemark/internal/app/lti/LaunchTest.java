@@ -26,8 +26,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import parsemark.internal.app.testing.Client;
 import parsemark.internal.app.testing.Homework;
-import parsemark.internal.db.Course;
-import parsemark.internal.db.CourseStore;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.CourseStore;
 import parsemark.internal.db.testing.Engine;
 
 class LaunchTest {

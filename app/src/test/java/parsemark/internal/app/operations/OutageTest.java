@@ -21,8 +21,8 @@ import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.app.testing.Visit;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.Location;
-import parsemark.internal.db.Role;
-import parsemark.internal.db.WriteLimits;
+import parsemark.internal.db.courses.Role;
+import parsemark.internal.db.writing.WriteLimits;
 import parsemark.internal.db.testing.Engine;
 
 class OutageTest {

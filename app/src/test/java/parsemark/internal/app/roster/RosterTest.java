@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import parsemark.internal.db.RosterStore.Seat;
-import parsemark.internal.db.Student;
+import parsemark.internal.db.courses.RosterStore.Seat;
+import parsemark.internal.db.courses.Student;
 
 class RosterTest {
   private static final List<Seat> COURSE =

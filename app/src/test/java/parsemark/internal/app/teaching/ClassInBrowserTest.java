@@ -31,8 +31,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import parsemark.internal.app.browser.Chromium;
 import parsemark.internal.app.testing.People;
-import parsemark.internal.db.Account;
-import parsemark.internal.db.Role;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.courses.Role;
 import parsemark.internal.db.testing.Engine;
 
 /** A small class, from its roster to a regrade and the export, with every page checked by axe. */

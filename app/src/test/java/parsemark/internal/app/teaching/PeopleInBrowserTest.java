@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import parsemark.internal.app.browser.Chromium;
-import parsemark.internal.db.Account;
+import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.testing.Engine;
 
 /** Rosters, links and accounts as staff handle them, in a browser set to German. */

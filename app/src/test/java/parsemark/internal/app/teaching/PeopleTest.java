@@ -20,8 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import parsemark.internal.app.testing.Client;
 import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.Visit;
-import parsemark.internal.db.Account;
-import parsemark.internal.db.Role;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.courses.Role;
 import parsemark.internal.db.testing.Engine;
 
 class PeopleTest {

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import parsemark.internal.app.testing.Visit;
-import parsemark.internal.db.RegradeStore;
+import parsemark.internal.db.grading.RegradeStore;
 import parsemark.internal.db.testing.Engine;
 
 class RegradeTest {

@@ -10,8 +10,8 @@ import java.util.Map;
 import parsemark.internal.app.testing.Client;
 import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
-import parsemark.internal.db.Account;
-import parsemark.internal.db.Role;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.courses.Role;
 import parsemark.internal.db.testing.Engine;
 
 /** A course with one instructor, and one exercise whose grammar first has a typing error. */

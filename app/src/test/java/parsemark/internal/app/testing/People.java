@@ -1,12 +1,12 @@
 package parsemark.internal.app.testing;
 
 import com.microsoft.playwright.Page;
-import parsemark.internal.db.Account;
-import parsemark.internal.db.AccountStore;
-import parsemark.internal.db.CourseStore;
-import parsemark.internal.db.MemberStore;
-import parsemark.internal.db.Role;
-import parsemark.internal.db.StudentStore;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.accounts.AccountStore;
+import parsemark.internal.db.courses.CourseStore;
+import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.courses.Role;
+import parsemark.internal.db.courses.StudentStore;
 
 /** Puts people with passwords into a test's server, and signs them in through its pages. */
 public final class People {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.Visit;
 import parsemark.internal.app.workspace.Seminar;
-import parsemark.internal.db.Account;
+import parsemark.internal.db.accounts.Account;
 
 /**
  * Enter in a field presses its form's first button. So where there are several, the first must be

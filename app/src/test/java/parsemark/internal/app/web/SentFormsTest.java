@@ -25,7 +25,7 @@ import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.app.testing.Visit;
 import parsemark.internal.app.workspace.Seminar;
-import parsemark.internal.db.Account;
+import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.testing.Engine;
 

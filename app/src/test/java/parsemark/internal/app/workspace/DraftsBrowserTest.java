@@ -16,7 +16,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import parsemark.internal.app.browser.Chromium;
 import parsemark.internal.app.testing.People;
-import parsemark.internal.db.Role;
+import parsemark.internal.db.courses.Role;
 
 class DraftsBrowserTest {
   @TempDir private static Path folder;

@@ -27,7 +27,7 @@ import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.app.testing.Visit;
 import parsemark.internal.app.web.Json;
-import parsemark.internal.db.Role;
+import parsemark.internal.db.courses.Role;
 import parsemark.internal.db.testing.Engine;
 
 /** Two pages of one student on one sheet, without scripts or with the requests that they send. */

@@ -21,7 +21,7 @@ import parsemark.internal.app.browser.Chromium;
 import parsemark.internal.app.testing.PageForm;
 import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.Visit;
-import parsemark.internal.db.Role;
+import parsemark.internal.db.courses.Role;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.library.Library;
 

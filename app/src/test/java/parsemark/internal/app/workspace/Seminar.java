@@ -7,7 +7,7 @@ import java.util.Map;
 import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.app.testing.Visit;
-import parsemark.internal.db.Role;
+import parsemark.internal.db.courses.Role;
 
 /** A running course with an instructor, ines, and two students, ada and bob. */
 public final class Seminar implements AutoCloseable {

@@ -20,15 +20,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import parsemark.internal.app.Services;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.testing.Client;
 import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.app.testing.Visit;
-import parsemark.internal.db.CourseStore;
-import parsemark.internal.db.ExerciseStore;
-import parsemark.internal.db.Role;
-import parsemark.internal.db.StoredExercise;
+import parsemark.internal.db.courses.CourseStore;
+import parsemark.internal.db.catalog.ExerciseStore;
+import parsemark.internal.db.courses.Role;
+import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.db.testing.Engine;
 
 class SheetPagesTest {
