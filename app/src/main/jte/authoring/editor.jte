@@ -1,6 +1,6 @@
 @import java.util.List
 @import parsemark.internal.app.authoring.*
-@import parsemark.internal.app.workspace.Desk
+@import parsemark.internal.app.workspace.PersonalSheet
 @param parsemark.internal.app.layout.Frame frame
 @param EditorPages.View view
 !{ExerciseForm form = view.form(); var stored = view.stored(); String course = "/courses/" + view.course().slug();}
@@ -8,7 +8,7 @@
   @if(stored == null)
     <a class="button" href="${course}/library">Pick from the library</a>
   @else
-    !{String exercise = Desk.address(view.course(), stored.slug());}
+    !{String exercise = PersonalSheet.address(view.course(), stored.slug());}
     <a class="button" href="${exercise}/file">Download</a>
     <form method="post" action="${exercise}/${stored.archived() ? "restore" : "archive"}">
       @template.layout.csrf(frame = frame)

@@ -23,7 +23,7 @@
               @template.layout.csrf(frame = frame)
               <a class="button small quiet" href="/courses/${course.slug()}/new?from=${entry.slug()}" aria-label="Adapt ${title}">Adapt</a>
               @if(taken.contains(entry.slug()))
-                <a class="button small quiet" href="${Desk.address(course, entry.slug())}">✓ In the course</a>
+                <a class="button small quiet" href="${PersonalSheet.address(course, entry.slug())}">✓ In the course</a>
               @else
                 <button class="small" name="entry" value="${entry.slug()}" aria-label="Add to the course: ${title}">Add to the course</button>
               @endif

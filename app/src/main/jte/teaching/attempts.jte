@@ -6,18 +6,18 @@
 @import parsemark.internal.db.catalog.StoredExercise
 @import parsemark.internal.db.courses.Student
 @import parsemark.internal.db.grading.Submission
-@param Office office
+@param StaffView staffView
 @param StoredExercise exercise
 @param Student student
 @param Optional<GradeStore.Grade> grade
 @param List<Submission> attempts
 @param List<AuditStore.Change> history
-!{String about = Office.about(student.externalId());}
+!{String about = StaffView.about(student.externalId());}
 !{var overridden = grade.filter(GradeStore.Grade::overridden);}
 !{String most = Display.points(exercise.maxPoints());}
-@template.teaching.page(office = office, lead = grade.map(mark -> Display.points(mark.score() * exercise.maxPoints()) + " of " + most + " points count" + (mark.overridden() ? ", by an override." : ".")).orElse("No mark yet."), actions = @`
-  <a class="button" href="${office.manage(exercise)}/extensions${about}">Give an extension</a>
-  <a class="button" href="${office.manage()}/student${about}">All their marks</a>
+@template.teaching.page(staffView = staffView, lead = grade.map(mark -> Display.points(mark.score() * exercise.maxPoints()) + " of " + most + " points count" + (mark.overridden() ? ", by an override." : ".")).orElse("No mark yet."), actions = @`
+  <a class="button" href="${staffView.manage(exercise)}/extensions${about}">Give an extension</a>
+  <a class="button" href="${staffView.manage()}/student${about}">All their marks</a>
 `, content = @`
   @if(attempts.isEmpty())
     <p class="empty">They have handed nothing in.</p>
@@ -27,8 +27,8 @@
       <tbody>
         @for(Submission attempt : attempts)
           <tr>
-            <th scope="row" class="nowrap"><a href="${office.home()}/submissions/${attempt.id()}">Attempt ${attempt.attempt()}</a></th>
-            <td class="nowrap">${office.time(attempt.submittedAt())}</td>
+            <th scope="row" class="nowrap"><a href="${staffView.home()}/submissions/${attempt.id()}">Attempt ${attempt.attempt()}</a></th>
+            <td class="nowrap">${staffView.time(attempt.submittedAt())}</td>
             <td class="number">${Display.percent(attempt.score())}</td>
             <td>
               @if(overridden.isEmpty() && grade.map(GradeStore.Grade::submissionSeq).equals(Optional.of(attempt.seq())))
@@ -41,29 +41,29 @@
       </tbody>
     `)
   @endif
-  @template.teaching.form(office = office, action = office.manage(exercise) + "/student" + about, content = @`
+  @template.teaching.form(staffView = staffView, action = staffView.manage(exercise) + "/student" + about, content = @`
     <h2>Override the mark</h2>
     <p>An override counts whatever is handed in or regraded later, and no late penalty is taken from it.</p>
     <input type="hidden" name="of" value="${most}">
     <div class="fields">
-      @template.accounts.field(label = "Points, of " + most, name = "points", value = office.typed("points", overridden.map(mark -> Display.points(mark.score() * exercise.maxPoints())).orElse("")))
+      @template.accounts.field(label = "Points, of " + most, name = "points", value = staffView.typed("points", overridden.map(mark -> Display.points(mark.score() * exercise.maxPoints())).orElse("")))
     </div>
     <div class="field">
       <label for="comment">Comment</label>
-      <textarea id="comment" name="comment" rows="3" maxlength="${Adjustments.MAX_COMMENT}" required aria-describedby="comment-hint">${office.typed("comment", overridden.map(GradeStore.Grade::overrideComment).orElse(""))}</textarea>
+      <textarea id="comment" name="comment" rows="3" maxlength="${Adjustments.MAX_COMMENT}" required aria-describedby="comment-hint">${staffView.typed("comment", overridden.map(GradeStore.Grade::overrideComment).orElse(""))}</textarea>
       <p class="hint" id="comment-hint">The student sees it.</p>
     </div>
     <div class="actions">
       <button class="primary">Override</button>
       @if(overridden.isPresent())
-        <button formaction="${office.manage(exercise)}/student/restore${about}" formnovalidate>Remove the override</button>
+        <button formaction="${staffView.manage(exercise)}/student/restore${about}" formnovalidate>Remove the override</button>
       @endif
     </div>
   `)
   @if(!history.isEmpty())
     <section class="stack">
       <h2>History</h2>
-      @template.teaching.history(office = office, history = history)
+      @template.teaching.history(staffView = staffView, history = history)
     </section>
   @endif
 `)

@@ -2,11 +2,11 @@
 @import parsemark.internal.app.teaching.*
 @import parsemark.internal.db.courses.Course
 @import parsemark.internal.db.erasure.ErasureStore
-@param Office office
+@param StaffView staffView
 @param ErasureStore.Contents contents
 @param boolean inLms
-!{Course course = office.course();}
-@template.teaching.page(office = office, lead = "This cannot be undone.", content = @`
+!{Course course = staffView.course();}
+@template.teaching.page(staffView = staffView, lead = "This cannot be undone.", content = @`
   <section class="card stack">
     <h2>What goes with ${course.title()}</h2>
     <ul>
@@ -20,16 +20,16 @@
       <p>Marks that have reached the LMS stay there. Remove its Parsemark activities too, since opening one would start a new course here.</p>
     @endif
     <div class="actions">
-      <a class="button" href="${office.manage()}/gradebook.csv">Download the gradebook</a>
-      <a class="button" href="${office.manage()}/exercises.zip">Download the exercises</a>
+      <a class="button" href="${staffView.manage()}/gradebook.csv">Download the gradebook</a>
+      <a class="button" href="${staffView.manage()}/exercises.zip">Download the exercises</a>
     </div>
   </section>
-  @template.teaching.form(office = office, action = office.manage() + "/delete", css = "card danger stack", content = @`
+  @template.teaching.form(staffView = staffView, action = staffView.manage() + "/delete", css = "card danger stack", content = @`
     <input type="hidden" name="course" value="${course.id()}">
     @template.accounts.field(label = "To confirm, type the course's short name: " + course.slug(), name = "confirm")
     <div class="actions">
       <button class="danger">Delete the course for good</button>
-      <a class="button" href="${office.manage()}/settings">Keep it</a>
+      <a class="button" href="${staffView.manage()}/settings">Keep it</a>
     </div>
   `)
 `)

@@ -1,10 +1,10 @@
 @import parsemark.internal.app.teaching.*
-@param Office office
+@param StaffView staffView
 @param String action
 @param gg.jte.Content content
 @param String css = "card stack"
 @param boolean upload = false
 <form method="post" action="${action}" class="${css}" enctype="${upload ? "multipart/form-data" : null}">
-  @template.layout.csrf(frame = office.frame())
+  @template.layout.csrf(frame = staffView.frame())
   ${content}
 </form>

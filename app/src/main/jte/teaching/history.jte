@@ -2,14 +2,14 @@
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.teaching.*
 @import parsemark.internal.db.grading.AuditStore
-@param Office office
+@param StaffView staffView
 @param List<AuditStore.Change> history
 @template.teaching.table(label = "History", content = @`
   <thead><tr><th scope="col">When and who</th><th scope="col">What</th><th scope="col" class="number">Before</th><th scope="col" class="number">After</th></tr></thead>
   <tbody>
     @for(AuditStore.Change change : history)
       <tr>
-        <td class="who"><span class="nowrap">${office.time(change.author().at())}</span> <span class="muted small">${change.author().name()}</span></td>
+        <td class="who"><span class="nowrap">${staffView.time(change.author().at())}</span> <span class="muted small">${change.author().name()}</span></td>
         <td class="prose">
           @if(change.cause() == AuditStore.Cause.REGRADE)
             Attempt ${change.attempt()} regraded from revision ${change.revisionBefore()} to ${change.revisionAfter()}

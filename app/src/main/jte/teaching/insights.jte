@@ -1,12 +1,12 @@
 @import parsemark.internal.app.gradebook.Insights
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.teaching.*
-@param Office office
+@param StaffView staffView
 @param Insights insights
 @param Boolean first
 @param Boolean variants
 !{double students = insights.students();}
-@template.teaching.page(office = office, content = @`
+@template.teaching.page(staffView = staffView, content = @`
   @if(insights.students() == 0)
     <p class="empty">Insights appear with the first submission.</p>
   @else

@@ -1,6 +1,6 @@
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.teaching.*
-@param Listing<?> listing
+@param StudentList<?> listing
 @param String path
 @param String label
 @param String none

@@ -2,11 +2,11 @@
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.teaching.*
 @import parsemark.internal.db.courses.Course
-@param Office office
+@param StaffView staffView
 @param List<TransferPages.Outcome> outcomes
 @param Course target
 !{long failed = outcomes.stream().filter(outcome -> !outcome.published()).count();}
-@template.teaching.page(office = office, content = @`
+@template.teaching.page(staffView = staffView, content = @`
   <p class="notice ${failed == 0 ? "success" : "warning"}">Published ${Display.count(outcomes.size() - failed, "exercise")}${failed == 0 ? "" : " and left out " + failed}.</p>
   @if(!outcomes.isEmpty())
     @template.teaching.table(label = "Exercises", content = @`

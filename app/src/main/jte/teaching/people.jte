@@ -4,31 +4,31 @@
 @import parsemark.internal.db.accounts.MemberStore
 @import parsemark.internal.db.accounts.OneTimeLinkStore
 @import parsemark.internal.db.courses.RosterStore
-@param Office office
-@param Listing<RosterStore.Seat> seats
+@param StaffView staffView
+@param StudentList<RosterStore.Seat> seats
 @param Long withoutAccount
 @param List<MemberStore.Member> staff
 @param List<OneTimeLinkStore.Open> links
 @param Integer invitations
 @param Optional<String> joinLink
-!{String base = office.manage() + "/people";}
-@template.teaching.page(office = office, content = @`
-  @if(office.instructs())
+!{String base = staffView.manage() + "/people";}
+@template.teaching.page(staffView = staffView, content = @`
+  @if(staffView.instructs())
     <div class="columns">
-      @template.teaching.form(office = office, action = base + "/roster", upload = true, content = @`
+      @template.teaching.form(staffView = staffView, action = base + "/roster", upload = true, content = @`
         <h2>Add a roster</h2>
         <div class="field">
           <label for="file">CSV file</label>
           <input type="file" id="file" name="file" accept=".csv,.tsv,.txt">
           <p class="hint">With the columns student, name and email, or as Moodle or Canvas exports it. You check it before anything changes.</p>
         </div>
-        <details open="${!office.typed("roster", "").isEmpty()}">
+        <details open="${!staffView.typed("roster", "").isEmpty()}">
           <summary>Or type or paste the rows</summary>
-          <textarea name="roster" class="mono" rows="4" aria-label="Rows of the roster" placeholder="student,name,email&#10;20231001,Zoë Müller,zoe@example.org">${office.typed("roster", "")}</textarea>
+          <textarea name="roster" class="mono" rows="4" aria-label="Rows of the roster" placeholder="student,name,email&#10;20231001,Zoë Müller,zoe@example.org">${staffView.typed("roster", "")}</textarea>
         </details>
         <button>Check the roster</button>
       `)
-      @template.teaching.form(office = office, action = base + "/join-link", content = @`
+      @template.teaching.form(staffView = staffView, action = base + "/join-link", content = @`
         <h2>Join link</h2>
         <p>Without a roster, post one link for the class. Anyone who has it can join as a new student.</p>
         @if(joinLink.isPresent())
@@ -43,22 +43,22 @@
   <section class="stack">
     <h2>Staff</h2>
     @if(!staff.isEmpty())
-      @template.teaching.staff(office = office, staff = staff)
+      @template.teaching.staff(staffView = staffView, staff = staff)
     @endif
-    @if(office.instructs())
-      @template.teaching.form(office = office, action = base + "/staff", css = "actions", content = @`
+    @if(staffView.instructs())
+      @template.teaching.form(staffView = staffView, action = base + "/staff", css = "actions", content = @`
         <button name="role" value="assistant">Invite a teaching assistant</button>
         <button name="role" value="instructor">Invite an instructor</button>
       `)
-      <p class="hint">Removing someone, or making them an assistant, ends the <a href="${office.manage()}/tokens">API tokens</a> and open links that they could no longer make.</p>
+      <p class="hint">Removing someone, or making them an assistant, ends the <a href="${staffView.manage()}/tokens">API tokens</a> and open links that they could no longer make.</p>
     @endif
   </section>
-  @if(office.instructs() && (invitations > 0 || !links.isEmpty()))
+  @if(staffView.instructs() && (invitations > 0 || !links.isEmpty()))
     <section class="stack">
       <h2>Open links</h2>
-      @template.accounts.links(frame = office.frame(), links = links, action = base + "/links/withdraw", zone = office.course().timeZone())
+      @template.accounts.links(frame = staffView.frame(), links = links, action = base + "/links/withdraw", zone = staffView.course().timeZone())
       @if(invitations > 0)
-        @template.teaching.form(office = office, action = base + "/invitations/withdraw", css = "cluster spread", content = @`
+        @template.teaching.form(staffView = staffView, action = base + "/invitations/withdraw", css = "cluster spread", content = @`
           <span>${Display.count(invitations, "invitation")} for students ${invitations == 1 ? "is" : "are"} open. To withdraw one, open its student.</span>
           <button class="small danger">Withdraw them all</button>
         `)
@@ -67,8 +67,8 @@
   @endif
   <section class="stack">
     <h2>Students</h2>
-    @if(withoutAccount > 0 && office.instructs())
-      @template.teaching.form(office = office, action = base + "/invitations.csv", css = "notice info cluster spread", content = @`
+    @if(withoutAccount > 0 && staffView.instructs())
+      @template.teaching.form(staffView = staffView, action = base + "/invitations.csv", css = "notice info cluster spread", content = @`
         <span>${Display.count(withoutAccount, "student")} cannot sign in yet. Each needs their own invitation link, which you can send by mail merge.</span>
         <button class="small">Download the links</button>
       `)
@@ -78,7 +78,7 @@
       <tbody>
         @for(RosterStore.Seat seat : seats.items())
           <tr>
-            @template.teaching.who(student = seat.student(), href = office.manage() + "/student" + Office.about(seat.student().externalId()))
+            @template.teaching.who(student = seat.student(), href = staffView.manage() + "/student" + StaffView.about(seat.student().externalId()))
             <td>${seat.student().email()}</td>
             <td>
               @if(seat.username() != null)

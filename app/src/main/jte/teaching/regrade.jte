@@ -3,15 +3,15 @@
 @import parsemark.internal.app.teaching.*
 @import parsemark.internal.db.grading.RegradeStore
 @import parsemark.internal.db.catalog.StoredExercise
-@param Office office
+@param StaffView staffView
 @param StoredExercise exercise
 @param RegradeBacklog backlog
 @param Boolean variants
 @param Integer penalties
 @param Optional<RegradeStore.Job> job
-!{String base = office.manage(exercise) + "/regrade";}
+!{String base = staffView.manage(exercise) + "/regrade";}
 !{RegradeStore.Progress progress = job.map(RegradeStore.Job::progress).orElse(null);}
-@template.teaching.page(office = office, content = @`
+@template.teaching.page(staffView = staffView, content = @`
   @if(progress != null && !progress.finished())
     <section class="card stack">
       <h2 id="progress">Regrading</h2>
@@ -21,7 +21,7 @@
   @else
     @if(progress != null)
       <p class="notice ${progress.kept() == 0 ? "success" : "warning"}" role="status">
-        Regraded against revision ${job.get().revision()} by ${job.get().startedBy()} on ${office.time(progress.updatedAt())}: ${Display.count(progress.changed(), "score")} of ${progress.done()} changed.
+        Regraded against revision ${job.get().revision()} by ${job.get().startedBy()} on ${staffView.time(progress.updatedAt())}: ${Display.count(progress.changed(), "score")} of ${progress.done()} changed.
         @if(progress.kept() > 0)
           ${Display.count(progress.kept(), "submission")} could not be marked and kept the old mark; the preview lists which.
         @endif
@@ -40,7 +40,7 @@
       @endif
     </section>
     @if(penalties > 0)
-      @template.teaching.form(office = office, action = base + "/penalties", content = @`
+      @template.teaching.form(staffView = staffView, action = base + "/penalties", content = @`
         <h2>Late penalties</h2>
         <p>The late penalty of ${Display.count(penalties, "submission")} is higher than the present due time and rate give. You can lower it to that. No penalty is raised, and each change goes into the student's history.</p>
         <input type="hidden" name="revision" value="${exercise.revision()}">
@@ -48,7 +48,7 @@
       `)
     @endif
     @if(variants)
-      @template.teaching.form(office = office, action = base + "/redraw", content = @`
+      @template.teaching.form(staffView = staffView, action = base + "/redraw", content = @`
         <h2>Students' own grammars</h2>
         <p>Each student keeps the grammar that they have seen, even when you edit yours. A regrade marks the newest tasks and points on that grammar.</p>
         @if(backlog.oldVariants() > 0)

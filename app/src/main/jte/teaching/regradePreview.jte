@@ -1,17 +1,17 @@
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.teaching.*
 @import parsemark.internal.db.catalog.StoredExercise
-@param Office office
+@param StaffView staffView
 @param StoredExercise exercise
 @param RegradeBacklog backlog
 @param Boolean zero
 @param RegradePreview preview
-!{String base = office.manage(exercise) + "/regrade";}
-@template.teaching.page(office = office, lead = "Against revision " + exercise.revision() + ". Nothing has changed yet.", content = @`
+!{String base = staffView.manage(exercise) + "/regrade";}
+@template.teaching.page(staffView = staffView, lead = "Against revision " + exercise.revision() + ". Nothing has changed yet.", content = @`
   @if(!preview.complete())
     <p class="notice warning">Marking takes long here, so this preview covers the first ${preview.checked()} of ${backlog.submissions()} submissions. The regrade covers all.</p>
   @endif
-  @template.teaching.form(office = office, action = base, content = @`
+  @template.teaching.form(staffView = staffView, action = base, content = @`
     <dl class="stats">
       <div><dt>Submissions checked</dt><dd>${preview.checked()}</dd></div>
       <div><dt>Marks that go up</dt><dd>${preview.moving(1)}</dd></div>
@@ -39,7 +39,7 @@
         <tbody>
           @for(RegradePreview.Attempt one : preview.troubled())
             <tr>
-              <th scope="row" class="who"><a href="${office.marks(exercise, one.submission().student())}">${one.submission().student()}</a> <span class="muted small">Attempt ${one.submission().attempt()}</span></th>
+              <th scope="row" class="who"><a href="${staffView.marks(exercise, one.submission().student())}">${one.submission().student()}</a> <span class="muted small">Attempt ${one.submission().attempt()}</span></th>
               <td class="prose">${one.reason()}</td>
               <td class="number">${one.kept() ? "Keeps" : Display.percent(one.submission().score()) + " →"} ${Display.percent(one.after())}</td>
             </tr>
@@ -59,7 +59,7 @@
         <tbody>
           @for(RegradePreview.Effect effect : preview.effects())
             <tr>
-              @template.teaching.who(student = effect.now().student(), href = office.marks(exercise, effect.now().student().externalId()))
+              @template.teaching.who(student = effect.now().student(), href = staffView.marks(exercise, effect.now().student().externalId()))
               <td class="nowrap">
                 @if(effect.changesMark())
                   ${Display.percent(effect.now().score())} → <strong>${Display.percent(effect.after())}</strong>

@@ -1,20 +1,20 @@
 @import java.util.*
 @import parsemark.internal.app.layout.*
 @import parsemark.internal.app.roster.*
-@import parsemark.internal.app.teaching.Office
-@param Office office
+@import parsemark.internal.app.teaching.StaffView
+@param StaffView staffView
 @param Roster roster
 @param List<Entry> shown
 @param Integer page
 @param Integer lastPage
-!{String base = office.manage() + "/people";}
+!{String base = staffView.manage() + "/people";}
 !{int taken = roster.taken().size();}
 !{long added = roster.taken().stream().filter(row -> !roster.isEnrolled(row.person().id())).count();}
 !{int leftOut = roster.entries().size() - taken;}
 !{long noted = roster.entries().stream().filter(row -> !row.notes().isEmpty()).count();}
 !{boolean lmsIds = roster.columns().of(Field.LMS_ID) >= 0;}
-@template.teaching.page(office = office, lead = "Nothing has changed yet.", content = @`
-  @template.teaching.form(office = office, action = base + "/roster", css = "stack loose", content = @`
+@template.teaching.page(staffView = staffView, lead = "Nothing has changed yet.", content = @`
+  @template.teaching.form(staffView = staffView, action = base + "/roster", css = "stack loose", content = @`
     <input type="hidden" name="packed" value="${roster.file().pack()}">
     <input type="hidden" name="layout" value="${roster.layout().key()}">
     <input type="hidden" name="seen" value="${roster.signature()}">

@@ -1,12 +1,12 @@
 @import parsemark.internal.app.teaching.*
 @import parsemark.internal.db.courses.Course
-@param Office office
-!{Course course = office.course();}
-!{boolean copying = !office.call().form("days").isEmpty() || !office.call().form("slug").isEmpty();}
-@template.teaching.page(office = office, content = @`
-  @template.teaching.form(office = office, action = office.manage() + "/settings", content = @`
+@param StaffView staffView
+!{Course course = staffView.course();}
+!{boolean copying = !staffView.call().form("days").isEmpty() || !staffView.call().form("slug").isEmpty();}
+@template.teaching.page(staffView = staffView, content = @`
+  @template.teaching.form(staffView = staffView, action = staffView.manage() + "/settings", content = @`
     <h2>Title and time zone</h2>
-    @template.accounts.courseFields(title = copying ? course.title() : office.typed("title", course.title()), zone = copying ? course.timeZone().getId() : office.typed("zone", course.timeZone().getId()))
+    @template.accounts.courseFields(title = copying ? course.title() : staffView.typed("title", course.title()), zone = copying ? course.timeZone().getId() : staffView.typed("zone", course.timeZone().getId()))
     <p class="hint">A new time zone moves no deadline: the same moments are shown on its clocks.</p>
     <button class="primary">Save</button>
   `)
@@ -14,9 +14,9 @@
     <section class="card stack">
       <h2>Export the exercises</h2>
       <p>One YAML file each, to keep in git or to pass to a colleague. Archived exercises and students' work are left out.</p>
-      <a class="button" href="${office.manage()}/exercises.zip">Download a zip archive</a>
+      <a class="button" href="${staffView.manage()}/exercises.zip">Download a zip archive</a>
     </section>
-    @template.teaching.form(office = office, action = office.manage() + "/import", upload = true, content = @`
+    @template.teaching.form(staffView = staffView, action = staffView.manage() + "/import", upload = true, content = @`
       <h2>Import exercises</h2>
       <div class="field">
         <label for="files">YAML or JSON files, or a zip archive</label>
@@ -27,13 +27,13 @@
       <button>Import</button>
     `)
   </div>
-  @if(parsemark.internal.app.accounts.Viewer.of(office.call()).mayCreateCourses())
-    @template.teaching.form(office = office, action = office.manage() + "/copy", content = @`
+  @if(parsemark.internal.app.accounts.Viewer.of(staffView.call()).mayCreateCourses())
+    @template.teaching.form(staffView = staffView, action = staffView.manage() + "/copy", content = @`
       <h2>Copy to the next term</h2>
       <p>The copy has the exercises and you as its instructor, and no students, marks or tokens.</p>
-      @template.accounts.courseFields(id = "copy-", title = copying ? office.typed("title", "") : "", slug = office.typed("slug", ""), zone = copying ? office.typed("zone", "") : course.timeZone().getId())
+      @template.accounts.courseFields(id = "copy-", title = copying ? staffView.typed("title", "") : "", slug = staffView.typed("slug", ""), zone = copying ? staffView.typed("zone", "") : course.timeZone().getId())
       <div class="fields">
-        @template.accounts.field(label = "Move all dates by this many days", name = "days", type = "number", value = office.typed("days", "364"), hint = "364 is a year on, at the same weekday. Times of day stay the same, in the copy's time zone.")
+        @template.accounts.field(label = "Move all dates by this many days", name = "days", type = "number", value = staffView.typed("days", "364"), hint = "364 is a year on, at the same weekday. Times of day stay the same, in the copy's time zone.")
       </div>
       <button>Copy the course</button>
     `)
@@ -43,6 +43,6 @@
   <section class="card danger stack">
     <h2>Delete the course</h2>
     <p>Deletes its exercises, its students and all their work. The next page shows what would go, and asks you to confirm.</p>
-    <a class="button" href="${office.manage()}/delete">Delete the course…</a>
+    <a class="button" href="${staffView.manage()}/delete">Delete the course…</a>
   </section>
 `)

@@ -3,11 +3,11 @@
 @import parsemark.internal.db.grading.ReportStore
 @import parsemark.internal.db.catalog.StoredExercise
 @import parsemark.internal.db.grading.Submission
-@param Office office
+@param StaffView staffView
 @param StoredExercise exercise
-@param Listing<ReportStore.Result> results
-@template.teaching.page(office = office, content = @`
-  @template.teaching.listing(listing = results, path = office.manage(exercise) + "/submissions", label = "Submissions", none = "Nobody has handed anything in yet.", content = @`
+@param StudentList<ReportStore.Result> results
+@template.teaching.page(staffView = staffView, content = @`
+  @template.teaching.listing(listing = results, path = staffView.manage(exercise) + "/submissions", label = "Submissions", none = "Nobody has handed anything in yet.", content = @`
     <thead>
       <tr><th scope="col">Student</th><th scope="col" class="number">Points of ${Display.points(exercise.maxPoints())}</th><th scope="col" class="number">Attempts</th><th scope="col">${exercise.keepLast() ? "Last" : "Best"} attempt</th><th scope="col">Notes</th></tr>
     </thead>
@@ -15,12 +15,12 @@
       @for(ReportStore.Result result : results.items())
         !{Submission counting = result.counting();}
         <tr>
-          @template.teaching.who(student = result.student(), href = office.marks(exercise, result.student().externalId()))
+          @template.teaching.who(student = result.student(), href = staffView.marks(exercise, result.student().externalId()))
           <td class="number">${Display.points(result.score() * exercise.maxPoints())}</td>
           <td class="number">${result.attempts()}</td>
           <td class="nowrap">
             @if(counting != null)
-              <a href="${office.home()}/submissions/${counting.id()}">${office.time(counting.submittedAt())}</a>
+              <a href="${staffView.home()}/submissions/${counting.id()}">${staffView.time(counting.submittedAt())}</a>
             @endif
           </td>
           <td>

@@ -3,7 +3,7 @@
 @param Student student
 @param String href
 <th scope="row" class="who">
-  <a href="${href}">${Office.name(student)}</a>
+  <a href="${href}">${StaffView.name(student)}</a>
   @if(student.name() != null)
     <span class="muted small">${student.externalId()}</span>
   @endif

@@ -2,13 +2,13 @@
 @import parsemark.internal.app.layout.Words
 @import parsemark.internal.app.workspace.*
 @import parsemark.internal.checker.explain.Message
-@param Annotated answer
+@param AnnotatedAnswer answer
 @param String empty
 @param boolean typed
 @if(answer.header().isEmpty())
   <ol class="typed" hidden="${answer.rows().isEmpty()}">
     @for(int i = 0; i < answer.rows().size(); i++)
-      !{Annotated.Row row = answer.rows().get(i);}
+      !{AnnotatedAnswer.Row row = answer.rows().get(i);}
       <li class="${answer.hasGapBefore(i) ? "after-gap" : null}">
         <div class="line ${row.flaw().cssClass()}">
           <span class="rule-number" aria-hidden="true">${row.label()}</span>
@@ -26,7 +26,7 @@
         <tr>@for(var heading :  answer.header())@if(heading.text().isBlank())<td></td>@else<th scope="col">@template.layout.words(message = heading)</th>@endif@endfor</tr>
       </thead>
       <tbody>
-        @for(Annotated.Row row : answer.rows())
+        @for(AnnotatedAnswer.Row row : answer.rows())
           !{boolean inCells = row.pieces().stream().anyMatch(piece -> piece.flaw() != Flaw.NONE);}
           <tr>
             <th scope="row" class="${inCells ? null : row.flaw().cssClass()}">${row.label()}@template.workspace.sign(flaw = inCells ? Flaw.NONE : row.flaw())</th>

@@ -18,7 +18,7 @@
         <h2>${say("workspace.course.welcome")}</h2>
         <p>${say("workspace.course.advice")}</p>
         <div class="actions">
-          <a class="button primary" href="${Desk.address(course, CoursePage.opener(sections).progress().exercise().slug())}">${say("workspace.course.try")}</a>
+          <a class="button primary" href="${PersonalSheet.address(course, CoursePage.opener(sections).progress().exercise().slug())}">${say("workspace.course.try")}</a>
           <a class="button" href="/courses/${course.slug()}/example">${say("workspace.course.example")}</a>
         </div>
       </div>
@@ -33,7 +33,7 @@
           !{var exercise = entry.progress().exercise(); var standing = entry.progress().standing(); var policy = entry.policy(); Instant deadline = policy.due() != null && !now.isAfter(policy.due()) ? policy.due() : policy.closing();}
           <li>
             <div>
-              <a href="${Desk.address(course, exercise.slug())}">${exercise.title()}</a>
+              <a href="${PersonalSheet.address(course, exercise.slug())}">${exercise.title()}</a>
               <p class="hint">${CoursePage.contents(entry.document())}</p>
             </div>
             <div class="small">

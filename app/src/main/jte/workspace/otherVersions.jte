@@ -1,10 +1,10 @@
 @import static parsemark.internal.app.layout.Words.say
 @import parsemark.internal.app.workspace.*
-@param Desk desk
+@param PersonalSheet personal
 @param String task
 @param java.util.List<String> texts
 @for(String text : texts)
-  !{String which = "." + Answers.hash(text) + "." + task; String action = desk.url("") + "#task-" + task;}
+  !{String which = "." + Answers.hash(text) + "." + task; String action = personal.url("") + "#task-" + task;}
   <div class="notice warning other-version">
     <p>${say("workspace.versions.both")}</p>
     <pre tabindex="0">${text}</pre>

@@ -7,16 +7,16 @@
 @import parsemark.internal.app.workspace.*
 @import parsemark.internal.exercises.Solution
 @param Frame frame
-@param Desk desk
+@param PersonalSheet personal
 @param List<Solution> solutions
 @param boolean staff
-@template.layout.page(frame = frame, lead = staff && desk.exercise().document().variants() ? say("workspace.solution.of-original") : say("workspace.solution.heading"), width = "wide", styles = List.of("sheet.css", "drawings.css"), actions = @`
-  @template.workspace.onward(desk = desk, showsSolutions = false)
-  <a class="button" href="${desk.url("")}">${say("workspace.marked.back")}</a>
+@template.layout.page(frame = frame, lead = staff && personal.exercise().document().variants() ? say("workspace.solution.of-original") : say("workspace.solution.heading"), width = "wide", styles = List.of("sheet.css", "drawings.css"), actions = @`
+  @template.workspace.onward(personal = personal, showsSolutions = false)
+  <a class="button" href="${personal.url("")}">${say("workspace.marked.back")}</a>
 `, content = @`
   <div class="workspace">
     <aside aria-label="${say("workspace.reference.label")}">
-      @template.workspace.reference(work = Worksheet.solved(desk.exercise()))
+      @template.workspace.reference(work = Worksheet.solved(personal.exercise()))
     </aside>
     <div class="stack loose">
       @for(int i = 0; i < solutions.size(); i++)
@@ -26,7 +26,7 @@
           <p class="prompt muted small">@template.layout.words(message = solution.prompt())</p>
           @template.workspace.written(text = solution.text(), table = solution.table(), diagram = solution.diagram(), label = Words.text(solution.title()))
           @if(staff)
-            !{String download = desk.url("/solution/download?task=" + URLEncoder.encode(solution.id(), StandardCharsets.UTF_8));}
+            !{String download = personal.url("/solution/download?task=" + URLEncoder.encode(solution.id(), StandardCharsets.UTF_8));}
             <div class="actions small">
               <span class="muted">${say("workspace.solution.download")}</span>
               <a class="button small" href="${download}">${say("workspace.solution.text")}</a>
@@ -42,10 +42,10 @@
             <details open="${steps.size() <= 12}">
               <summary>${say("workspace.solution.working")}</summary>
               <ol class="working">
-                @for(var step : steps.subList(0, Math.min(steps.size(), Sizes.MAX_STEPS)))
+                @for(var step : steps.subList(0, Math.min(steps.size(), PageLimits.MAX_STEPS)))
                   <li>
                     <h3>@template.layout.words(message = step.heading())</h3>
-                    @for(var line : Sizes.shortened(step.lines()))
+                    @for(var line : PageLimits.shortened(step.lines()))
                       <p>@template.layout.words(message = line)</p>
                     @endfor
                     @if(step.table() != null)
@@ -54,8 +54,8 @@
                   </li>
                 @endfor
               </ol>
-              @if(steps.size() > Sizes.MAX_STEPS)
-                <p class="hint">${say("workspace.solution.omitted", steps.size() - Sizes.MAX_STEPS)}</p>
+              @if(steps.size() > PageLimits.MAX_STEPS)
+                <p class="hint">${say("workspace.solution.omitted", steps.size() - PageLimits.MAX_STEPS)}</p>
               @endif
             </details>
           @endif

@@ -1,9 +1,9 @@
 @import static parsemark.internal.app.layout.Words.say
 @import parsemark.internal.app.drawing.Typeset
-@import parsemark.internal.app.workspace.Sizes
+@import parsemark.internal.app.workspace.PageLimits
 @param parsemark.internal.checker.task.Table table
 @param String label
-@if(Sizes.fitsPage(table))
+@if(PageLimits.fitsPage(table))
   <div class="scroll" tabindex="0" role="group" aria-label="${label}">
     <table class="ruled written">
       <thead>

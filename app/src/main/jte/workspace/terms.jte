@@ -3,7 +3,7 @@
 @import parsemark.internal.app.workspace.*
 @import parsemark.internal.exercises.policy.Policy
 @param SheetView view
-!{Desk desk = view.desk(); Policy policy = desk.policy(); var zone = desk.course().timeZone(); var grade = view.past().grade(); double most = desk.exercise().maxPoints();}
+!{PersonalSheet personal = view.personal(); Policy policy = personal.policy(); var zone = personal.course().timeZone(); var grade = view.past().grade(); double most = personal.exercise().maxPoints();}
 <dl class="stats compact">
   @if(!policy.hasOpened(view.now()))
     <div><dt>${say("workspace.terms.opens")}</dt><dd>${Display.time(policy.opens(), zone)}</dd></div>
@@ -18,7 +18,7 @@
   @endif
   <div>
     <dt>${say("workspace.terms.attempts")}</dt>
-    <dd>${policy.attempts() == null ? say("workspace.terms.no-limit") : say("workspace.terms.left-of", policy.attemptsLeft(desk.standing().attempts()), policy.attempts())} <span class="hint">${policy.keep() == Policy.Keep.BEST ? say("workspace.terms.best-counts") : say("workspace.terms.last-counts")}</span></dd>
+    <dd>${policy.attempts() == null ? say("workspace.terms.no-limit") : say("workspace.terms.left-of", policy.attemptsLeft(personal.standing().attempts()), policy.attempts())} <span class="hint">${policy.keep() == Policy.Keep.BEST ? say("workspace.terms.best-counts") : say("workspace.terms.last-counts")}</span></dd>
   </div>
   @if(grade == null)
     <div><dt>${say("workspace.terms.worth")}</dt><dd>${say("workspace.points", Display.rounded(most))}</dd></div>

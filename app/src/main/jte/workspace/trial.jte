@@ -3,12 +3,12 @@
 @import parsemark.internal.app.layout.Frame
 @import parsemark.internal.app.workspace.*
 @param Frame frame
-@param Desk desk
+@param PersonalSheet personal
 @param MarkedSheet marked
 @param boolean showsSolutions
 @template.layout.page(frame = frame, width = "wide", script = "stepper.js", styles = List.of("sheet.css", "marks.css", "drawings.css"), actions = @`
-  @template.workspace.onward(desk = desk, showsSolutions = showsSolutions)
-  <form method="post" action="${desk.url("")}">
+  @template.workspace.onward(personal = personal, showsSolutions = showsSolutions)
+  <form method="post" action="${personal.url("")}">
     @template.layout.csrf(frame = frame)
     @for(Worksheet.Slot slot : marked.work().slots())
       <input type="hidden" name="${Answers.FIELD + slot.question().id()}" value="${slot.text()}">

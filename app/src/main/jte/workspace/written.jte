@@ -1,6 +1,6 @@
 @import static parsemark.internal.app.layout.Words.say
 @import parsemark.internal.app.drawing.Flaws
-@import parsemark.internal.app.workspace.Sizes
+@import parsemark.internal.app.workspace.PageLimits
 @import parsemark.internal.checker.task.*
 @param String text
 @param Table table
@@ -13,7 +13,7 @@
 @if(table != null && diagram == null)
   @template.workspace.table(table = table, label = label)
 @endif
-!{String shown = Sizes.shortened(text);}
+!{String shown = PageLimits.shortened(text);}
 @if(diagram != null || table != null)
   <details><summary>${say("workspace.reading.plain")}</summary><pre data-whole="${shown.equals(text) ? "true" : null}">${shown}</pre></details>
 @else

@@ -1,8 +1,5 @@
 package parsemark.internal.app;
 
-import parsemark.internal.app.cli.Storage;
-import parsemark.internal.app.services.Settings;
-
 import java.io.IOException;
 import java.time.Clock;
 import java.util.Locale;
@@ -13,6 +10,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import parsemark.internal.app.cli.StorageFlags;
+import parsemark.internal.app.services.Settings;
 import parsemark.internal.app.web.HttpServer;
 import parsemark.internal.db.Database;
 import picocli.CommandLine.Command;
@@ -44,7 +43,7 @@ final class ServeCommand implements Callable<Integer> {
       description = "Port to listen on (default: 8080).")
   private int port;
 
-  @Mixin private Storage storage = new Storage();
+  @Mixin private StorageFlags storage = new StorageFlags();
 
   @Option(
       names = "--base-url",
@@ -79,7 +78,7 @@ final class ServeCommand implements Callable<Integer> {
     db.admitCommands();
     Server server = new Server(settings, db, Clock.systemUTC(), System.out);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server), "shutdown"));
-    Rehearsal.beside(server);
+    WarmUp.beside(server);
     db.awaitFatalFailure();
     throw new IOException("The database hangs, and only a new process can open it. Start again.");
   }

@@ -1,16 +1,15 @@
 package parsemark.internal.app;
 
-import parsemark.internal.app.services.Services;
-import parsemark.internal.app.services.Settings;
-
-import parsemark.internal.app.authoring.AuthoringFeature;
 import java.io.PrintStream;
 import java.time.Clock;
 import parsemark.internal.app.accounts.AccountsFeature;
 import parsemark.internal.app.api.ApiFeature;
+import parsemark.internal.app.authoring.AuthoringFeature;
 import parsemark.internal.app.grading.Demo;
 import parsemark.internal.app.lti.LtiFeature;
 import parsemark.internal.app.operations.OperationsFeature;
+import parsemark.internal.app.services.Services;
+import parsemark.internal.app.services.Settings;
 import parsemark.internal.app.teaching.TeachingFeature;
 import parsemark.internal.app.web.BearerTokens;
 import parsemark.internal.app.web.Dispatcher;

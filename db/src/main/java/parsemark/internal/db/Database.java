@@ -1,14 +1,5 @@
 package parsemark.internal.db;
 
-import parsemark.internal.db.writing.Writer;
-import parsemark.internal.db.writing.TransactionWriter;
-import parsemark.internal.db.writing.SyncingWriter;
-import parsemark.internal.db.sql.SqlTypes;
-import parsemark.internal.db.sql.UnavailableException;
-import parsemark.internal.db.writing.H2File;
-import parsemark.internal.db.writing.WriteLimits;
-import parsemark.internal.db.schema.Table;
-
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,6 +16,14 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.db.schema.Table;
+import parsemark.internal.db.sql.SqlTypes;
+import parsemark.internal.db.sql.UnavailableException;
+import parsemark.internal.db.writing.H2File;
+import parsemark.internal.db.writing.SyncingWriter;
+import parsemark.internal.db.writing.TransactionWriter;
+import parsemark.internal.db.writing.WriteLimits;
+import parsemark.internal.db.writing.Writer;
 
 /**
  * The database, H2 or PostgreSQL. Work is a function of a handle, which it passes to the stores.

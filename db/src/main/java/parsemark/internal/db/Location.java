@@ -1,7 +1,5 @@
 package parsemark.internal.db;
 
-import parsemark.internal.db.writing.H2File;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +10,7 @@ import java.util.Objects;
 import java.util.UUID;
 import org.h2.api.ErrorCode;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.db.writing.H2File;
 
 /** Where a database is: in a folder or in memory (H2), or at a JDBC URL (PostgreSQL). */
 public final class Location {

@@ -1,7 +1,5 @@
 package parsemark.internal.db;
 
-import parsemark.internal.db.schema.Schema;
-
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -9,6 +7,7 @@ import java.util.Arrays;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationVersion;
+import parsemark.internal.db.schema.Schema;
 
 /** Creates and upgrades the tables, from the scripts in {@code parsemark/migrations}. */
 public final class Migrations {

@@ -1,7 +1,5 @@
 package parsemark.internal.db;
 
-import parsemark.internal.db.schema.Schema;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,8 +7,11 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.Stream;
+import parsemark.internal.db.schema.Schema;
 
-/** The mark that a restore leaves until its last row is stored, so that nothing opens half of it. */
+/**
+ * The mark that a restore leaves until its last row is stored, so that nothing opens half of it.
+ */
 public final class UnfinishedRestore {
   /** In a data folder, the mark is a file whose name starts with this. */
   public static final String FILE_PREFIX = "unfinished-restore-";

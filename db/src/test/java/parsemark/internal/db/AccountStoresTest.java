@@ -1,19 +1,5 @@
 package parsemark.internal.db;
 
-import parsemark.internal.db.erasure.ErasureStore;
-import parsemark.internal.db.courses.StudentStore;
-import parsemark.internal.db.catalog.ExerciseStore;
-import parsemark.internal.db.accounts.AccountStore;
-import parsemark.internal.db.accounts.OneTimeLinkStore;
-import parsemark.internal.db.courses.CourseStore;
-import parsemark.internal.db.accounts.Account;
-import parsemark.internal.db.accounts.SessionStore;
-import parsemark.internal.db.accounts.Maker;
-import parsemark.internal.db.courses.Course;
-import parsemark.internal.db.accounts.MemberStore;
-import parsemark.internal.db.courses.RosterStore;
-import parsemark.internal.db.grading.RegradeStore;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -32,8 +18,21 @@ import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.accounts.AccountStore;
+import parsemark.internal.db.accounts.Maker;
+import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.accounts.OneTimeLinkStore;
 import parsemark.internal.db.accounts.OneTimeLinkStore.Link;
 import parsemark.internal.db.accounts.OneTimeLinkStore.Purpose;
+import parsemark.internal.db.accounts.SessionStore;
+import parsemark.internal.db.catalog.ExerciseStore;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.CourseStore;
+import parsemark.internal.db.courses.RosterStore;
+import parsemark.internal.db.courses.StudentStore;
+import parsemark.internal.db.erasure.ErasureStore;
+import parsemark.internal.db.grading.RegradeStore;
 import parsemark.internal.db.testing.Engine;
 
 class AccountStoresTest {

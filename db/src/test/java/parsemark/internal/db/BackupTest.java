@@ -1,15 +1,5 @@
 package parsemark.internal.db;
 
-import parsemark.internal.db.backup.Restore;
-import parsemark.internal.db.courses.CourseStore;
-import parsemark.internal.db.sql.StepSize;
-import parsemark.internal.db.grading.Submission;
-import parsemark.internal.db.grading.SubmissionStore;
-import parsemark.internal.db.catalog.StoredExercise;
-import parsemark.internal.db.courses.Course;
-import parsemark.internal.db.backup.Backup;
-import parsemark.internal.db.schema.Schema;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -33,6 +23,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import parsemark.internal.db.backup.Backup;
+import parsemark.internal.db.backup.Restore;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.CourseStore;
+import parsemark.internal.db.grading.Submission;
+import parsemark.internal.db.grading.SubmissionStore;
+import parsemark.internal.db.schema.Schema;
+import parsemark.internal.db.sql.StepSize;
 import parsemark.internal.db.testing.Engine;
 
 class BackupTest {

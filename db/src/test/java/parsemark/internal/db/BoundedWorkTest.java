@@ -1,11 +1,5 @@
 package parsemark.internal.db;
 
-import parsemark.internal.db.grading.AuditStore;
-import parsemark.internal.db.sql.ExpiredRows;
-import parsemark.internal.db.accounts.SessionStore;
-import parsemark.internal.db.grading.Submission;
-import parsemark.internal.db.catalog.StoredExercise;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -17,6 +11,11 @@ import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import parsemark.internal.db.accounts.SessionStore;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.grading.AuditStore;
+import parsemark.internal.db.grading.Submission;
+import parsemark.internal.db.sql.ExpiredRows;
 import parsemark.internal.db.testing.Engine;
 
 /** One request does a bounded amount of work, however much has piled up. */

@@ -1,11 +1,5 @@
 package parsemark.internal.db;
 
-import parsemark.internal.db.courses.StudentStore;
-import parsemark.internal.db.sql.DirectSql;
-import parsemark.internal.db.grading.Submission;
-import parsemark.internal.db.grading.SubmissionStore;
-import parsemark.internal.db.catalog.StoredExercise;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,8 +10,13 @@ import org.jdbi.v3.core.JdbiException;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.StudentStore;
+import parsemark.internal.db.grading.Submission;
+import parsemark.internal.db.grading.SubmissionStore;
 import parsemark.internal.db.grading.SubmissionStore.Entry;
 import parsemark.internal.db.grading.SubmissionStore.Marked;
+import parsemark.internal.db.sql.DirectSql;
 import parsemark.internal.db.testing.Engine;
 
 class DirectSqlTest {

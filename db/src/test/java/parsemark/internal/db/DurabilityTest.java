@@ -1,11 +1,5 @@
 package parsemark.internal.db;
 
-import parsemark.internal.db.courses.CourseStore;
-import parsemark.internal.db.catalog.StoredExercise;
-import parsemark.internal.db.courses.Course;
-import parsemark.internal.db.sql.UnavailableException;
-import parsemark.internal.db.schema.Schema;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,6 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.CourseStore;
+import parsemark.internal.db.schema.Schema;
+import parsemark.internal.db.sql.UnavailableException;
 import parsemark.internal.db.testing.Engine;
 
 class DurabilityTest {

@@ -1,23 +1,5 @@
 package parsemark.internal.db;
 
-import parsemark.internal.db.erasure.StudentRecords;
-import parsemark.internal.db.sql.StepSize;
-import parsemark.internal.db.accounts.MemberStore;
-import parsemark.internal.db.courses.RosterStore;
-import parsemark.internal.db.accounts.Account;
-import parsemark.internal.db.grading.SubmissionStore;
-import parsemark.internal.db.catalog.StoredExercise;
-import parsemark.internal.db.courses.Course;
-import parsemark.internal.db.grading.ReportStore;
-import parsemark.internal.db.erasure.ErasureStore;
-import parsemark.internal.db.courses.CourseStore;
-import parsemark.internal.db.schema.Schema;
-import parsemark.internal.db.courses.StudentStore;
-import parsemark.internal.db.accounts.AccountStore;
-import parsemark.internal.db.courses.Role;
-import parsemark.internal.db.grading.Submission;
-import parsemark.internal.db.schema.Table;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -43,6 +25,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.accounts.AccountStore;
+import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.CourseStore;
+import parsemark.internal.db.courses.Role;
+import parsemark.internal.db.courses.RosterStore;
+import parsemark.internal.db.courses.StudentStore;
+import parsemark.internal.db.erasure.ErasureStore;
+import parsemark.internal.db.erasure.StudentRecords;
+import parsemark.internal.db.grading.ReportStore;
+import parsemark.internal.db.grading.Submission;
+import parsemark.internal.db.grading.SubmissionStore;
+import parsemark.internal.db.schema.Schema;
+import parsemark.internal.db.schema.Table;
+import parsemark.internal.db.sql.StepSize;
 import parsemark.internal.db.testing.Engine;
 
 class ErasureTest {

@@ -1,13 +1,5 @@
 package parsemark.internal.db;
 
-import parsemark.internal.db.courses.StudentStore;
-import parsemark.internal.db.grading.ExerciseStanding;
-import parsemark.internal.db.grading.GradeStore;
-import parsemark.internal.db.grading.Submission;
-import parsemark.internal.db.grading.SubmissionStore;
-import parsemark.internal.db.catalog.StoredExercise;
-import parsemark.internal.db.courses.Course;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -17,7 +9,14 @@ import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.StudentStore;
+import parsemark.internal.db.grading.ExerciseStanding;
+import parsemark.internal.db.grading.GradeStore;
 import parsemark.internal.db.grading.GradeStore.Grade;
+import parsemark.internal.db.grading.Submission;
+import parsemark.internal.db.grading.SubmissionStore;
 import parsemark.internal.db.testing.Engine;
 
 class GradeStoreTest {

@@ -1,19 +1,18 @@
 package parsemark.internal.db;
 
-import parsemark.internal.db.courses.Course;
-import parsemark.internal.db.courses.StudentStore;
-import parsemark.internal.db.catalog.ExerciseStore;
-import parsemark.internal.db.grading.ExerciseStanding;
-import parsemark.internal.db.grading.GradeStore;
-import parsemark.internal.db.grading.Submission;
-import parsemark.internal.db.grading.SubmissionStore;
-import parsemark.internal.db.catalog.StoredExercise;
-import parsemark.internal.db.courses.CourseStore;
-
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
+import parsemark.internal.db.catalog.ExerciseStore;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.CourseStore;
+import parsemark.internal.db.courses.StudentStore;
+import parsemark.internal.db.grading.ExerciseStanding;
+import parsemark.internal.db.grading.GradeStore;
+import parsemark.internal.db.grading.Submission;
+import parsemark.internal.db.grading.SubmissionStore;
 import parsemark.internal.db.grading.SubmissionStore.Entry;
 import parsemark.internal.db.grading.SubmissionStore.Marked;
 

@@ -1,10 +1,5 @@
 package parsemark.internal.db;
 
-import parsemark.internal.db.courses.CourseStore;
-import parsemark.internal.db.courses.Course;
-import parsemark.internal.db.sql.UnavailableException;
-import parsemark.internal.db.writing.WriteLimits;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -28,7 +23,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.CourseStore;
+import parsemark.internal.db.sql.UnavailableException;
 import parsemark.internal.db.testing.Engine;
+import parsemark.internal.db.writing.WriteLimits;
 
 /** Whatever befalls the writer, each caller learns truly whether their write is stored. */
 @Timeout(120)

@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import parsemark.internal.app.services.Services;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
+import parsemark.internal.db.Database;
 import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.accounts.Account.Standing;
 import parsemark.internal.db.accounts.AccountStore;
-import parsemark.internal.db.Database;
 import parsemark.internal.db.accounts.MakerRights;
 import parsemark.internal.db.accounts.OneTimeLinkStore;
 
@@ -94,7 +94,8 @@ final class AdminPages {
     Notice outcome =
         db.write(
             handle ->
-                Links.withdraw(handle, call, OneTimeLinkStore.ofServer(handle, call.arrived())));
+                OneTimeLinks.withdraw(
+                    handle, call, OneTimeLinkStore.ofServer(handle, call.arrived())));
     frames.redirect(call, "/admin", outcome);
   }
 
@@ -103,7 +104,7 @@ final class AdminPages {
     Notice outcome =
         db.write(
             handle ->
-                Links.withdraw(
+                OneTimeLinks.withdraw(
                     handle,
                     call,
                     OneTimeLinkStore.ofAccount(handle, account.id(), call.arrived())));
@@ -144,7 +145,7 @@ final class AdminPages {
               AccountStore.setStanding(handle, account.id(), standing);
               return account.standing() == Standing.ADMINISTRATOR
                       && standing != Standing.ADMINISTRATOR
-                  ? Links.describe(MakerRights.withdrawFromAdministrator(handle, account))
+                  ? OneTimeLinks.describe(MakerRights.withdrawFromAdministrator(handle, account))
                   : "";
             });
     frames.redirect(
@@ -157,8 +158,9 @@ final class AdminPages {
 
   private void handOverReset(Call call, Account account) {
     String path =
-        db.write(handle -> Links.reset(handle, account, call.caller().maker(), call.arrived()));
-    Handover.reset(account, services.baseUrl() + path, "/admin").show(call, frames);
+        db.write(
+            handle -> OneTimeLinks.reset(handle, account, call.caller().maker(), call.arrived()));
+    OneTimeSecret.reset(account, services.baseUrl() + path, "/admin").show(call, frames);
   }
 
   private Account named(Call call) {

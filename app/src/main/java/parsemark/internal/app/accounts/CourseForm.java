@@ -9,9 +9,9 @@ import org.jdbi.v3.core.Handle;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
+import parsemark.internal.db.accounts.MemberStore;
 import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.courses.CourseStore;
-import parsemark.internal.db.accounts.MemberStore;
 import parsemark.internal.db.courses.Role;
 
 /** The fields that describe a course, checked. */

@@ -3,15 +3,15 @@ package parsemark.internal.app.accounts;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import parsemark.internal.app.services.Services;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Routes;
+import parsemark.internal.db.Database;
 import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.courses.CourseStore;
-import parsemark.internal.db.Database;
 
 /** The start page: a welcome, or one's courses. */
 final class HomePages {

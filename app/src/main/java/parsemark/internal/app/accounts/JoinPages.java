@@ -5,8 +5,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jdbi.v3.core.Handle;
-import parsemark.internal.app.services.Services;
 import parsemark.internal.app.layout.Notice;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
@@ -14,13 +14,13 @@ import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.accounts.Account;
-import parsemark.internal.db.courses.Course;
-import parsemark.internal.db.courses.CourseStore;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.accounts.MemberStore;
 import parsemark.internal.db.accounts.OneTimeLinkStore.Link;
 import parsemark.internal.db.accounts.OneTimeLinkStore.Purpose;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.CourseStore;
 import parsemark.internal.db.courses.Role;
 import parsemark.internal.db.courses.RosterStore;
 import parsemark.internal.db.courses.Student;
@@ -89,11 +89,11 @@ final class JoinPages {
 
   private Course courseToJoin(Call call) {
     return db.read(handle -> MemberStore.courseToJoin(handle, call.path("token")))
-        .orElseThrow(Links::gone);
+        .orElseThrow(OneTimeLinks::gone);
   }
 
   private void invitationForm(Call call) {
-    Link link = db.read(handle -> Links.find(handle, call, Purpose.INVITATION));
+    Link link = db.read(handle -> OneTimeLinks.find(handle, call, Purpose.INVITATION));
     Long studentId = link.studentId();
     if (studentId == null) {
       Message invitation =
@@ -114,12 +114,13 @@ final class JoinPages {
   }
 
   private void accept(Call call) {
-    Course course = courseOf(db.read(handle -> Links.find(handle, call, Purpose.INVITATION)));
+    Course course =
+        courseOf(db.read(handle -> OneTimeLinks.find(handle, call, Purpose.INVITATION)));
     enter(
         call,
         course,
         (handle, account) ->
-            admit(handle, course, account, Links.use(handle, call, Purpose.INVITATION)));
+            admit(handle, course, account, OneTimeLinks.use(handle, call, Purpose.INVITATION)));
   }
 
   private static void admit(Handle db, Course course, Account account, Link invitation) {

@@ -10,9 +10,9 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.checker.explain.Message;
+import parsemark.internal.db.Database;
 import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.accounts.AccountStore;
-import parsemark.internal.db.Database;
 import parsemark.internal.db.accounts.SessionStore;
 
 /**

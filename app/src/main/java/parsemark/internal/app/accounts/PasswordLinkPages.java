@@ -3,15 +3,15 @@ package parsemark.internal.app.accounts;
 import java.util.Map;
 import java.util.Objects;
 import org.jdbi.v3.core.Handle;
-import parsemark.internal.app.services.Services;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Routes;
+import parsemark.internal.db.Database;
 import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.accounts.AccountStore;
-import parsemark.internal.db.Database;
 import parsemark.internal.db.accounts.OneTimeLinkStore;
 import parsemark.internal.db.accounts.OneTimeLinkStore.Link;
 import parsemark.internal.db.accounts.OneTimeLinkStore.Purpose;
@@ -42,7 +42,7 @@ final class PasswordLinkPages {
   /** Prints a link at each start until there is an administrator. */
   void offerSetup() {
     if (!db.read(PasswordLinkPages::hasAdministrator)) {
-      String path = db.write(handle -> Links.setup(handle, services.clock().instant()));
+      String path = db.write(handle -> OneTimeLinks.setup(handle, services.clock().instant()));
       services.console().println("Create the administrator at " + services.baseUrl() + path);
     }
   }
@@ -52,19 +52,19 @@ final class PasswordLinkPages {
   }
 
   private void setupForm(Call call) {
-    db.read(handle -> Links.find(handle, call, Purpose.SETUP));
+    db.read(handle -> OneTimeLinks.find(handle, call, Purpose.SETUP));
     Frame frame = frames.of(call, call.say("accounts.setup.title"));
     call.render("accounts/setup.jte", Map.of("frame", frame, "call", call));
   }
 
   private void setUp(Call call) {
-    db.read(handle -> Links.find(handle, call, Purpose.SETUP));
+    db.read(handle -> OneTimeLinks.find(handle, call, Purpose.SETUP));
     Registration registration = Registration.of(call, passwords);
     Account account =
         db.write(
             handle -> {
               if (!OneTimeLinkStore.deleteSetups(handle) || hasAdministrator(handle)) {
-                throw Links.gone();
+                throw OneTimeLinks.gone();
               }
               return registration.create(handle, Account.Standing.ADMINISTRATOR);
             });
@@ -82,7 +82,7 @@ final class PasswordLinkPages {
     String hash = Registration.newPasswordHash(call, Objects.requireNonNull(account.username()));
     db.change(
         handle -> {
-          Link link = Links.use(handle, call, Purpose.RESET);
+          Link link = OneTimeLinks.use(handle, call, Purpose.RESET);
           passwords.set(handle, call, owner(handle, link), hash);
         });
     sessions.start(call, account.id());
@@ -90,12 +90,14 @@ final class PasswordLinkPages {
   }
 
   private Account accountToReset(Call call) {
-    return db.read(handle -> owner(handle, Links.find(handle, call, Purpose.RESET)));
+    return db.read(handle -> owner(handle, OneTimeLinks.find(handle, call, Purpose.RESET)));
   }
 
   private static Account owner(Handle db, Link reset) {
     return AccountStore.find(db, Objects.requireNonNull(reset.accountId()))
-        .filter(account -> reset.courseId() == null || Links.staysWithinCourse(db, account, reset))
-        .orElseThrow(Links::gone);
+        .filter(
+            account ->
+                reset.courseId() == null || OneTimeLinks.staysWithinCourse(db, account, reset))
+        .orElseThrow(OneTimeLinks::gone);
   }
 }

@@ -5,10 +5,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import parsemark.internal.app.cli.Storage;
+import parsemark.internal.app.cli.StorageFlags;
+import parsemark.internal.db.Database;
 import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.accounts.AccountStore;
-import parsemark.internal.db.Database;
 import parsemark.internal.db.accounts.Maker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
     description = "Prints a one-time link that sets the password of an account.")
 public final class ResetPasswordCommand implements Callable<Integer> {
   @Spec private CommandSpec command = CommandSpec.create();
-  @Mixin private Storage storage = new Storage();
+  @Mixin private StorageFlags storage = new StorageFlags();
 
   @Parameters(paramLabel = "USERNAME", description = "The account's username.")
   private String username = "";
@@ -53,7 +53,8 @@ public final class ResetPasswordCommand implements Callable<Integer> {
       }
       String path =
           db.write(
-              handle -> Links.reset(handle, found.get().account(), Maker.OPERATOR, Instant.now()));
+              handle ->
+                  OneTimeLinks.reset(handle, found.get().account(), Maker.OPERATOR, Instant.now()));
       command.commandLine().getOut().println(baseUrl.replaceFirst("/$", "") + path);
       return 0;
     }

@@ -3,17 +3,17 @@ package parsemark.internal.app.accounts;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import parsemark.internal.app.services.Services;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.LocalAddresses;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.accounts.Account;
 
 /** Signing in and out, and changing one's own names and password. */
 final class SignInPages {

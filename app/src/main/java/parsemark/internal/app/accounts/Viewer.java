@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Caller;
 import parsemark.internal.db.accounts.Account;
-import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.accounts.Maker;
 import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.courses.Role;
 
 /**

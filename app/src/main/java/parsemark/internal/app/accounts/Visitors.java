@@ -1,6 +1,5 @@
 package parsemark.internal.app.accounts;
 
-import parsemark.internal.db.erasure.ErasureStore;
 import java.time.Instant;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
@@ -12,10 +11,11 @@ import parsemark.internal.app.web.Routes;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.accounts.AccountStore;
+import parsemark.internal.db.accounts.MemberStore;
 import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.courses.CourseStore;
-import parsemark.internal.db.accounts.MemberStore;
 import parsemark.internal.db.courses.StudentStore;
+import parsemark.internal.db.erasure.ErasureStore;
 
 /** Lets anyone be a student of the demo course for a day. Only the newest visitors are kept. */
 final class Visitors {

@@ -16,7 +16,7 @@ public final class ApiFeature {
   public static void install(Services services, Routes routes) {
     routes.get("/api/v1/openapi.json", Access.PUBLIC, call -> call.json(OpenApi.document()));
 
-    CheckerApi checker = new CheckerApi(services.grading().lanes());
+    CheckerApi checker = new CheckerApi(services.grading().queues());
     routes.post("/api/v1/grade", Access.STAFF, checker::grade);
     routes.post("/api/v1/solve", Access.STAFF, checker::solve);
     routes.post("/api/v1/analyze", Access.STAFF, checker::analyze);

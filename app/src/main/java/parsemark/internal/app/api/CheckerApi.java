@@ -2,7 +2,7 @@ package parsemark.internal.app.api;
 
 import java.util.Map;
 import java.util.function.Function;
-import parsemark.internal.app.grading.Lanes;
+import parsemark.internal.app.grading.WorkQueues;
 import parsemark.internal.app.web.Body;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Json;
@@ -10,7 +10,7 @@ import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.document.ExerciseDocument;
 
 /** The routes that take an exercise with the request and store nothing. */
-record CheckerApi(Lanes lanes) {
+record CheckerApi(WorkQueues queues) {
   void grade(Call call) {
     Body body = call.body("exercise", "answers");
     Map<String, String> answers = body.texts("answers");
@@ -27,7 +27,7 @@ record CheckerApi(Lanes lanes) {
 
   private void answer(Call call, Body body, Function<Exercise, Object> work) {
     ExerciseDocument document = ExerciseDocument.read(body.value("exercise"));
-    byte[] json = lanes.forStaff(() -> Json.bytes(work.apply(Exercise.of(document))));
+    byte[] json = queues.forStaff(() -> Json.bytes(work.apply(Exercise.of(document))));
     call.http().contentType("application/json").result(json);
   }
 }

@@ -8,9 +8,9 @@ import parsemark.internal.app.web.Body;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
+import parsemark.internal.db.Database;
 import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.courses.CourseStore;
-import parsemark.internal.db.Database;
 
 /** Creates, renames and deletes courses. */
 record CourseApi(Database db, Eraser eraser) {

@@ -10,8 +10,8 @@ import parsemark.internal.app.grading.Assignment;
 import parsemark.internal.app.grading.Catalog;
 import parsemark.internal.app.grading.Catalog.Publication;
 import parsemark.internal.app.grading.Grading;
-import parsemark.internal.app.grading.Published;
-import parsemark.internal.app.grading.Review;
+import parsemark.internal.app.grading.PublishedExercise;
+import parsemark.internal.app.grading.PublishingReview;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.notation.TextFiles;
@@ -38,7 +38,7 @@ record ExerciseApi(Database db, Grading grading) {
       @Nullable GrammarView grammar,
       List<Warning> warnings,
       JsonNode exercise) {
-    static Detail of(Published published) {
+    static Detail of(PublishedExercise published) {
       Exercise exercise = published.exercise();
       return new Detail(
           Summary.of(published.stored()),
@@ -48,7 +48,7 @@ record ExerciseApi(Database db, Grading grading) {
     }
   }
 
-  private record Reviewed(@JsonUnwrapped Detail detail, Review review) {}
+  private record Reviewed(@JsonUnwrapped Detail detail, PublishingReview review) {}
 
   private record StudentSheet(
       int revision,
@@ -63,7 +63,7 @@ record ExerciseApi(Database db, Grading grading) {
     ExerciseDocument file = ExerciseDocument.read(text, call.course().timeZone());
     String slug = call.path("exercise");
     ExerciseDocument document = grading.catalog().asRevision(call.course(), slug, file);
-    Review review = grading.reviews().of(call.course(), slug, document, call.arrived());
+    PublishingReview review = grading.reviews().of(call.course(), slug, document, call.arrived());
     Publication done =
         grading.catalog().publish(call.course(), slug, document, null, Catalog.Choices.RESTORE);
     call.json(done.created() ? 201 : 200, new Reviewed(Detail.of(done.published()), review));
@@ -84,7 +84,7 @@ record ExerciseApi(Database db, Grading grading) {
   }
 
   void sheet(Call call) {
-    Published published = grading.catalog().find(call.course(), call.path("exercise"));
+    PublishedExercise published = grading.catalog().find(call.course(), call.path("exercise"));
     Assignment theirs = grading.assignments().of(published, call.queriedStudent(), call.arrived());
     call.json(
         new StudentSheet(

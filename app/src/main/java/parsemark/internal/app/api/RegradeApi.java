@@ -3,18 +3,18 @@ package parsemark.internal.app.api;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.app.services.Services;
 import parsemark.internal.app.grading.Catalog;
 import parsemark.internal.app.grading.Penalties;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.teaching.Adjustments;
 import parsemark.internal.app.teaching.Regrade;
 import parsemark.internal.app.teaching.RegradeBacklog;
-import parsemark.internal.app.teaching.Remark;
+import parsemark.internal.app.teaching.RegradeOutcome;
 import parsemark.internal.app.web.Body;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.checker.explain.Warning;
-import parsemark.internal.db.grading.AuditStore;
 import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.grading.AuditStore;
 import parsemark.internal.db.grading.Submission;
 import parsemark.internal.exercises.policy.Policy;
 
@@ -51,7 +51,7 @@ record RegradeApi(Services services) {
     List<Change> changes = new ArrayList<>();
     List<Kept> kept = new ArrayList<>();
     while (left > 0) {
-      List<Remark> batch = regrade.batch(after, left);
+      List<RegradeOutcome> batch = regrade.batch(after, left);
       if (batch.isEmpty()) {
         break;
       }
@@ -88,7 +88,7 @@ record RegradeApi(Services services) {
     return exercise;
   }
 
-  private static void report(Remark remark, List<Change> changes, List<Kept> kept) {
+  private static void report(RegradeOutcome remark, List<Change> changes, List<Kept> kept) {
     Submission of = remark.submission();
     if (remark.isKept()) {
       kept.add(new Kept(of.id(), of.student(), remark.reason()));

@@ -11,8 +11,8 @@ import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Body;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Routes;
-import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.courses.RosterStore;
 import parsemark.internal.db.courses.Student;
 

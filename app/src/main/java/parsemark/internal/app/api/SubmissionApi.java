@@ -8,7 +8,7 @@ import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.grading.Attempt;
 import parsemark.internal.app.grading.Grading;
-import parsemark.internal.app.grading.Published;
+import parsemark.internal.app.grading.PublishedExercise;
 import parsemark.internal.app.grading.Report;
 import parsemark.internal.app.grading.Submissions;
 import parsemark.internal.app.web.Body;
@@ -16,10 +16,10 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.catalog.ExerciseStore;
-import parsemark.internal.db.grading.GradeStore;
-import parsemark.internal.db.grading.GradeStore.Grade;
 import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.db.courses.StudentStore;
+import parsemark.internal.db.grading.GradeStore;
+import parsemark.internal.db.grading.GradeStore.Grade;
 import parsemark.internal.db.grading.Submission;
 import parsemark.internal.db.grading.SubmissionStore;
 import parsemark.internal.exercises.result.TaskResult;
@@ -64,7 +64,7 @@ record SubmissionApi(Database db, Grading grading) {
   }
 
   void submit(Call call) {
-    Published published = grading.catalog().find(call.course(), call.path("exercise"));
+    PublishedExercise published = grading.catalog().find(call.course(), call.path("exercise"));
     Body body = call.body("student", "answers", "revision", "variant");
     Attempt attempt =
         new Attempt(

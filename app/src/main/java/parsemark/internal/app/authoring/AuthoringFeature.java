@@ -9,6 +9,6 @@ public final class AuthoringFeature {
 
   public static void install(Services services, Routes routes) {
     new EditorPages(services).addTo(routes);
-    new ShelfPages(services).addTo(routes);
+    new LibraryAndArchivePages(services).addTo(routes);
   }
 }

@@ -5,23 +5,23 @@ import java.time.ZoneId;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.app.services.Services;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.grading.Catalog;
-import parsemark.internal.app.grading.Lanes;
+import parsemark.internal.app.grading.WorkQueues;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Problems;
 import parsemark.internal.app.web.Routes;
-import parsemark.internal.app.workspace.Desk;
+import parsemark.internal.app.workspace.PersonalSheet;
 import parsemark.internal.app.workspace.WorkspaceFeature;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.task.registry.Kinds;
-import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Course;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.library.Library;
 
@@ -30,7 +30,7 @@ public final class EditorPages {
   private static final String ANOTHER = "another:";
 
   private final Catalog catalog;
-  private final Lanes lanes;
+  private final WorkQueues queues;
   private final Publishing publishing;
   private final Frames frames;
 
@@ -49,7 +49,7 @@ public final class EditorPages {
     public String url() {
       return stored == null
           ? "/courses/" + course.slug() + "/new"
-          : Desk.address(course, stored.slug()) + "/edit";
+          : PersonalSheet.address(course, stored.slug()) + "/edit";
     }
 
     public String previewUrl() {
@@ -62,7 +62,7 @@ public final class EditorPages {
 
   EditorPages(Services services) {
     catalog = services.grading().catalog();
-    lanes = services.grading().lanes();
+    queues = services.grading().queues();
     publishing = new Publishing(services.grading());
     frames = new Frames(services);
   }
@@ -145,8 +145,8 @@ public final class EditorPages {
       Kinds.named(action.substring(ANOTHER.length())).ifPresent(form::addSlot);
     }
     return switch (action) {
-      case "upload" -> Edits.upload(form, call.http().uploadedFile("file"), zone);
-      case "generate" -> lanes.forStaff(() -> Edits.generate(form, zone));
+      case "upload" -> EditorButtons.upload(form, call.http().uploadedFile("file"), zone);
+      case "generate" -> queues.forStaff(() -> EditorButtons.generate(form, zone));
       case "yaml" ->
           form.isBlank()
               ? new ExerciseForm().set(ExerciseForm.YAML, "")
@@ -160,7 +160,7 @@ public final class EditorPages {
   private void publish(Call call, @Nullable StoredExercise stored, ExerciseForm form) {
     Publishing.Outcome outcome = publishing.publish(call, stored, form);
     if (outcome instanceof Publishing.Done done) {
-      frames.redirect(call, Desk.address(call.course(), done.slug()), done.notice());
+      frames.redirect(call, PersonalSheet.address(call.course(), done.slug()), done.notice());
     } else if (outcome instanceof Publishing.Question question) {
       call.http().status(409);
       show(call, stored, form, null, question);
@@ -168,7 +168,7 @@ public final class EditorPages {
   }
 
   private Preview preview(Call call, @Nullable StoredExercise stored, ExerciseForm form) {
-    return lanes.forStaff(
+    return queues.forStaff(
         () ->
             new Preview(
                 form,

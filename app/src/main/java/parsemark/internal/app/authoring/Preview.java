@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.app.grading.Review;
+import parsemark.internal.app.grading.PublishingReview;
 import parsemark.internal.app.workspace.Worksheet;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.GrammarClass;
@@ -30,7 +30,7 @@ public final class Preview {
   private final List<Membership> classes = new ArrayList<>();
   private @Nullable GrammarOverview overview;
   private @Nullable Worksheet sheet;
-  private @Nullable Review review;
+  private @Nullable PublishingReview review;
   private List<Solution> solutions = List.of();
   private final List<List<Sheet.NumberedRule>> samples = new ArrayList<>();
 
@@ -44,7 +44,7 @@ public final class Preview {
    */
   public record Membership(String name, @Nullable Integer conflicts, List<String> examples) {}
 
-  Preview(ExerciseForm form, ZoneId zone, Function<ExerciseDocument, Review> reviewing) {
+  Preview(ExerciseForm form, ZoneId zone, Function<ExerciseDocument, PublishingReview> reviewing) {
     if (!form.has(ExerciseForm.YAML) && !form.has("grammar") && !form.has("automaton")) {
       return;
     }
@@ -138,7 +138,7 @@ public final class Preview {
   }
 
   /** What publishing would do; null until it can be published. */
-  public @Nullable Review review() {
+  public @Nullable PublishingReview review() {
     return review;
   }
 

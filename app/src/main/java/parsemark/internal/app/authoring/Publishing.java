@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.grading.Catalog;
 import parsemark.internal.app.grading.Grading;
-import parsemark.internal.app.grading.Review;
+import parsemark.internal.app.grading.PublishingReview;
 import parsemark.internal.app.layout.Display;
 import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.web.Call;
@@ -13,9 +13,9 @@ import parsemark.internal.app.web.Json;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
-import parsemark.internal.db.grading.AuditStore.Author;
-import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.grading.AuditStore.Author;
 import parsemark.internal.exercises.document.ExerciseDocument;
 
 /** The editor's Publish button, which first asks about whatever the review warns of. */
@@ -29,7 +29,7 @@ public final class Publishing {
   record Done(String slug, Notice notice) implements Outcome {}
 
   /** Warnings that must be confirmed. Nothing has been stored. */
-  public record Question(Review review) implements Outcome {
+  public record Question(PublishingReview review) implements Outcome {
     /** Comes back with the form, and confirms just these warnings. */
     public String token() {
       return Secrets.hash(Json.text(review.warnings()));
@@ -56,7 +56,7 @@ public final class Publishing {
           "stale-revision",
           "Someone published a newer revision while you were editing. Publish again to replace it with yours.");
     }
-    Review review = review(call, stored, document);
+    PublishingReview review = review(call, stored, document);
     Question question = new Question(review);
     if (!review.warnings().isEmpty() && !form.value("confirmed").equals(question.token())) {
       catalog.check(document);
@@ -69,7 +69,7 @@ public final class Publishing {
     return new Done(slug, Notice.success(revise(call, stored, document, form, review)));
   }
 
-  Review review(Call call, @Nullable StoredExercise stored, ExerciseDocument document) {
+  PublishingReview review(Call call, @Nullable StoredExercise stored, ExerciseDocument document) {
     return grading
         .reviews()
         .of(call.course(), stored == null ? "" : stored.slug(), document, call.arrived());
@@ -99,7 +99,7 @@ public final class Publishing {
       StoredExercise before,
       ExerciseDocument document,
       ExerciseForm form,
-      Review review) {
+      PublishingReview review) {
     Author by = new Author(call.caller().name(), call.arrived());
     Catalog.Choices choices =
         new Catalog.Choices(
@@ -116,7 +116,7 @@ public final class Publishing {
             : "Revision "
                 + after.revision()
                 + " is published. Earlier work keeps its score until you regrade.");
-    if (form.has("lowerPenalties") && review.warnsOf(Review.PENALTIES)) {
+    if (form.has("lowerPenalties") && review.warnsOf(PublishingReview.PENALTIES)) {
       int lowered = grading.penalties().lower(after, document.policy(), by).size();
       sentences.add("The penalty of " + Display.count(lowered, "submission") + " is lowered.");
     }

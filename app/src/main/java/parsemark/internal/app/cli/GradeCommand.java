@@ -48,7 +48,7 @@ public final class GradeCommand implements Callable<Integer> {
   public Integer call() {
     try {
       Exercise exercise = InputFile.exercise(file);
-      List<Paper> papers = papers();
+      List<StudentFile> papers = papers();
       if (exercise.document().variants()) {
         progress().println("Note: every file is marked on this grammar, not on a variant of it.");
       }
@@ -71,10 +71,10 @@ public final class GradeCommand implements Callable<Integer> {
   }
 
   /** The files to mark. Where two would have one student's name, each goes by its whole path. */
-  private List<Paper> papers() throws IOException {
-    List<Paper> papers = new ArrayList<>();
+  private List<StudentFile> papers() throws IOException {
+    List<StudentFile> papers = new ArrayList<>();
     for (Path given : answers) {
-      papers.addAll(Paper.in(given));
+      papers.addAll(StudentFile.in(given));
     }
     boolean overwrites = papers.stream().anyMatch(p -> isOutput(p.file()) && !isOldReport(p));
     if (overwrites || isOutput(file)) {
@@ -85,12 +85,12 @@ public final class GradeCommand implements Callable<Integer> {
       throw ExerciseException.bad("No file of answers was found.");
     }
     Map<String, Long> uses =
-        papers.stream().collect(Collectors.groupingBy(Paper::student, Collectors.counting()));
+        papers.stream().collect(Collectors.groupingBy(StudentFile::student, Collectors.counting()));
     return papers.stream()
         .map(
             p ->
                 uses.getOrDefault(p.student(), 0L) > 1
-                    ? new Paper(NativeText.of(p.file()), p.file())
+                    ? new StudentFile(NativeText.of(p.file()), p.file())
                     : p)
         .toList();
   }
@@ -99,7 +99,7 @@ public final class GradeCommand implements Callable<Integer> {
     return output != null && isSame(path, output);
   }
 
-  private static boolean isOldReport(Paper paper) {
+  private static boolean isOldReport(StudentFile paper) {
     return InputFile.text(paper.file()).startsWith("student,score,");
   }
 
@@ -107,12 +107,12 @@ public final class GradeCommand implements Callable<Integer> {
     return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }
 
-  private int mark(Exercise exercise, List<Paper> papers, Writer out) throws IOException {
+  private int mark(Exercise exercise, List<StudentFile> papers, Writer out) throws IOException {
     int done = 0;
     int troubled = 0;
     format.begin(exercise, out);
-    for (Paper paper : papers) {
-      Marked marked = Marked.of(paper, exercise);
+    for (StudentFile paper : papers) {
+      MarkedFile marked = MarkedFile.of(paper, exercise);
       format.write(marked, exercise, out);
       out.flush();
       String problems = String.join(" ", marked.problems());

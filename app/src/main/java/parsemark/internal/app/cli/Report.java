@@ -40,7 +40,7 @@ enum Report {
     }
   }
 
-  void write(Marked marked, Exercise exercise, Writer out) throws IOException {
+  void write(MarkedFile marked, Exercise exercise, Writer out) throws IOException {
     switch (this) {
       case CSV -> ROWS.printRecord(out, row(marked, exercise).toArray());
       case JSON -> out.write(Json.MAPPER.writeValueAsString(marked) + "\n");
@@ -49,7 +49,7 @@ enum Report {
   }
 
   /** A file that could not be marked gets empty cells, so that nobody takes it for a zero. */
-  private static List<String> row(Marked marked, Exercise exercise) {
+  private static List<String> row(MarkedFile marked, Exercise exercise) {
     List<String> row = new ArrayList<>(List.of(Cells.text(marked.student())));
     Result result = marked.result();
     if (result == null) {
@@ -64,7 +64,7 @@ enum Report {
     return row;
   }
 
-  private static String words(Marked marked) {
+  private static String words(MarkedFile marked) {
     Result result = marked.result();
     if (result == null) {
       return say("not-marked", marked.student(), String.join(" ", marked.problems())) + "\n";

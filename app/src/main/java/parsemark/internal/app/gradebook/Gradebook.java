@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
-import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.catalog.ExerciseStore;
-import parsemark.internal.db.grading.ReportStore;
-import parsemark.internal.db.courses.RosterStore;
 import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.RosterStore;
 import parsemark.internal.db.courses.Student;
+import parsemark.internal.db.grading.ReportStore;
 
 /** The marks that count, for every student and every exercise that is not archived. */
 public record Gradebook(List<StoredExercise> exercises, List<Row> rows) {

@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.app.grading.Digest;
+import parsemark.internal.app.grading.MarkSummary;
 import parsemark.internal.app.grading.Submissions;
 import parsemark.internal.app.web.Json;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.task.Rows;
-import parsemark.internal.db.grading.ReportStore;
 import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.grading.ReportStore;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.TaskSpec;
 
@@ -58,7 +58,7 @@ public record Insights(
   /** A finding, with the line of the answer that it is about. It names nobody. */
   public record Example(String task, String written, Message message) {}
 
-  private record Sheet(long seq, double score, List<Digest.Task> tasks) {
+  private record Sheet(long seq, double score, List<MarkSummary.Task> tasks) {
     boolean shows(String misconception) {
       return tasks.stream().anyMatch(task -> task.misconceptions().contains(misconception));
     }
@@ -74,7 +74,7 @@ public record Insights(
                     new Sheet(
                         work.seq(),
                         work.rawScore(),
-                        Json.read(work.digest(), Digest.class).tasks()))
+                        Json.read(work.digest(), MarkSummary.class).tasks()))
             .sorted(Comparator.comparingDouble(Sheet::score).thenComparingLong(Sheet::seq))
             .toList();
     return new Insights(
@@ -98,7 +98,7 @@ public record Insights(
   }
 
   private static TaskInsight insight(ExerciseDocument document, TaskSpec task, List<Sheet> sheets) {
-    List<Digest.Task> marks =
+    List<MarkSummary.Task> marks =
         sheets.stream()
             .flatMap(sheet -> sheet.tasks().stream())
             .filter(mark -> mark.id().equals(task.id()))
@@ -108,16 +108,16 @@ public record Insights(
             && (!document.variants() || task.description().rows() == Rows.NONTERMINALS);
     return new TaskInsight(
         task.id(),
-        marks.stream().mapToDouble(Digest.Task::score).average().orElse(0),
+        marks.stream().mapToDouble(MarkSummary.Task::score).average().orElse(0),
         (int) marks.stream().filter(mark -> mark.score() >= 1).count(),
         comparable ? hardest(task, marks) : List.of());
   }
 
   /** Where students name the states, a row says nothing of the class, but the state it is does. */
-  private static List<Place> hardest(TaskSpec task, List<Digest.Task> marks) {
+  private static List<Place> hardest(TaskSpec task, List<MarkSummary.Task> marks) {
     boolean states = task.description().rows() == Rows.OWN_STATES;
     Map<String, Integer> students = new TreeMap<>();
-    for (Digest.Task mark : marks) {
+    for (MarkSummary.Task mark : marks) {
       (states ? mark.states() : mark.rows()).forEach(name -> students.merge(name, 1, Integer::sum));
     }
     return students.entrySet().stream()

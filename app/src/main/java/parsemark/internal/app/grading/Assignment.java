@@ -1,8 +1,8 @@
 package parsemark.internal.app.grading;
 
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.db.grading.ExerciseStanding;
 import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.grading.ExerciseStanding;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.policy.Policy;
 

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.grading.ExerciseStanding;
 import parsemark.internal.db.catalog.StoredExercise;
-import parsemark.internal.db.courses.StudentStore;
-import parsemark.internal.db.grading.Submission;
 import parsemark.internal.db.catalog.VariantStore;
 import parsemark.internal.db.catalog.VariantStore.Variant;
+import parsemark.internal.db.courses.StudentStore;
+import parsemark.internal.db.grading.ExerciseStanding;
+import parsemark.internal.db.grading.Submission;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.StoredDocuments;
 import parsemark.internal.exercises.document.ExerciseException;
@@ -24,8 +24,8 @@ import parsemark.internal.exercises.variants.Variants;
  */
 public final class Assignments {
   private final Database db;
-  private final Compiled compiled;
-  private final Lanes lanes;
+  private final ExerciseCache compiled;
+  private final WorkQueues queues;
 
   /** What a student's answers are marked on. */
   record Basis(Exercise exercise, @Nullable Long variantId) {
@@ -34,14 +34,14 @@ public final class Assignments {
     }
   }
 
-  Assignments(Database db, Compiled compiled, Lanes lanes) {
+  Assignments(Database db, ExerciseCache compiled, WorkQueues queues) {
     this.db = db;
     this.compiled = compiled;
-    this.lanes = lanes;
+    this.queues = queues;
   }
 
   /** The student's sheet, or a 409 before the exercise opens. */
-  public Assignment of(Published published, String student, Instant now) {
+  public Assignment of(PublishedExercise published, String student, Instant now) {
     Policy policy = published.exercise().policy();
     if (!policy.hasOpened(now)) {
       throw Refusals.of(Policy.Refusal.NOT_OPEN, policy);
@@ -50,7 +50,7 @@ public final class Assignments {
   }
 
   /** The student's sheet for staff, who may see it at any time. */
-  public Assignment preview(Published published, String student) {
+  public Assignment preview(PublishedExercise published, String student) {
     Names.student(student);
     Basis basis = shownTo(published, student).orElseGet(() -> draw(published, student));
     ExerciseStanding standing =
@@ -60,7 +60,7 @@ public final class Assignments {
   }
 
   /** The newest revision on the grammar that the student has seen, if there is such a one. */
-  Optional<Basis> shownTo(Published published, String student) {
+  Optional<Basis> shownTo(PublishedExercise published, String student) {
     if (!published.exercise().document().variants()) {
       return Optional.of(new Basis(published.exercise(), null));
     }
@@ -71,7 +71,7 @@ public final class Assignments {
     return db.read(handle -> VariantStore.current(handle, exercise, student));
   }
 
-  private Optional<Basis> fit(Published published, Variant variant) {
+  private Optional<Basis> fit(PublishedExercise published, Variant variant) {
     StoredExercise stored = published.stored();
     try {
       Exercise own = compiled.variant(stored.id(), stored.revision(), variant.id());
@@ -81,13 +81,13 @@ public final class Assignments {
     }
   }
 
-  private Basis draw(Published published, String student) {
+  private Basis draw(PublishedExercise published, String student) {
     StoredExercise stored = published.stored();
     Optional<Variant> unfit =
         current(stored, student).filter(variant -> fit(published, variant).isEmpty());
     long seed = Variants.seed(Secrets.random(16));
     String document =
-        lanes.forStudent(
+        queues.forStudent(
             student, () -> StoredDocuments.write(Variants.make(published.exercise(), seed)));
     db.change(
         handle -> {

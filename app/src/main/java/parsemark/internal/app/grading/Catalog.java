@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.grading.AuditStore.Author;
-import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.catalog.ExerciseStore;
 import parsemark.internal.db.catalog.ExerciseStore.Revision;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.StudentStore;
+import parsemark.internal.db.grading.AuditStore.Author;
 import parsemark.internal.db.grading.GradeStore;
 import parsemark.internal.db.grading.GradeStore.Grade;
-import parsemark.internal.db.catalog.StoredExercise;
-import parsemark.internal.db.courses.StudentStore;
 import parsemark.internal.exercises.Changes;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.StoredDocuments;
@@ -29,13 +29,13 @@ import parsemark.internal.exercises.variants.Variants;
 public final class Catalog {
   private final Database db;
   private final Clock clock;
-  private final Compiled compiled;
+  private final ExerciseCache compiled;
   private final Disclosure disclosure;
-  private final Lanes lanes;
+  private final WorkQueues queues;
   private final Marks marks;
 
   /** The outcome of publishing, and whether the exercise is new. */
-  public record Publication(Published published, boolean created) {}
+  public record Publication(PublishedExercise published, boolean created) {}
 
   /**
    * What becomes of an exercise that is revised.
@@ -52,20 +52,20 @@ public final class Catalog {
   Catalog(
       Database db,
       Clock clock,
-      Compiled compiled,
+      ExerciseCache compiled,
       Disclosure disclosure,
-      Lanes lanes,
+      WorkQueues queues,
       Marks marks) {
     this.db = db;
     this.clock = clock;
     this.compiled = compiled;
     this.disclosure = disclosure;
-    this.lanes = lanes;
+    this.queues = queues;
     this.marks = marks;
   }
 
   /** An exercise that students can work on, or a 404. */
-  public Published find(Course course, String slug) {
+  public PublishedExercise find(Course course, String slug) {
     StoredExercise stored = stored(course, slug);
     if (stored.archived()) {
       throw Problem.notFound(Message.of("requests.archived"));
@@ -86,8 +86,8 @@ public final class Catalog {
     return Problem.notFound(Message.of("requests.no-exercise"));
   }
 
-  public Published compile(StoredExercise stored) {
-    return new Published(stored, compiled.revision(stored.id(), stored.revision()));
+  public PublishedExercise compile(StoredExercise stored) {
+    return new PublishedExercise(stored, compiled.revision(stored.id(), stored.revision()));
   }
 
   /** The newest revision as it was written, which is cheaper than compiling it. */
@@ -108,7 +108,7 @@ public final class Catalog {
   public List<String> changesSince(StoredExercise stored, int revision, boolean ownGrammar) {
     Exercise newest = compile(stored).exercise();
     try {
-      return lanes.forStaff(
+      return queues.forStaff(
           () -> Changes.between(compiled.revision(stored.id(), revision), newest, ownGrammar));
     } catch (ExerciseException unreadable) {
       return List.of("any edit since revision " + revision + ", which can no longer be read");
@@ -140,7 +140,8 @@ public final class Catalog {
               StoredExercise before = ExerciseStore.lockOrCreate(handle, course.id(), slug);
               requireNewest(before, edited);
               StoredExercise after = store(handle, before, document, choices);
-              return new Publication(new Published(after, exercise), before.revision() == 0);
+              return new Publication(
+                  new PublishedExercise(after, exercise), before.revision() == 0);
             });
     compiled.remember(publication.published());
     return publication;
@@ -148,7 +149,7 @@ public final class Catalog {
 
   /** Compiles a document, and throws {@link ExerciseException} unless it can be published. */
   public Exercise check(ExerciseDocument document) {
-    return lanes.forStaff(
+    return queues.forStaff(
         () -> {
           Exercise exercise = Exercise.of(document).requireTasks();
           Variants.check(exercise);
@@ -194,7 +195,9 @@ public final class Catalog {
     previous
         .map(ExerciseDocument::read)
         .ifPresent(
-            old -> Overtaking.of(handle, before, old.policy(), document.policy()).apply(handle));
+            old ->
+                OvertakenExtensions.of(handle, before, old.policy(), document.policy())
+                    .apply(handle));
     return ExerciseStore.get(handle, before.id());
   }
 

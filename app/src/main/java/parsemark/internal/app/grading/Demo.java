@@ -4,11 +4,11 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Set;
 import java.util.stream.Collectors;
-import parsemark.internal.db.courses.Course;
-import parsemark.internal.db.courses.CourseStore;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.catalog.ExerciseStore;
 import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.CourseStore;
 import parsemark.internal.exercises.library.Library;
 import parsemark.internal.exercises.policy.Policy;
 

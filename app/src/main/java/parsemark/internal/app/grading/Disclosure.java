@@ -12,12 +12,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import parsemark.internal.app.web.Secrets;
-import parsemark.internal.db.courses.Course;
-import parsemark.internal.db.courses.CourseStore;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.grading.ExerciseStanding;
 import parsemark.internal.db.catalog.ExerciseStore;
 import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.CourseStore;
+import parsemark.internal.db.grading.ExerciseStanding;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.ExerciseException;
@@ -32,7 +32,7 @@ public final class Disclosure {
   private static final int MAX_OUTLINES = 20_000;
 
   private final Database db;
-  private final Compiled compiled;
+  private final ExerciseCache compiled;
   private final Map<Long, Boolean> practiceCourses = new ConcurrentHashMap<>();
   private final Cache<StoredExercise, Outline> outlines =
       Caffeine.newBuilder().maximumSize(MAX_OUTLINES).executor(Runnable::run).build();
@@ -40,13 +40,13 @@ public final class Disclosure {
   /** A revision's policy, and hashes of the grammar and the automaton that it is set on. */
   private record Outline(Policy policy, Set<String> subjects) {}
 
-  Disclosure(Database db, Compiled compiled) {
+  Disclosure(Database db, ExerciseCache compiled) {
     this.db = db;
     this.compiled = compiled;
   }
 
   /** The feedback for a student who has the given policy. */
-  public FeedbackLevel feedback(Published published, Policy own, Instant now) {
+  public FeedbackLevel feedback(PublishedExercise published, Policy own, Instant now) {
     if (isWithdrawn(published.stored(), now)) {
       return FeedbackLevel.SCORE;
     }
@@ -57,7 +57,7 @@ public final class Disclosure {
                 .anyMatch(policy -> policy.isPending(now)));
   }
 
-  public boolean showsSolutions(Published published, Instant now) {
+  public boolean showsSolutions(PublishedExercise published, Instant now) {
     Exercise exercise = published.exercise();
     return exercise.showsSolutions(exercise.policy(), now)
         && latest(published.stored(), exercise.policy())

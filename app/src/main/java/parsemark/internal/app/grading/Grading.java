@@ -11,24 +11,24 @@ public record Grading(
     Submissions submissions,
     Disclosure disclosure,
     Penalties penalties,
-    Reviews reviews,
-    Lanes lanes) {
+    PublishingReviews reviews,
+    WorkQueues queues) {
 
   public static Grading on(Database db, Clock clock, Marks marks) {
-    Lanes lanes = new Lanes();
-    Compiled compiled = new Compiled(db);
-    Assignments assignments = new Assignments(db, compiled, lanes);
+    WorkQueues queues = new WorkQueues();
+    ExerciseCache compiled = new ExerciseCache(db);
+    Assignments assignments = new Assignments(db, compiled, queues);
     Disclosure disclosure = new Disclosure(db, compiled);
     Penalties penalties = new Penalties(db, marks);
-    Submissions submissions = new Submissions(db, assignments, disclosure, lanes);
+    Submissions submissions = new Submissions(db, assignments, disclosure, queues);
     return new Grading(
-        new Catalog(db, clock, compiled, disclosure, lanes, marks),
+        new Catalog(db, clock, compiled, disclosure, queues, marks),
         assignments,
-        new Submitting(db, clock, assignments, submissions, disclosure, lanes, marks),
+        new Submitting(db, clock, assignments, submissions, disclosure, queues, marks),
         submissions,
         disclosure,
         penalties,
-        new Reviews(db, compiled, disclosure, penalties),
-        lanes);
+        new PublishingReviews(db, compiled, disclosure, penalties),
+        queues);
   }
 }

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jdbi.v3.core.Handle;
 import parsemark.internal.app.layout.Display;
+import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.db.grading.AuditStore;
 import parsemark.internal.db.grading.ExerciseStanding;
 import parsemark.internal.db.grading.GradeStore;
-import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.db.grading.Submission;
 
 /** Keeps the marks that count up to date, and tells those who pass them on. */

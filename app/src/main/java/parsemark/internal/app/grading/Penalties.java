@@ -3,12 +3,12 @@ package parsemark.internal.app.grading;
 import java.util.ArrayList;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
-import parsemark.internal.db.grading.AuditStore;
-import parsemark.internal.db.grading.AuditStore.Author;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.grading.ExtensionStore;
 import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.db.courses.StudentStore;
+import parsemark.internal.db.grading.AuditStore;
+import parsemark.internal.db.grading.AuditStore.Author;
+import parsemark.internal.db.grading.ExtensionStore;
 import parsemark.internal.db.grading.Submission;
 import parsemark.internal.exercises.policy.Policy;
 

@@ -22,13 +22,13 @@ public final class Submissions {
   private final Database db;
   private final Assignments assignments;
   private final Disclosure disclosure;
-  private final Lanes lanes;
+  private final WorkQueues queues;
 
-  Submissions(Database db, Assignments assignments, Disclosure disclosure, Lanes lanes) {
+  Submissions(Database db, Assignments assignments, Disclosure disclosure, WorkQueues queues) {
     this.db = db;
     this.assignments = assignments;
     this.disclosure = disclosure;
-    this.lanes = lanes;
+    this.queues = queues;
   }
 
   /** The submission with that id, or a 404. */
@@ -57,7 +57,7 @@ public final class Submissions {
   }
 
   /** What the student may be told at a given time. */
-  public Report forStudent(Published published, Submission submission, Instant time) {
+  public Report forStudent(PublishedExercise published, Submission submission, Instant time) {
     SubmissionStore.Feedback feedback = feedback(submission);
     Policy own = published.exercise().policy().under(feedback.terms());
     FeedbackLevel level = disclosure.feedback(published, own, time);
@@ -78,14 +78,14 @@ public final class Submissions {
    * Marks a submission against the newest revision, on its own variant if it had one. Answers to
    * tasks that are gone are left out, and an answer that can no longer be read scores 0.
    */
-  public Marking remark(Published published, Submission submission) {
+  public UnsavedMark remark(PublishedExercise published, Submission submission) {
     int revision = published.stored().revision();
-    return lanes.forStaff(
+    return queues.forStaff(
         () -> {
           Map<String, String> answers = answers(submission);
           Exercise exercise = assignments.on(submission, revision);
           answers.keySet().retainAll(exercise.tasks().stream().map(task -> task.id()).toList());
-          return Marking.of(exercise.mark(answers), revision, submission.variantId());
+          return UnsavedMark.of(exercise.mark(answers), revision, submission.variantId());
         });
   }
 }

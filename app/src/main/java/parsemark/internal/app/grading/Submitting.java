@@ -19,10 +19,10 @@ import parsemark.internal.app.web.RateLimit;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.grading.ExerciseStanding;
 import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.db.courses.StudentStore;
 import parsemark.internal.db.courses.StudentStore.Enrolment;
+import parsemark.internal.db.grading.ExerciseStanding;
 import parsemark.internal.db.grading.Submission;
 import parsemark.internal.db.grading.SubmissionStore;
 import parsemark.internal.db.grading.SubmissionStore.Entry;
@@ -47,7 +47,7 @@ public final class Submitting {
   private final Assignments assignments;
   private final Submissions submissions;
   private final Disclosure disclosure;
-  private final Lanes lanes;
+  private final WorkQueues queues;
   private final Marks marks;
   private final RateLimit rate;
 
@@ -60,19 +60,19 @@ public final class Submitting {
       Assignments assignments,
       Submissions submissions,
       Disclosure disclosure,
-      Lanes lanes,
+      WorkQueues queues,
       Marks marks) {
     this.db = db;
     this.assignments = assignments;
     this.submissions = submissions;
     this.disclosure = disclosure;
-    this.lanes = lanes;
+    this.queues = queues;
     this.marks = marks;
     this.rate = new RateLimit(clock, BURST, REFILL);
   }
 
   /** Returns once the submission is on disk. A refusal is thrown, and uses no attempt. */
-  public Report submit(Published published, Attempt attempt) {
+  public Report submit(PublishedExercise published, Attempt attempt) {
     Entry entry = entry(attempt);
     StoredExercise exercise = published.stored();
     if (entry.key() != null && db.read(handle -> earlier(handle, exercise, entry)).isPresent()) {
@@ -81,7 +81,7 @@ public final class Submitting {
       return repeat(published, first.orElseThrow(Submissions::missing));
     }
     rate.spend(exercise.courseId() + " " + attempt.student(), Message.of("refusals.too-many"));
-    Marking mark = markIfAdmissible(published, attempt);
+    UnsavedMark mark = markIfAdmissible(published, attempt);
     Taken taken = db.write(handle -> take(handle, published, entry, mark.marked()));
     Policy policy = taken.policy();
     return policy == null
@@ -93,7 +93,7 @@ public final class Submitting {
   }
 
   /** The submission is stored by now, so a database that has just gone must not make it fail. */
-  private FeedbackLevel level(Published published, Policy own, Instant arrived) {
+  private FeedbackLevel level(PublishedExercise published, Policy own, Instant arrived) {
     try {
       return disclosure.feedback(published, own, arrived);
     } catch (UnavailableException unknown) {
@@ -134,12 +134,12 @@ public final class Submitting {
     return first.map(Keyed::submission);
   }
 
-  private Report repeat(Published published, Submission first) {
+  private Report repeat(PublishedExercise published, Submission first) {
     return submissions.forStudent(published, first, first.submittedAt());
   }
 
   /** What the policy says comes before any other fault, whose message might give the sheet away. */
-  private Marking markIfAdmissible(Published published, Attempt attempt) {
+  private UnsavedMark markIfAdmissible(PublishedExercise published, Attempt attempt) {
     try {
       return mark(published, attempt);
     } catch (Problem | ExerciseException fault) {
@@ -150,7 +150,7 @@ public final class Submitting {
     }
   }
 
-  private Marking mark(Published published, Attempt attempt) {
+  private UnsavedMark mark(PublishedExercise published, Attempt attempt) {
     Catalog.requireNewest(published.stored(), attempt.revision());
     Basis basis =
         assignments.shownTo(published, attempt.student()).orElseThrow(Refusals::unseenGrammar);
@@ -158,7 +158,7 @@ public final class Submitting {
       throw Refusals.otherGrammar();
     }
     Result result =
-        lanes.forAnswers(
+        queues.forAnswers(
             attempt.student(),
             basis.exercise(),
             attempt.answers(),
@@ -166,11 +166,12 @@ public final class Submitting {
     if (result.unreadable().isPresent()) {
       throw Refusals.unreadable(result.unreadable().get());
     }
-    return Marking.of(result, published.stored().revision(), basis.variantId());
+    return UnsavedMark.of(result, published.stored().revision(), basis.variantId());
   }
 
   /** The student's own policy, unless it refuses them. */
-  private static Policy admit(Published published, ExerciseStanding standing, Instant arrived) {
+  private static Policy admit(
+      PublishedExercise published, ExerciseStanding standing, Instant arrived) {
     Policy policy = published.exercise().policy().under(standing.terms());
     Optional<Policy.Refusal> refusal = policy.refusal(arrived, standing.attempts());
     if (refusal.isPresent()) {
@@ -179,7 +180,7 @@ public final class Submitting {
     return policy;
   }
 
-  private Taken take(Handle handle, Published published, Entry entry, Marked marked) {
+  private Taken take(Handle handle, PublishedExercise published, Entry entry, Marked marked) {
     StoredExercise exercise = published.stored();
     Enrolment enrolment = StudentStore.enrol(handle, exercise.courseId(), entry.student());
     ExerciseStanding standing =

@@ -3,9 +3,9 @@ package parsemark.internal.app.lti;
 import java.time.Instant;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.db.courses.RosterStore;
 import parsemark.internal.db.lti.LtiLinkStore;
 import parsemark.internal.db.lti.LtiOutbox;
-import parsemark.internal.db.courses.RosterStore;
 
 /**
  * Ties a course's activities to their exercises and columns, and queues the marks for them. A

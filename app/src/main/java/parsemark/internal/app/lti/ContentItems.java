@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Json;
 import parsemark.internal.app.web.Secrets;
+import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.db.lti.LtiLinkStore;
 import parsemark.internal.db.lti.LtiPlatform;
-import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.exercises.policy.Policy;
 
 /** The signed answer to a deep-linking request: a link and a gradebook column per exercise. */

@@ -4,23 +4,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import parsemark.internal.app.services.Services;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.accounts.Viewer;
 import parsemark.internal.app.layout.Display;
 import parsemark.internal.app.layout.Notice;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.catalog.ExerciseStore;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.RosterStore;
 import parsemark.internal.db.lti.LtiCourseStore;
 import parsemark.internal.db.lti.LtiLinkStore;
 import parsemark.internal.db.lti.LtiOutbox;
 import parsemark.internal.db.lti.LtiPlatform;
-import parsemark.internal.db.courses.RosterStore;
-import parsemark.internal.db.catalog.StoredExercise;
 
 /** The staff's view of a course's LMS: marks that have not arrived, links, and the roster. */
 public final class CourseLmsPage {
@@ -99,7 +99,7 @@ public final class CourseLmsPage {
     db.change(
         handle -> {
           RosterStore.lockAll(handle, call.course().id());
-          LtiLinkStore.forgetColumns(handle, call.course().id(), student, Courier.COLUMN_GONE);
+          LtiLinkStore.forgetColumns(handle, call.course().id(), student, GradeSender.COLUMN_GONE);
           if (which.equals("all")) {
             LtiOutbox.resendCourse(handle, call.course().id(), call.arrived());
           } else {

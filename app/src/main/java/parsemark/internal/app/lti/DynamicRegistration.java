@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.app.services.Services;
 import parsemark.internal.app.layout.Frame;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Json;
 import parsemark.internal.app.web.Names;
@@ -23,7 +23,7 @@ import parsemark.internal.db.lti.LtiPlatform;
 import parsemark.internal.db.lti.LtiPlatformStore;
 
 /** Registers the platform whose administrator opens a one-time link from inside it. */
-record DynamicRegistration(Services services, Platforms platforms, Outgoing outgoing) {
+record DynamicRegistration(Services services, Platforms platforms, PlatformClient outgoing) {
   private static final String TOOL = "https://purl.imsglobal.org/spec/lti-tool-configuration";
   private static final String PLATFORM =
       "https://purl.imsglobal.org/spec/lti-platform-configuration";
@@ -120,7 +120,7 @@ record DynamicRegistration(Services services, Platforms platforms, Outgoing outg
     Set<String> origins = Set.of(Addresses.origin(address));
     JsonNode offer =
         outgoing
-            .send(Outgoing.Request.get(address, "application/json").withToken(token), origins)
+            .send(PlatformClient.Request.get(address, "application/json").withToken(token), origins)
             .json("the request for its configuration");
     String issuer = endpoint(offer, "issuer");
     if (!vouchedFor
@@ -135,8 +135,8 @@ record DynamicRegistration(Services services, Platforms platforms, Outgoing outg
     String auth = endpoint(offer, "authorization_endpoint");
     String tokens = endpoint(offer, "token_endpoint");
     String jwks = endpoint(offer, "jwks_uri");
-    Outgoing.Request request =
-        Outgoing.Request.post(
+    PlatformClient.Request request =
+        PlatformClient.Request.post(
                 endpoint(offer, "registration_endpoint"),
                 "application/json",
                 Json.text(description(offer)))

@@ -15,16 +15,16 @@ import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.accounts.AccountStore;
+import parsemark.internal.db.accounts.MemberStore;
 import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.courses.CourseStore;
-import parsemark.internal.db.lti.LtiCourseStore;
-import parsemark.internal.db.lti.LtiOutbox;
-import parsemark.internal.db.lti.LtiPlatformStore;
-import parsemark.internal.db.accounts.MemberStore;
 import parsemark.internal.db.courses.Role;
 import parsemark.internal.db.courses.RosterStore;
 import parsemark.internal.db.courses.Student;
 import parsemark.internal.db.courses.StudentStore;
+import parsemark.internal.db.lti.LtiCourseStore;
+import parsemark.internal.db.lti.LtiOutbox;
+import parsemark.internal.db.lti.LtiPlatformStore;
 
 /** Finds or creates the course and the people that an LMS speaks of. */
 final class Enrolment {

@@ -3,23 +3,23 @@ package parsemark.internal.app.lti;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.app.services.Services;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.accounts.Sessions;
 import parsemark.internal.app.grading.Grading;
-import parsemark.internal.app.grading.Published;
+import parsemark.internal.app.grading.PublishedExercise;
 import parsemark.internal.app.layout.Notice;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.Role;
+import parsemark.internal.db.courses.StudentStore;
 import parsemark.internal.db.lti.LtiOutbox;
 import parsemark.internal.db.lti.LtiRequestStore;
-import parsemark.internal.db.courses.Role;
-import parsemark.internal.db.catalog.StoredExercise;
-import parsemark.internal.db.courses.StudentStore;
 
 /** The second half of a launch: from the platform's token to a session on the right page. */
 final class Launching {
@@ -89,7 +89,7 @@ final class Launching {
 
   /** What staff should know before students come by the link. */
   private Optional<Notice> advice(LinkedExercises.Found found, Instant now) {
-    Published published = grading.catalog().compile(found.exercise());
+    PublishedExercise published = grading.catalog().compile(found.exercise());
     if (published.exercise().policy().isPractice()
         && grading.disclosure().showsSolutions(published, now)) {
       return Optional.of(

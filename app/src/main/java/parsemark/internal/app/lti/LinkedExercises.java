@@ -8,11 +8,11 @@ import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.catalog.ExerciseStore;
-import parsemark.internal.db.lti.LtiLinkStore;
 import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.lti.LtiLinkStore;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.policy.FeedbackLevel;
 import parsemark.internal.exercises.policy.Policy;
@@ -42,7 +42,7 @@ record LinkedExercises(Database db, Catalog catalog) {
       return new Found(own.get(), false);
     }
     StoredExercise source =
-        db.read(handle -> new Lineage(handle, launch, course).sourceOfName(slug))
+        db.read(handle -> new CopySources(handle, launch, course).sourceOfName(slug))
             .orElseThrow(() -> Problem.notFound(Message.of("lti.no-exercise", Person.brief(slug))));
     return copy(source, course, slug, now);
   }
@@ -57,7 +57,7 @@ record LinkedExercises(Database db, Catalog catalog) {
       return new Found(own.get(), false);
     }
     StoredExercise source =
-        db.read(handle -> new Lineage(handle, launch, course).sourceOfKey(key))
+        db.read(handle -> new CopySources(handle, launch, course).sourceOfKey(key))
             .orElseThrow(() -> Problem.forbidden(Message.of("lti.other-course")));
     String slug =
         db.write(

@@ -67,8 +67,8 @@ record LmsColumns(PlatformServices services) {
   }
 
   private List<Column> search(LtiPlatform platform, String columns, String filter, String value) {
-    Outgoing.Request request =
-        Outgoing.Request.get(
+    PlatformClient.Request request =
+        PlatformClient.Request.get(
             Addresses.withQuery(columns, Map.of(filter, value)), MEDIA + "lineitemcontainer+json");
     return read(platform, request)
         .json("the search for a column")
@@ -79,7 +79,7 @@ record LmsColumns(PlatformServices services) {
   }
 
   /** A tool that may not manage columns may still be allowed to read them. */
-  private Reply read(LtiPlatform platform, Outgoing.Request request) {
+  private Reply read(LtiPlatform platform, PlatformClient.Request request) {
     try {
       return services.call(platform, Lti.COLUMN_SCOPE, request);
     } catch (PlatformException failure) {
@@ -107,7 +107,8 @@ record LmsColumns(PlatformServices services) {
     String body =
         Json.text(
             wanted(delivery.title(), delivery.slug(), delivery.linkKey(), delivery.maxPoints()));
-    Outgoing.Request request = Outgoing.Request.post(columns, MEDIA + "lineitem+json", body);
+    PlatformClient.Request request =
+        PlatformClient.Request.post(columns, MEDIA + "lineitem+json", body);
     String address =
         column(services.call(platform, Lti.COLUMN_SCOPE, request).json("the new column")).address();
     if (Addresses.parse(address).isEmpty()) {

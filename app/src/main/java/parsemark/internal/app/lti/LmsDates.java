@@ -4,9 +4,9 @@ import java.time.Instant;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.grading.Penalties;
+import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.db.grading.AuditStore;
 import parsemark.internal.db.lti.LtiLinkStore;
-import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.exercises.policy.Policy;
 
 /** The dates that a launch gives for an exercise with the given policy. */

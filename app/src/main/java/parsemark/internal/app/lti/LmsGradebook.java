@@ -47,7 +47,7 @@ record LmsGradebook(PlatformServices services) {
         services.call(
             platform,
             Lti.SCORE_SCOPE,
-            Outgoing.Request.post(Addresses.below(column, "scores"), MEDIA, body));
+            PlatformClient.Request.post(Addresses.below(column, "scores"), MEDIA, body));
     // Moodle's 409 and Canvas's 400 on a timestamp do not prove that the mark is there.
     if (reply.status() == 409
         || (reply.status() == 400 && reply.body().toLowerCase(Locale.ROOT).contains("timestamp"))) {

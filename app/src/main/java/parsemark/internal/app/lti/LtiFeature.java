@@ -18,7 +18,8 @@ public final class LtiFeature {
   public static void install(Services services, Routes routes) {
     Database db = services.db();
     Clock clock = services.clock();
-    Outgoing outgoing = new Outgoing(services.settings().ltiAllowPrivate(), REQUEST_TIME_LIMIT);
+    PlatformClient outgoing =
+        new PlatformClient(services.settings().ltiAllowPrivate(), REQUEST_TIME_LIMIT);
     Platforms platforms = new Platforms(db, clock);
     ToolKeys keys = new ToolKeys(db, clock);
     PlatformServices platformServices = new PlatformServices(outgoing, keys, clock);
@@ -44,8 +45,8 @@ public final class LtiFeature {
         .listen(
             (handle, exercise, student) ->
                 LtiOutbox.markChanged(handle, exercise, student, clock.instant()));
-    Courier courier = new Courier(db, clock, platformServices);
-    services.onStart(courier::start);
-    services.onStop(courier::stop);
+    GradeSender sender = new GradeSender(db, clock, platformServices);
+    services.onStart(sender::start);
+    services.onStop(sender::stop);
   }
 }

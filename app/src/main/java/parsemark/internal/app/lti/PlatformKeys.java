@@ -18,11 +18,11 @@ final class PlatformKeys {
   private static final Duration FRESH = Duration.ofHours(1);
   private static final Duration REFETCH_GAP = Duration.ofSeconds(10);
 
-  private final Outgoing outgoing;
+  private final PlatformClient outgoing;
   private final Clock clock;
   private final Map<String, Cached> byAddress = new ConcurrentHashMap<>();
 
-  PlatformKeys(Outgoing outgoing, Clock clock) {
+  PlatformKeys(PlatformClient outgoing, Clock clock) {
     this.outgoing = outgoing;
     this.clock = clock;
   }
@@ -57,7 +57,7 @@ final class PlatformKeys {
       try {
         Reply reply =
             outgoing.send(
-                Outgoing.Request.get(platform.jwksUrl(), "application/json"),
+                PlatformClient.Request.get(platform.jwksUrl(), "application/json"),
                 Addresses.origins(platform));
         keys = JWKSet.parse(reply.json("the request for its keys").toString());
         fetched = now;

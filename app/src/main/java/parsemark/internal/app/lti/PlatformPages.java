@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import parsemark.internal.app.services.Services;
 import parsemark.internal.app.accounts.Frames;
-import parsemark.internal.app.accounts.Handover;
+import parsemark.internal.app.accounts.OneTimeSecret;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
@@ -83,7 +83,7 @@ public final class PlatformPages {
                 ? null
                 : Addresses.origin(Addresses.require("The LMS's address", address)),
             call.arrived());
-    new Handover(
+    new OneTimeSecret(
             "Registration link",
             link,
             "Paste it into the LMS's form for dynamic registration. It works once, within 7 days.",

@@ -22,18 +22,18 @@ final class PlatformServices {
 
   private record Token(String text, Instant expires) {}
 
-  private final Outgoing outgoing;
+  private final PlatformClient outgoing;
   private final ToolKeys keys;
   private final Clock clock;
   private final Map<Grant, Token> tokens = new ConcurrentHashMap<>();
 
-  PlatformServices(Outgoing outgoing, ToolKeys keys, Clock clock) {
+  PlatformServices(PlatformClient outgoing, ToolKeys keys, Clock clock) {
     this.outgoing = outgoing;
     this.keys = keys;
     this.clock = clock;
   }
 
-  Reply call(LtiPlatform platform, String scope, Outgoing.Request request) {
+  Reply call(LtiPlatform platform, String scope, PlatformClient.Request request) {
     Grant grant = new Grant(platform, scope);
     Token cached = tokens.get(grant);
     if (cached != null && cached.expires().isAfter(clock.instant())) {
@@ -71,7 +71,8 @@ final class PlatformServices {
                 grant.scope()));
     Reply reply =
         outgoing.send(
-            Outgoing.Request.post(platform.tokenUrl(), "application/x-www-form-urlencoded", form),
+            PlatformClient.Request.post(
+                platform.tokenUrl(), "application/x-www-form-urlencoded", form),
             Addresses.origins(platform));
     if (!reply.isSuccess() && !reply.body().contains("invalid_scope")) {
       throw noToken(platform, reply);

@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.lti.LtiCourseStore;
-import parsemark.internal.db.lti.LtiPlatform;
 import parsemark.internal.db.accounts.MemberStore;
 import parsemark.internal.db.courses.Role;
+import parsemark.internal.db.lti.LtiCourseStore;
+import parsemark.internal.db.lti.LtiPlatform;
 
 /**
  * Makes a course's students those of the LMS's member list. Staff get their rights by launching.
@@ -74,7 +74,7 @@ record RosterSync(Database db, PlatformServices services) {
         throw PlatformException.refused("The LMS's member list is too long or too slow.");
       }
       Reply reply =
-          services.call(platform, Lti.MEMBERS_SCOPE, Outgoing.Request.get(page.get(), MEDIA));
+          services.call(platform, Lti.MEMBERS_SCOPE, PlatformClient.Request.get(page.get(), MEDIA));
       JsonNode members = reply.json("the request for its members").path("members");
       if (!members.isArray()) {
         throw PlatformException.refused("The LMS's answer holds no member list.");

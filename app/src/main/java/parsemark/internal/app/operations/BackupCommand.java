@@ -5,10 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
-import parsemark.internal.app.cli.Storage;
+import parsemark.internal.app.cli.StorageFlags;
+import parsemark.internal.db.Location;
 import parsemark.internal.db.backup.Backup;
 import parsemark.internal.db.backup.DurableFiles;
-import parsemark.internal.db.Location;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -19,7 +19,7 @@ public final class BackupCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "A new file, such as marks.jsonl.gz.")
   private Path file = Path.of("");
 
-  @Mixin private Storage storage = new Storage();
+  @Mixin private StorageFlags storage = new StorageFlags();
 
   @Override
   public Integer call() throws IOException, SQLException {

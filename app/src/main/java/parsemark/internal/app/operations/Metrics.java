@@ -12,9 +12,9 @@ import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import parsemark.internal.app.services.Settings;
+import parsemark.internal.app.web.AnsweredRequest;
 import parsemark.internal.app.web.BearerTokens;
 import parsemark.internal.app.web.Call;
-import parsemark.internal.app.web.Exchange;
 import parsemark.internal.app.web.Secrets;
 import parsemark.internal.db.Database;
 
@@ -52,7 +52,7 @@ final class Metrics {
         .register(registry);
   }
 
-  void count(Exchange exchange) {
+  void count(AnsweredRequest exchange) {
     requests
         .labelValues(exchange.method(), exchange.route(), Integer.toString(exchange.status()))
         .observe(Unit.nanosToSeconds(exchange.took().toNanos()));

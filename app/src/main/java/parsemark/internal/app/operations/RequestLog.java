@@ -3,11 +3,11 @@ package parsemark.internal.app.operations;
 import java.io.PrintStream;
 import java.time.Clock;
 import java.time.temporal.ChronoUnit;
-import parsemark.internal.app.web.Exchange;
+import parsemark.internal.app.web.AnsweredRequest;
 
 /** Prints a line for each request, but for the routine ones that went well. */
 record RequestLog(PrintStream out, Clock clock) {
-  void write(Exchange exchange) {
+  void write(AnsweredRequest exchange) {
     if (exchange.status() < 400 && exchange.isRoutine()) {
       return;
     }

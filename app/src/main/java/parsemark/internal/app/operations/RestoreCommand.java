@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
-import parsemark.internal.app.cli.Storage;
+import parsemark.internal.app.cli.StorageFlags;
 import parsemark.internal.db.backup.Restore;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,7 +18,7 @@ public final class RestoreCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "A file written by backup.")
   private Path file = Path.of("");
 
-  @Mixin private Storage storage = new Storage();
+  @Mixin private StorageFlags storage = new StorageFlags();
 
   @Override
   public Integer call() throws IOException, SQLException {

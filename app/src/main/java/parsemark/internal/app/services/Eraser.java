@@ -9,10 +9,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.erasure.ErasureStore;
+import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.courses.Student;
+import parsemark.internal.db.erasure.ErasureStore;
 import parsemark.internal.db.sql.UnavailableException;
 
 /**

@@ -13,10 +13,10 @@ import parsemark.internal.app.gradebook.GradebookCsv;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Routes;
-import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.catalog.ExerciseStore;
-import parsemark.internal.db.grading.ReportStore;
 import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.grading.ReportStore;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.policy.Policy;
 
@@ -74,7 +74,7 @@ public final class CoursePages {
 
   private void gradebook(Call call) {
     Gradebook book = pages.db().read(db -> Gradebook.of(db, call.course()));
-    Listing<Gradebook.Row> rows = Listing.of(call, book.rows(), Gradebook.Row::student);
+    StudentList<Gradebook.Row> rows = StudentList.of(call, book.rows(), Gradebook.Row::student);
     pages.show(call, "gradebook", pages.frames().course(call), Map.of("book", book, "rows", rows));
   }
 }

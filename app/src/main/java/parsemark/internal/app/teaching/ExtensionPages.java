@@ -3,17 +3,17 @@ package parsemark.internal.app.teaching;
 import java.util.List;
 import java.util.Map;
 import parsemark.internal.app.accounts.Frames;
-import parsemark.internal.app.grading.Review;
+import parsemark.internal.app.grading.PublishingReview;
 import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.checker.explain.Warning;
-import parsemark.internal.db.grading.ExtensionStore;
-import parsemark.internal.db.courses.RosterStore;
 import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.RosterStore;
 import parsemark.internal.db.courses.Student;
+import parsemark.internal.db.grading.ExtensionStore;
 import parsemark.internal.exercises.policy.Extension;
 
 /** The page of an exercise's extensions. */
@@ -70,7 +70,8 @@ final class ExtensionPages {
                 true,
                 Adjustments.author(call))
             .warnings();
-    String outcome = Review.withWarnings(Office.name(student) + " has the extension.", warnings);
+    String outcome =
+        PublishingReview.withWarnings(StaffView.name(student) + " has the extension.", warnings);
     pages
         .frames()
         .redirect(

@@ -12,12 +12,12 @@ import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
-import parsemark.internal.db.grading.AuditStore;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.grading.GradeStore;
-import parsemark.internal.db.grading.ReportStore;
 import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.db.courses.Student;
+import parsemark.internal.db.grading.AuditStore;
+import parsemark.internal.db.grading.GradeStore;
+import parsemark.internal.db.grading.ReportStore;
 import parsemark.internal.db.grading.SubmissionStore;
 import parsemark.internal.exercises.document.ExerciseDocument;
 
@@ -53,7 +53,7 @@ final class MarkPages {
             "exercise",
             exercise,
             "results",
-            Listing.of(call, results, ReportStore.Result::student)));
+            StudentList.of(call, results, ReportStore.Result::student)));
   }
 
   private void insights(Call call) {
@@ -74,7 +74,7 @@ final class MarkPages {
     Frame frame =
         pages
             .frames()
-            .inCourse(call, Office.name(student))
+            .inCourse(call, StaffView.name(student))
             .crumb(exercise.title(), Frames.manage(call.course(), exercise) + "/submissions");
     Map<String, Object> values =
         db.read(
@@ -136,6 +136,8 @@ final class MarkPages {
   }
 
   private static String address(Call call, StoredExercise exercise, Student student) {
-    return Frames.manage(call.course(), exercise) + "/student" + Office.about(student.externalId());
+    return Frames.manage(call.course(), exercise)
+        + "/student"
+        + StaffView.about(student.externalId());
   }
 }

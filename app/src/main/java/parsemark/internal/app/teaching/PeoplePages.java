@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import parsemark.internal.app.accounts.Frames;
-import parsemark.internal.app.accounts.Handover;
-import parsemark.internal.app.accounts.Links;
+import parsemark.internal.app.accounts.OneTimeLinks;
+import parsemark.internal.app.accounts.OneTimeSecret;
 import parsemark.internal.app.accounts.Viewer;
 import parsemark.internal.app.gradebook.Csv;
 import parsemark.internal.app.layout.Notice;
@@ -62,7 +62,7 @@ final class PeoplePages {
         "people",
         pages.frames().course(call),
         Map.of(
-            "seats", Listing.of(call, seats, RosterStore.Seat::student),
+            "seats", StudentList.of(call, seats, RosterStore.Seat::student),
             "withoutAccount", seats.stream().filter(seat -> !seat.hasAccount()).count(),
             "staff", db.read(handle -> MemberStore.staff(handle, course)),
             "links", db.read(handle -> OneTimeLinkStore.ofCourse(handle, course, call.arrived())),
@@ -104,7 +104,7 @@ final class PeoplePages {
                     csv.text(student.externalId()),
                     csv.text(student.name()),
                     csv.text(student.email()),
-                    pages.url(Links.invite(handle, call, student)))));
+                    pages.url(OneTimeLinks.invite(handle, call, student)))));
     csv.send(call, call.course().slug() + "-invitations.csv", table);
   }
 
@@ -113,7 +113,7 @@ final class PeoplePages {
     Notice outcome =
         db.write(
             handle ->
-                Links.withdraw(
+                OneTimeLinks.withdraw(
                     handle, call, OneTimeLinkStore.ofCourse(handle, course, call.arrived())));
     pages.frames().redirect(call, address(call), outcome);
   }
@@ -125,10 +125,10 @@ final class PeoplePages {
 
   private void inviteStaff(Call call) {
     Role role = role(call.form("role"));
-    String path = db.write(handle -> Links.inviteStaff(handle, call, role));
+    String path = db.write(handle -> OneTimeLinks.inviteStaff(handle, call, role));
     pages.handOver(
         call,
-        new Handover(
+        new OneTimeSecret(
             "Invitation for " + title(role),
             pages.url(path),
             "Send it to one person. It works once, within 7 days, with a new or an existing account.",
@@ -163,7 +163,8 @@ final class PeoplePages {
               return MakerRights.withdrawAfterChange(handle, course, member);
             });
     String outcome = removed ? " is removed." : " is now " + title(role(change)) + ".";
-    pages.done(call, address(call), member.account().name() + outcome + Links.describe(withdrawn));
+    pages.done(
+        call, address(call), member.account().name() + outcome + OneTimeLinks.describe(withdrawn));
   }
 
   private static String title(Role role) {

@@ -8,15 +8,15 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
+import parsemark.internal.app.grading.PublishedExercise;
+import parsemark.internal.app.grading.UnsavedMark;
 import parsemark.internal.app.services.Services;
-import parsemark.internal.app.grading.Marking;
-import parsemark.internal.app.grading.Published;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.checker.task.Mark;
-import parsemark.internal.db.grading.AuditStore;
-import parsemark.internal.db.grading.AuditStore.Author;
 import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.db.courses.StudentStore;
+import parsemark.internal.db.grading.AuditStore;
+import parsemark.internal.db.grading.AuditStore.Author;
 import parsemark.internal.db.grading.Submission;
 import parsemark.internal.db.grading.SubmissionStore;
 import parsemark.internal.exercises.document.ExerciseException;
@@ -30,7 +30,7 @@ public final class Regrade {
   private static final int BATCH = 25;
 
   private final Services services;
-  private final Published published;
+  private final PublishedExercise published;
   private final boolean zeroUnreadable;
 
   /**
@@ -46,12 +46,12 @@ public final class Regrade {
   }
 
   /** Marks the next few submissions after the given one. Stores nothing; empty at the end. */
-  List<Remark> batch(long afterSeq) {
+  List<RegradeOutcome> batch(long afterSeq) {
     return batch(afterSeq, BATCH);
   }
 
   /** A batch of no more than so many submissions. */
-  public List<Remark> batch(long afterSeq, int most) {
+  public List<RegradeOutcome> batch(long afterSeq, int most) {
     int size = Math.min(most, BATCH);
     long exerciseId = published.stored().id();
     return services.db().read(db -> SubmissionStore.page(db, exerciseId, afterSeq, size)).stream()
@@ -60,8 +60,8 @@ public final class Regrade {
   }
 
   /** Hands each batch on, for as long as the receiver asks for more. True when it got them all. */
-  boolean forEachBatch(Predicate<List<Remark>> receiver) {
-    for (List<Remark> batch = batch(0); !batch.isEmpty(); batch = batch(lastSeq(batch))) {
+  boolean forEachBatch(Predicate<List<RegradeOutcome>> receiver) {
+    for (List<RegradeOutcome> batch = batch(0); !batch.isEmpty(); batch = batch(lastSeq(batch))) {
       if (!receiver.test(batch)) {
         return false;
       }
@@ -69,27 +69,27 @@ public final class Regrade {
     return true;
   }
 
-  public static long lastSeq(List<Remark> batch) {
+  public static long lastSeq(List<RegradeOutcome> batch) {
     return batch.get(batch.size() - 1).submission().seq();
   }
 
-  private Remark remark(Submission submission) {
+  private RegradeOutcome remark(Submission submission) {
     if (submission.revision() > published.stored().revision()) {
-      return new Remark(submission, null, "It was marked against a newer revision.");
+      return new RegradeOutcome(submission, null, "It was marked against a newer revision.");
     }
     try {
-      Marking marking = services.grading().submissions().remark(published, submission);
+      UnsavedMark marking = services.grading().submissions().remark(published, submission);
       Optional<String> misfit =
           marking.result().unreadable().map(Regrade::why).or(() -> orphan(submission, marking));
       boolean kept = misfit.isPresent() && !zeroUnreadable;
-      return new Remark(submission, kept ? null : marking.marked(), misfit.orElse(""));
+      return new RegradeOutcome(submission, kept ? null : marking.marked(), misfit.orElse(""));
     } catch (ExerciseException unfit) {
-      return new Remark(submission, null, "It cannot be marked. " + unfit.getMessage());
+      return new RegradeOutcome(submission, null, "It cannot be marked. " + unfit.getMessage());
     } catch (Problem problem) {
       if (problem.status() != 404) {
         throw problem;
       }
-      return new Remark(submission, null, "The student has been erased.");
+      return new RegradeOutcome(submission, null, "The student has been erased.");
     }
   }
 
@@ -99,7 +99,7 @@ public final class Regrade {
   }
 
   /** A task that gets another id would seem unanswered, and its answer would be lost. */
-  private Optional<String> orphan(Submission submission, Marking marking) {
+  private Optional<String> orphan(Submission submission, UnsavedMark marking) {
     List<TaskResult> after = marking.result().tasks();
     if (after.stream().noneMatch(task -> task.has(Mark.Status.BLANK))) {
       return Optional.empty();
@@ -123,8 +123,8 @@ public final class Regrade {
   }
 
   /** Stores a batch, with its audit trail. Students are locked in one order, against deadlock. */
-  public void apply(Handle db, List<Remark> batch, Author by) {
-    Map<Long, List<Remark>> byStudent =
+  public void apply(Handle db, List<RegradeOutcome> batch, Author by) {
+    Map<Long, List<RegradeOutcome>> byStudent =
         batch.stream()
             .collect(
                 Collectors.groupingBy(
@@ -133,7 +133,7 @@ public final class Regrade {
         (studentId, remarks) -> {
           if (StudentStore.lock(db, studentId)) {
             boolean stored = false;
-            for (Remark remark : remarks) {
+            for (RegradeOutcome remark : remarks) {
               stored |= store(db, remark, by);
             }
             if (stored) {
@@ -143,7 +143,7 @@ public final class Regrade {
         });
   }
 
-  private static boolean store(Handle db, Remark remark, Author by) {
+  private static boolean store(Handle db, RegradeOutcome remark, Author by) {
     SubmissionStore.Marked marked = remark.marked();
     Submission current = SubmissionStore.find(db, remark.submission().id()).orElseThrow();
     if (marked == null || !supersedes(db, marked, current)) {

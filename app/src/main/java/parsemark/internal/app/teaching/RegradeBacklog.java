@@ -4,12 +4,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import parsemark.internal.app.services.Services;
 import parsemark.internal.app.layout.Display;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.grading.RegradeStore;
 import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.grading.RegradeStore;
 
 /**
  * How an exercise's work stands against its newest revision.

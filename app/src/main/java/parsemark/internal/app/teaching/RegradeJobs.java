@@ -11,13 +11,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Secrets;
-import parsemark.internal.db.grading.AuditStore;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.catalog.ExerciseStore;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.grading.AuditStore;
 import parsemark.internal.db.grading.RegradeStore;
 import parsemark.internal.db.grading.RegradeStore.Job;
 import parsemark.internal.db.grading.RegradeStore.Progress;
-import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.db.sql.UnavailableException;
 
 /**
@@ -90,13 +90,13 @@ final class RegradeJobs {
     StoredExercise exercise = db.read(handle -> ExerciseStore.get(handle, job.exerciseId()));
     Regrade regrade = new Regrade(services, at(exercise, job.revision()), job.zeroUnreadable());
     Progress last = job.progress();
-    List<Remark> batch = regrade.batch(last.afterSeq());
+    List<RegradeOutcome> batch = regrade.batch(last.afterSeq());
     Progress next =
         new Progress(
             batch.isEmpty() ? last.afterSeq() : Regrade.lastSeq(batch),
             last.done() + batch.size(),
-            last.changed() + (int) batch.stream().filter(Remark::changesScore).count(),
-            last.kept() + (int) batch.stream().filter(Remark::isKept).count(),
+            last.changed() + (int) batch.stream().filter(RegradeOutcome::changesScore).count(),
+            last.kept() + (int) batch.stream().filter(RegradeOutcome::isKept).count(),
             batch.isEmpty(),
             services.clock().instant());
     return db.write(

@@ -12,8 +12,8 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.grading.RegradeStore;
 import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.grading.RegradeStore;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.policy.Policy;
 

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import parsemark.internal.app.services.Services;
 import parsemark.internal.app.grading.Submissions;
 import parsemark.internal.app.layout.Display;
-import parsemark.internal.db.grading.ReportStore;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.grading.ReportStore;
 import parsemark.internal.db.grading.Submission;
 import parsemark.internal.db.grading.SubmissionStore;
 import parsemark.internal.exercises.result.TaskResult;
@@ -33,14 +33,14 @@ public record RegradePreview(
   public record Attempt(
       Submission submission, double after, List<String> tasks, boolean kept, String reason) {
     boolean changes() {
-      return Remark.differ(submission.score(), after);
+      return RegradeOutcome.differ(submission.score(), after);
     }
   }
 
   /** A student's counting mark before and after, and their attempts that change. */
   public record Effect(ReportStore.Result now, double after, List<Attempt> attempts) {
     public boolean changesMark() {
-      return Remark.differ(now.score(), after);
+      return RegradeOutcome.differ(now.score(), after);
     }
   }
 
@@ -67,7 +67,7 @@ public record RegradePreview(
     return new RegradePreview(attempts.size(), complete, effects, troubled);
   }
 
-  private static Attempt attempt(Services services, Remark remark) {
+  private static Attempt attempt(Services services, RegradeOutcome remark) {
     SubmissionStore.Marked marked = remark.marked();
     List<String> tasks =
         marked == null || !remark.changesScore()

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.jdbi.v3.core.Handle;
-import parsemark.internal.app.services.Services;
 import parsemark.internal.app.accounts.Frames;
-import parsemark.internal.app.accounts.Handover;
-import parsemark.internal.app.accounts.Links;
+import parsemark.internal.app.accounts.OneTimeLinks;
+import parsemark.internal.app.accounts.OneTimeSecret;
 import parsemark.internal.app.grading.Catalog;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.accounts.MemberStore;
@@ -35,10 +35,12 @@ record StaffPages(Services services, Database db, Frames frames, Students studen
     return catalog().stored(call.course(), call.path("exercise"));
   }
 
-  /** Shows a template of {@code teaching}, which gets a {@link Office} besides its own values. */
+  /**
+   * Shows a template of {@code teaching}, which gets a {@link StaffView} besides its own values.
+   */
   void show(Call call, String template, Frame frame, Map<String, ?> values) {
     Map<String, Object> parameters = new HashMap<>(values);
-    parameters.put("office", new Office(call, frame));
+    parameters.put("staffView", new StaffView(call, frame));
     call.render("teaching/" + template + ".jte", parameters);
   }
 
@@ -47,14 +49,14 @@ record StaffPages(Services services, Database db, Frames frames, Students studen
     frames.redirect(call, location, Notice.success(what));
   }
 
-  void handOver(Call call, Handover handover) {
+  void handOver(Call call, OneTimeSecret handover) {
     handover.show(call, frames);
   }
 
   /** Gives out a password link for a member of the path's course. */
   void handOverReset(Call call, MemberStore.Member member, String back) {
-    String path = db.write(handle -> Links.reset(handle, call, member));
-    handOver(call, Handover.reset(member.account(), url(path), back));
+    String path = db.write(handle -> OneTimeLinks.reset(handle, call, member));
+    handOver(call, OneTimeSecret.reset(member.account(), url(path), back));
   }
 
   /** Short transactions, so that a long roster does not hold up submissions. */

@@ -12,15 +12,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import parsemark.internal.app.web.Json;
-import parsemark.internal.db.accounts.Account;
-import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.catalog.ExerciseStore;
+import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.catalog.ExerciseStore;
 import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.courses.Student;
-import parsemark.internal.db.erasure.StudentRecords;
 import parsemark.internal.db.courses.StudentStore;
+import parsemark.internal.db.erasure.StudentRecords;
 
 /** Writes all that a course holds on a student as JSON, with one row in memory at a time. */
 record StudentExport(Database db, Course course, Student student) {

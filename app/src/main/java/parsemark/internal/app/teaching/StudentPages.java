@@ -3,8 +3,8 @@ package parsemark.internal.app.teaching;
 import java.util.Map;
 import java.util.Optional;
 import parsemark.internal.app.accounts.Frames;
-import parsemark.internal.app.accounts.Handover;
-import parsemark.internal.app.accounts.Links;
+import parsemark.internal.app.accounts.OneTimeLinks;
+import parsemark.internal.app.accounts.OneTimeSecret;
 import parsemark.internal.app.gradebook.Gradebook;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
@@ -13,8 +13,8 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
-import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.accounts.MemberStore;
 import parsemark.internal.db.accounts.OneTimeLinkStore;
 import parsemark.internal.db.courses.Role;
@@ -44,7 +44,8 @@ final class StudentPages {
 
   private void show(Call call) {
     Student student = students.queried(call);
-    Frame frame = pages.frames().inCourse(call, Office.name(student)).crumb("People", people(call));
+    Frame frame =
+        pages.frames().inCourse(call, StaffView.name(student)).crumb("People", people(call));
     pages.show(
         call,
         "student",
@@ -83,11 +84,11 @@ final class StudentPages {
           call, new MemberStore.Member(account.get(), Role.STUDENT), address(call, student));
       return;
     }
-    String path = db.write(handle -> Links.invite(handle, call, student));
+    String path = db.write(handle -> OneTimeLinks.invite(handle, call, student));
     pages.handOver(
         call,
-        new Handover(
-            "Invitation for " + Office.name(student),
+        new OneTimeSecret(
+            "Invitation for " + StaffView.name(student),
             pages.url(path),
             "Give it to them alone: whoever opens it becomes this student. It works once, within 60 days.",
             address(call, student)));
@@ -98,7 +99,7 @@ final class StudentPages {
     Notice outcome =
         db.write(
             handle ->
-                Links.withdraw(
+                OneTimeLinks.withdraw(
                     handle,
                     call,
                     OneTimeLinkStore.ofStudent(handle, student.id(), call.arrived())));
@@ -138,6 +139,6 @@ final class StudentPages {
   }
 
   private static String address(Call call, Student student) {
-    return Frames.manage(call.course()) + "/student" + Office.about(student.externalId());
+    return Frames.manage(call.course()) + "/student" + StaffView.about(student.externalId());
   }
 }

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
-import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.courses.RosterStore;
 import parsemark.internal.db.courses.Student;
-import parsemark.internal.db.erasure.StudentRecords;
 import parsemark.internal.db.courses.StudentStore;
+import parsemark.internal.db.erasure.StudentRecords;
 
 /** Finds, enrols and exports the students of a course. */
 public final class Students {

@@ -3,7 +3,7 @@ package parsemark.internal.app.teaching;
 import java.time.Instant;
 import java.util.Map;
 import parsemark.internal.app.accounts.Frames;
-import parsemark.internal.app.accounts.Handover;
+import parsemark.internal.app.accounts.OneTimeSecret;
 import parsemark.internal.app.accounts.Viewer;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
@@ -41,7 +41,7 @@ final class TokenPages {
     String api = pages.url("/api/v1/courses/" + call.course().slug());
     pages.handOver(
         call,
-        new Handover(
+        new OneTimeSecret(
             "Token “" + issued.view().name() + "”",
             issued.token(),
             "Send it as “Authorization: Bearer …” with each request under " + api + ".",

@@ -8,11 +8,11 @@ import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Secrets;
-import parsemark.internal.db.accounts.Account;
-import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.courses.Role;
+import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.accounts.TokenStore;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.Role;
 
 /** Issues and revokes the API tokens of a course. */
 public record Tokens(Database db) {

@@ -11,7 +11,7 @@ import parsemark.internal.app.accounts.CourseForm;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.accounts.Viewer;
 import parsemark.internal.app.grading.Catalog;
-import parsemark.internal.app.grading.Review;
+import parsemark.internal.app.grading.PublishingReview;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Download;
@@ -21,10 +21,10 @@ import parsemark.internal.app.web.Routes;
 import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.notation.TextFiles;
 import parsemark.internal.checker.notation.text.UnreadableException;
-import parsemark.internal.db.courses.Course;
-import parsemark.internal.db.courses.CourseStore;
 import parsemark.internal.db.catalog.ExerciseStore;
 import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.CourseStore;
 import parsemark.internal.exercises.document.Dates;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.ExerciseException;
@@ -126,7 +126,7 @@ public final class TransferPages {
       Call call, Course course, String slug, Supplier<ExerciseDocument> reading) {
     try {
       ExerciseDocument document = pages.catalog().asRevision(course, slug, reading.get());
-      Review review =
+      PublishingReview review =
           pages.services().grading().reviews().of(course, slug, document, call.arrived());
       StoredExercise stored =
           pages

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.accounts.Maker;
-import parsemark.internal.db.courses.Role;
 import parsemark.internal.db.accounts.TokenStore;
+import parsemark.internal.db.courses.Role;
 
 /** Identifies API callers: the administrator's token, or a token of one course. */
 public record BearerTokens(Database db, Clock clock, @Nullable String adminToken)

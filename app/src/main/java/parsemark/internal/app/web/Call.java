@@ -80,7 +80,7 @@ public final class Call {
 
   /** The course that the path's {@code {course}} names. */
   public Course course() {
-    return findCourse().orElseThrow(Gate::noSuchCourse);
+    return findCourse().orElseThrow(AccessCheck::noSuchCourse);
   }
 
   public Optional<Course> findCourse() {
@@ -122,7 +122,7 @@ public final class Call {
 
   /**
    * Waits until the heap has room for a stored text of so many characters, and holds that room
-   * until the request has been answered. A short text needs none. Call it outside any lane.
+   * until the request has been answered. A short text needs none. Call it outside any queue.
    */
   public void makeRoomFor(int characters) {
     room.accept(characters);

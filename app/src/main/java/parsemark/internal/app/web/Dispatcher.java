@@ -8,8 +8,8 @@ import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import parsemark.internal.checker.explain.Language;
-import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.courses.Course;
 
 /** The way of every request: headers, caller, access rule, body, action, and any error. */
 public final class Dispatcher {
@@ -17,16 +17,16 @@ public final class Dispatcher {
   private static final List<String> WITHOUT_PAGES = List.of("/healthz", "/metrics", "/assets/");
 
   private final Routes routes;
-  private final Gate gate;
-  private final Intake intake;
+  private final AccessCheck gate;
+  private final BodyReader intake;
   private final SentForms forms;
   private final Authenticator tokens;
   private final Clock clock;
 
   public Dispatcher(Routes routes, Database db, Authenticator tokens, Clock clock) {
     this.routes = routes;
-    this.gate = new Gate(db);
-    this.intake = new Intake(clock);
+    this.gate = new AccessCheck(db);
+    this.intake = new BodyReader(clock);
     this.forms = new SentForms(db, clock);
     this.tokens = tokens;
     this.clock = clock;
@@ -58,7 +58,7 @@ public final class Dispatcher {
             clock.instant());
     attempt(call, same -> answer(call, route, authenticator));
     routes.answered(
-        new Exchange(
+        new AnsweredRequest(
             route.method(),
             route.path(),
             call.findCourse().map(Course::slug).orElse(null),
@@ -69,7 +69,7 @@ public final class Dispatcher {
 
   private void answer(Call call, Routes.Route route, Authenticator authenticator) throws Exception {
     Context http = call.http();
-    try (Intake.Upload upload = intake.new Upload(call)) {
+    try (BodyReader.Upload upload = intake.new Upload(call)) {
       setHeaders(http);
       upload.receive(!isApi(http));
       Runnable action = () -> attempt(call, same -> run(call, route, authenticator));

@@ -55,12 +55,13 @@ public final class HttpServer implements AutoCloseable {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
-    config.http.maxRequestSize = Intake.MAX_BODY;
+    config.http.maxRequestSize = BodyReader.MAX_BODY;
     config.http.prefer405over404 = true;
     config.http.strictContentTypes = true;
-    config.jetty.multipartConfig.maxTotalRequestSize(Intake.MAX_BODY, SizeUnit.BYTES);
-    config.jetty.multipartConfig.maxInMemoryFileSize(Intake.MAX_BODY, SizeUnit.BYTES);
-    config.jetty.modifyServletContextHandler(forms -> forms.setMaxFormContentSize(Intake.MAX_BODY));
+    config.jetty.multipartConfig.maxTotalRequestSize(BodyReader.MAX_BODY, SizeUnit.BYTES);
+    config.jetty.multipartConfig.maxInMemoryFileSize(BodyReader.MAX_BODY, SizeUnit.BYTES);
+    config.jetty.modifyServletContextHandler(
+        forms -> forms.setMaxFormContentSize(BodyReader.MAX_BODY));
     config.jetty.threadPool = new QueuedThreadPool(MAX_THREADS);
     config.jetty.modifyServer(
         server -> {

@@ -17,7 +17,7 @@ import parsemark.internal.checker.explain.Language;
  */
 public final class Routes {
   private final List<Route> routes = new ArrayList<>();
-  private final List<Consumer<Exchange>> observers = new CopyOnWriteArrayList<>();
+  private final List<Consumer<AnsweredRequest>> observers = new CopyOnWriteArrayList<>();
   private Authenticator sessions = call -> Optional.empty();
   private BiConsumer<Call, Problem> errorPage = Problems::send;
   private Supplier<? extends Collection<String>> frameAncestors = List::of;
@@ -74,11 +74,11 @@ public final class Routes {
   }
 
   /** Adds an observer, which is told of every request once it has been answered. */
-  public void observe(Consumer<Exchange> observer) {
+  public void observe(Consumer<AnsweredRequest> observer) {
     observers.add(observer);
   }
 
-  void answered(Exchange exchange) {
+  void answered(AnsweredRequest exchange) {
     observers.forEach(observer -> observer.accept(exchange));
   }
 

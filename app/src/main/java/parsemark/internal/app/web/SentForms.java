@@ -63,7 +63,7 @@ final class SentForms {
       call.isOnPage(call.form(FormStamp.FROM));
       Optional<String> browser = sessions.browserOfForm(call);
       if (browser.isPresent()) {
-        take(call, Ticket.of(call, browser.get()), sessions, action);
+        take(call, ReplyKey.of(call, browser.get()), sessions, action);
         return;
       }
     } else if (method.equals("GET")) {
@@ -75,7 +75,7 @@ final class SentForms {
     action.run();
   }
 
-  private void take(Call call, Ticket ticket, Authenticator sessions, Runnable action)
+  private void take(Call call, ReplyKey ticket, Authenticator sessions, Runnable action)
       throws IOException, InterruptedException {
     String reader = sessions.account(call);
     Instant now = clock.instant();
@@ -91,7 +91,7 @@ final class SentForms {
   }
 
   /** When the reply cannot be kept, it is sent as it is, so that nothing typed is lost. */
-  private boolean keep(Ticket ticket, FormReply reply) throws IOException {
+  private boolean keep(ReplyKey ticket, FormReply reply) throws IOException {
     String locked = ticket.lock(reply.pack());
     boolean fits = reply.body().isEmpty() || room.trySpend(reply.reader(), blocks(locked));
     Instant now = clock.instant();
@@ -117,7 +117,7 @@ final class SentForms {
     return stored.length() / BLOCK + 1;
   }
 
-  private void repeat(Call call, Ticket ticket, Authenticator sessions)
+  private void repeat(Call call, ReplyKey ticket, Authenticator sessions)
       throws IOException, InterruptedException {
     long giveUp = System.nanoTime() + PATIENCE.toNanos();
     Optional<String> stored = stored(ticket);
@@ -142,19 +142,19 @@ final class SentForms {
     return new Problem(409, "sent-before", Message.of("requests.sent-before"));
   }
 
-  private static void redirectTo(Call call, Ticket ticket) {
+  private static void redirectTo(Call call, ReplyKey ticket) {
     call.http().removeHeader("Retry-After").removeHeader("Refresh").result(new byte[0]);
     call.redirect(LocalAddresses.withReply(call.pageAddress(), ticket.form()));
   }
 
   private boolean showKept(Call call, Authenticator sessions) throws IOException {
-    Optional<Ticket> named =
+    Optional<ReplyKey> named =
         call.query(LocalAddresses.REPLY)
-            .flatMap(form -> sessions.browser(call).map(browser -> new Ticket(browser, form)));
+            .flatMap(form -> sessions.browser(call).map(browser -> new ReplyKey(browser, form)));
     if (named.isEmpty()) {
       return false;
     }
-    Ticket ticket = named.get();
+    ReplyKey ticket = named.get();
     Optional<FormReply> page =
         open(ticket, stored(ticket))
             .filter(reply -> reply.showsPage() && reply.mayBeReadBy(sessions.account(call)))
@@ -166,11 +166,11 @@ final class SentForms {
     return page.isPresent();
   }
 
-  private Optional<String> stored(Ticket ticket) {
+  private Optional<String> stored(ReplyKey ticket) {
     return db.read(handle -> SentFormStore.reply(handle, ticket.id(), clock.instant()));
   }
 
-  private static Optional<FormReply> open(Ticket ticket, Optional<String> stored)
+  private static Optional<FormReply> open(ReplyKey ticket, Optional<String> stored)
       throws IOException {
     return stored.isEmpty() || stored.get().equals(NOT_KEPT)
         ? Optional.empty()

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.web.Call;
 
 /** Takes the texts that a sheet's script sends, and answers with what was changed elsewhere. */
-record DraftExchange(Desks desks, Drafts drafts) {
+record DraftExchange(PersonalSheets personalSheets, Drafts drafts) {
   /**
    * One task of the answer.
    *
@@ -21,7 +21,7 @@ record DraftExchange(Desks desks, Drafts drafts) {
   record Task(String sent, String hash, @Nullable String text, String others) {}
 
   void answer(Call call) {
-    Drafts.Edit edit = Drafts.Edit.postedIn(call, desks.of(call));
+    Drafts.Edit edit = Drafts.Edit.postedIn(call, personalSheets.of(call));
     DraftView draft = drafts.save(edit);
     if (edit.stamp().isEmpty()) {
       call.http().status(204);
@@ -48,6 +48,6 @@ record DraftExchange(Desks desks, Drafts drafts) {
             : edit.call()
                 .html(
                     "workspace/otherVersions.jte",
-                    Map.of("desk", edit.desk(), "task", id, "texts", others)));
+                    Map.of("personal", edit.personal(), "task", id, "texts", others)));
   }
 }

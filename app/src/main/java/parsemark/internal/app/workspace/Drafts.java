@@ -6,20 +6,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.app.services.Services;
 import parsemark.internal.app.grading.Submissions;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Json;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.RateLimit;
 import parsemark.internal.checker.explain.Message;
-import parsemark.internal.db.grading.AttemptHistory;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.courses.Student;
+import parsemark.internal.db.grading.AttemptHistory;
 import parsemark.internal.db.grading.DraftStore;
 import parsemark.internal.db.grading.DraftStore.Draft;
 import parsemark.internal.db.grading.DraftStore.Heard;
 import parsemark.internal.db.grading.DraftStore.State;
-import parsemark.internal.db.courses.Student;
 import parsemark.internal.db.grading.Submission;
 import parsemark.internal.db.sql.UnavailableException;
 
@@ -35,13 +35,13 @@ final class Drafts {
   private final RateLimit saving;
 
   /** The texts that a request posts for a sheet. */
-  record Edit(Call call, Desk desk, Answers typed, Optional<DraftStamp> stamp) {
-    static Edit postedIn(Call call, Desk desk) {
-      return new Edit(call, desk, Answers.postedIn(call), DraftStamp.postedIn(call));
+  record Edit(Call call, PersonalSheet personal, Answers typed, Optional<DraftStamp> stamp) {
+    static Edit postedIn(Call call, PersonalSheet personal) {
+      return new Edit(call, personal, Answers.postedIn(call), DraftStamp.postedIn(call));
     }
 
     Edit with(Answers changed) {
-      return new Edit(call, desk, changed, stamp);
+      return new Edit(call, personal, changed, stamp);
     }
   }
 
@@ -56,11 +56,11 @@ final class Drafts {
     saving = new RateLimit(services.clock(), 200, Duration.ofSeconds(1));
   }
 
-  DraftView open(Call call, Desk desk) {
-    if (!desk.storesWork()) {
+  DraftView open(Call call, PersonalSheet personal) {
+    if (!personal.storesWork()) {
       return DraftView.of(Answers.NONE, Map.of());
     }
-    DraftStore.Key key = key(desk, Optional.empty());
+    DraftStore.Key key = key(personal, Optional.empty());
     return view(call, key, db.read(handle -> DraftStore.find(handle, key)).draft());
   }
 
@@ -74,7 +74,7 @@ final class Drafts {
     if (Json.text(edit.typed().texts()).length() > MAX_CHARACTERS) {
       throw tooLarge();
     }
-    saving.spend(edit.desk().person(), Message.of("workspace.draft.too-often"));
+    saving.spend(edit.personal().person(), Message.of("workspace.draft.too-often"));
     return store(edit, Drafts::draftAfter);
   }
 
@@ -100,11 +100,12 @@ final class Drafts {
   }
 
   private static boolean holdsMore(Edit edit, DraftView draft) {
-    return !draft.others().isEmpty() || !draft.shown().sameAs(edit.typed(), edit.desk().exercise());
+    return !draft.others().isEmpty()
+        || !draft.shown().sameAs(edit.typed(), edit.personal().exercise());
   }
 
   private DraftView store(Edit edit, Function<Merge, @Nullable Draft> outcome) {
-    DraftStore.Key key = key(edit.desk(), edit.stamp());
+    DraftStore.Key key = key(edit.personal(), edit.stamp());
     for (int tried = 0; tried < TRIES; tried++) {
       Merge merge = merge(edit);
       State seen = merge.stored();
@@ -118,7 +119,7 @@ final class Drafts {
   }
 
   private Merge merge(Edit edit) {
-    DraftStore.Key key = key(edit.desk(), edit.stamp());
+    DraftStore.Key key = key(edit.personal(), edit.stamp());
     State stored = db.read(handle -> DraftStore.find(handle, key));
     DraftView before = view(edit.call(), key, stored.draft());
     Map<String, String> base =
@@ -183,13 +184,13 @@ final class Drafts {
     return new Answers(submissions.answers(last.get(0)));
   }
 
-  private static DraftStore.Key key(Desk desk, Optional<DraftStamp> stamp) {
-    Student student = desk.student();
+  private static DraftStore.Key key(PersonalSheet personal, Optional<DraftStamp> stamp) {
+    Student student = personal.student();
     if (student == null) {
       throw Problem.notFound(Message.of("workspace.draft.unstored"));
     }
     return new DraftStore.Key(
-        desk.published().stored().id(), student.id(), stamp.map(DraftStamp::page).orElse(""));
+        personal.published().stored().id(), student.id(), stamp.map(DraftStamp::page).orElse(""));
   }
 
   private static Problem tooLarge() {

@@ -25,7 +25,7 @@ public final class MarkedTask {
   private final @Nullable Diagram diagram;
   private final List<Note> notes = new ArrayList<>();
   private final Map<String, List<FindingView>> carried = new LinkedHashMap<>();
-  private final Annotated answer;
+  private final AnnotatedAnswer answer;
 
   MarkedTask(
       Worksheet.Slot slot,
@@ -56,7 +56,7 @@ public final class MarkedTask {
       }
     }
     notes.addAll(byIndex.values());
-    answer = Annotated.of(slot, reading.table(), mark.findings(), notes);
+    answer = AnnotatedAnswer.of(slot, reading.table(), mark.findings(), notes);
   }
 
   /** The index of the finding at which a chain of consequences starts. Causes come first. */
@@ -86,7 +86,7 @@ public final class MarkedTask {
     return new Flaws(mark.findings());
   }
 
-  public Annotated answer() {
+  public AnnotatedAnswer answer() {
     return answer;
   }
 

@@ -14,7 +14,7 @@ import parsemark.internal.exercises.result.FindingView;
 final class Readings {
   private Readings() {}
 
-  /** Also lays out its drawing, so that this work is done in the caller's lane. */
+  /** Also lays out its drawing, so that this work is done in the caller's queue. */
   static AnswerAsRead of(Exercise exercise, String task, Map<String, String> answers) {
     try {
       AnswerAsRead reading = exercise.reading(task, answers);

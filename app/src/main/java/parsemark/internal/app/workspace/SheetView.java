@@ -16,7 +16,7 @@ import parsemark.internal.exercises.result.TaskResult;
  * @param key makes a repeated post of this page harmless
  */
 public record SheetView(
-    Desk desk,
+    PersonalSheet personal,
     Worksheet work,
     DraftView draft,
     DraftStamp stamp,

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import parsemark.internal.app.services.Services;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.drawing.Drawing;
 import parsemark.internal.app.drawing.Flaws;
 import parsemark.internal.app.drawing.Graphviz;
-import parsemark.internal.app.grading.Lanes;
+import parsemark.internal.app.grading.WorkQueues;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.Problem;
@@ -23,14 +23,14 @@ import parsemark.internal.exercises.Solution;
 
 /** Worked solutions: for staff always, for students in practice and after closing. */
 final class SolutionPages {
-  private final Lanes lanes;
+  private final WorkQueues queues;
   private final Frames frames;
-  private final Desks desks;
+  private final PersonalSheets personalSheets;
 
-  SolutionPages(Services services, Desks desks) {
-    lanes = services.grading().lanes();
+  SolutionPages(Services services, PersonalSheets personalSheets) {
+    queues = services.grading().queues();
     frames = new Frames(services);
-    this.desks = desks;
+    this.personalSheets = personalSheets;
   }
 
   void addTo(Routes routes) {
@@ -39,33 +39,35 @@ final class SolutionPages {
   }
 
   private void show(Call call) {
-    Desk desk = desks.of(call);
-    if (!desks.showsSolutions(call, desk.published())) {
+    PersonalSheet personal = personalSheets.of(call);
+    if (!personalSheets.showsSolutions(call, personal.published())) {
       throw Problem.forbidden(Message.of("workspace.solution.not-yet"));
     }
-    Supplier<List<Solution>> solving = () -> desk.exercise().solutions(true);
+    Supplier<List<Solution>> solving = () -> personal.exercise().solutions(true);
     call.render(
         "workspace/solutions.jte",
         Map.of(
             "frame",
-            frames.exercise(call, desk.published().stored()),
-            "desk",
-            desk,
+            frames.exercise(call, personal.published().stored()),
+            "personal",
+            personal,
             "solutions",
-            call.isStaff() ? lanes.forStaff(solving) : lanes.forStudent(desk.person(), solving),
+            call.isStaff()
+                ? queues.forStaff(solving)
+                : queues.forStudent(personal.person(), solving),
             "staff",
             call.isStaff()));
   }
 
   private void download(Call call) {
-    Desk desk = desks.of(call);
+    PersonalSheet personal = personalSheets.of(call);
     String task = call.query("task").orElse("");
     Solution solution =
-        lanes.forStaff(() -> desk.exercise().solutions(false)).stream()
+        queues.forStaff(() -> personal.exercise().solutions(false)).stream()
             .filter(each -> each.id().equals(task))
             .findFirst()
             .orElseThrow(() -> Problem.notFound("The exercise has no such task."));
-    String name = desk.published().stored().slug() + "-" + task;
+    String name = personal.published().stored().slug() + "-" + task;
     switch (call.query("format").orElse("text")) {
       case "text" ->
           call.download(

@@ -2,21 +2,21 @@ package parsemark.internal.app.workspace;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.app.services.Services;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.grading.Grading;
-import parsemark.internal.app.grading.Published;
+import parsemark.internal.app.grading.PublishedExercise;
 import parsemark.internal.app.grading.Report;
 import parsemark.internal.app.grading.Submissions;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Call;
-import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.Database;
-import parsemark.internal.db.grading.ExerciseStanding;
 import parsemark.internal.db.catalog.ExerciseStore;
-import parsemark.internal.db.grading.GradeStore;
 import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.courses.Student;
 import parsemark.internal.db.courses.StudentStore;
+import parsemark.internal.db.grading.ExerciseStanding;
+import parsemark.internal.db.grading.GradeStore;
 import parsemark.internal.db.grading.Submission;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.policy.Policy;
@@ -26,15 +26,15 @@ public final class SubmissionPage {
   private final Database db;
   private final Grading grading;
   private final Frames frames;
-  private final Desks desks;
+  private final PersonalSheets personalSheets;
 
   /**
    * All that the page shows.
    *
-   * @param desk the exercise as it holds for the student now
+   * @param personal the exercise as it holds for the student now
    */
   public record View(
-      Desk desk,
+      PersonalSheet personal,
       Student student,
       Report report,
       MarkedSheet marked,
@@ -43,11 +43,11 @@ public final class SubmissionPage {
       boolean mayTryAgain,
       boolean showsSolutions) {}
 
-  SubmissionPage(Services services, Desks desks) {
+  SubmissionPage(Services services, PersonalSheets personalSheets) {
     db = services.db();
     grading = services.grading();
     frames = new Frames(services);
-    this.desks = desks;
+    this.personalSheets = personalSheets;
   }
 
   public static String address(Course course, Submission submission) {
@@ -57,7 +57,8 @@ public final class SubmissionPage {
   void show(Call call) {
     Submission submission = grading.submissions().find(call.path("submission"));
     StoredExercise stored = db.read(handle -> ExerciseStore.get(handle, submission.exerciseId()));
-    boolean own = desks.student(call).filter(me -> me.id() == submission.studentId()).isPresent();
+    boolean own =
+        personalSheets.student(call).filter(me -> me.id() == submission.studentId()).isPresent();
     if (stored.courseId() != call.course().id() || !(own || call.isStaff())) {
       throw Submissions.missing();
     }
@@ -67,7 +68,7 @@ public final class SubmissionPage {
         "workspace/submission.jte", Map.of("frame", frames.exercise(call, stored), "view", view));
   }
 
-  private View view(Call call, Published published, Submission submission) {
+  private View view(Call call, PublishedExercise published, Submission submission) {
     StoredExercise stored = published.stored();
     Report report =
         call.isStaff()
@@ -78,7 +79,7 @@ public final class SubmissionPage {
         new Answers(grading.submissions().answers(submission)).in(exercise);
     MarkedSheet marked =
         grading
-            .lanes()
+            .queues()
             .forAnswers(
                 submission.student(),
                 exercise,
@@ -88,8 +89,8 @@ public final class SubmissionPage {
     ExerciseStanding standing =
         db.read(handle -> ExerciseStanding.of(handle, stored, submission.student()));
     Policy policy = published.exercise().policy().under(standing.terms());
-    Desk desk =
-        new Desk(
+    PersonalSheet personal =
+        new PersonalSheet(
             call.course(),
             published,
             exercise,
@@ -99,13 +100,13 @@ public final class SubmissionPage {
             submission.student(),
             "");
     return new View(
-        desk,
+        personal,
         student,
         report,
         marked,
         db.read(handle -> GradeStore.find(handle, stored.id(), student.id())).orElse(null),
         call.isStaff(),
-        !stored.archived() && desk.refusal(call.arrived()).isEmpty(),
-        !stored.archived() && desks.showsSolutions(call, published));
+        !stored.archived() && personal.refusal(call.arrived()).isEmpty(),
+        !stored.archived() && personalSheets.showsSolutions(call, published));
   }
 }

@@ -114,9 +114,9 @@ final class TypedLines {
   }
 
   /** The line, with each element that stands where its finding points set apart. */
-  List<Annotated.Piece> stretches(int index, List<FindingView> findings) {
+  List<AnnotatedAnswer.Piece> stretches(int index, List<FindingView> findings) {
     String line = lines.get(index);
-    List<Annotated.Piece> pieces = new ArrayList<>();
+    List<AnnotatedAnswer.Piece> pieces = new ArrayList<>();
     int done = 0;
     List<FindingView> written =
         findings.stream()
@@ -127,12 +127,12 @@ final class TypedLines {
       String element = finding.element();
       int at = offset(finding);
       if (element != null && at >= done && line.startsWith(element, at)) {
-        pieces.add(new Annotated.Piece(line.substring(done, at), Flaw.NONE));
-        pieces.add(new Annotated.Piece(element, new Flaws(List.of(finding)).worst()));
+        pieces.add(new AnnotatedAnswer.Piece(line.substring(done, at), Flaw.NONE));
+        pieces.add(new AnnotatedAnswer.Piece(element, new Flaws(List.of(finding)).worst()));
         done = at + element.length();
       }
     }
-    pieces.add(new Annotated.Piece(line.substring(done), Flaw.NONE));
+    pieces.add(new AnnotatedAnswer.Piece(line.substring(done), Flaw.NONE));
     return pieces;
   }
 

@@ -1,8 +1,8 @@
 package parsemark.internal.app.workspace;
 
 import java.util.Map;
-import parsemark.internal.app.services.Services;
 import parsemark.internal.app.accounts.Frames;
+import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Access;
 import parsemark.internal.app.web.Routes;
 
@@ -14,7 +14,7 @@ public final class WorkspaceFeature {
   private WorkspaceFeature() {}
 
   public static void install(Services services, Routes routes) {
-    Desks desks = new Desks(services);
+    PersonalSheets personalSheets = new PersonalSheets(services);
     Frames frames = new Frames(services);
     routes.get(COURSE, Access.MEMBERS, new CoursePage(services)::show);
     routes.get(
@@ -27,12 +27,12 @@ public final class WorkspaceFeature {
                     "frame",
                     frames.inCourse(call, call.say("workspace.example.title")),
                     "marked",
-                    Example.marked())));
+                    ExampleSheet.marked())));
     routes.get(
         COURSE + "/submissions/{submission}",
         Access.MEMBERS,
-        new SubmissionPage(services, desks)::show);
-    new SheetPages(services, desks).addTo(routes);
-    new SolutionPages(services, desks).addTo(routes);
+        new SubmissionPage(services, personalSheets)::show);
+    new SheetPages(services, personalSheets).addTo(routes);
+    new SolutionPages(services, personalSheets).addTo(routes);
   }
 }

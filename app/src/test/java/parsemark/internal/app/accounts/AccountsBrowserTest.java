@@ -58,9 +58,9 @@ class AccountsBrowserTest {
     try (TestServer server = TestServer.start(folder)) {
       Account account = new People(server).account("ada", Account.Standing.ORDINARY);
       Instant now = server.clock().instant();
-      String setup = server.services().db().write(db -> Links.setup(db, now));
+      String setup = server.services().db().write(db -> OneTimeLinks.setup(db, now));
       String reset =
-          server.services().db().write(db -> Links.reset(db, account, Maker.OPERATOR, now));
+          server.services().db().write(db -> OneTimeLinks.reset(db, account, Maker.OPERATOR, now));
       Page page = chromium.open();
 
       assertThat(page.navigate(server.url(setup)).status()).isEqualTo(200);

@@ -16,8 +16,8 @@ import parsemark.internal.app.testing.Client;
 import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.app.testing.Visit;
-import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.testing.Engine;
 
 class WaysInTest {

@@ -17,8 +17,8 @@ import parsemark.internal.app.testing.Client;
 import parsemark.internal.app.testing.Homework;
 import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
-import parsemark.internal.db.backup.Backup;
 import parsemark.internal.db.Location;
+import parsemark.internal.db.backup.Backup;
 import parsemark.internal.db.courses.Role;
 
 /** Records a new folder for {@link CompatibilityTest}. Its name keeps it out of a normal run. */

@@ -9,6 +9,6 @@ public final class Markings {
 
   /** A result on the first revision's shared grammar. */
   public static SubmissionStore.Marked of(Result result) {
-    return Marking.of(result, 1, null).marked();
+    return UnsavedMark.of(result, 1, null).marked();
   }
 }

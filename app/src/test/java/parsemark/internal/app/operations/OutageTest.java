@@ -22,8 +22,8 @@ import parsemark.internal.app.testing.Visit;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.Location;
 import parsemark.internal.db.courses.Role;
-import parsemark.internal.db.writing.WriteLimits;
 import parsemark.internal.db.testing.Engine;
+import parsemark.internal.db.writing.WriteLimits;
 
 class OutageTest {
   @Test

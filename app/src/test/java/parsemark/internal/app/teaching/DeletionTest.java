@@ -17,8 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import parsemark.internal.app.testing.Visit;
-import parsemark.internal.db.erasure.ErasureStore;
 import parsemark.internal.db.courses.Role;
+import parsemark.internal.db.erasure.ErasureStore;
 import parsemark.internal.db.testing.Engine;
 
 /** Erasing students and deleting courses, as staff do it. */

@@ -17,13 +17,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 import parsemark.internal.app.testing.Client;
 import parsemark.internal.app.testing.Visit;
 import parsemark.internal.app.web.Secrets;
-import parsemark.internal.db.accounts.Account;
-import parsemark.internal.db.courses.CourseStore;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.accounts.Maker;
 import parsemark.internal.db.accounts.OneTimeLinkStore;
-import parsemark.internal.db.courses.Role;
 import parsemark.internal.db.accounts.TokenStore;
+import parsemark.internal.db.courses.CourseStore;
+import parsemark.internal.db.courses.Role;
 import parsemark.internal.db.testing.Engine;
 
 /** Tokens and links end with their maker's rights, and when they are withdrawn. */

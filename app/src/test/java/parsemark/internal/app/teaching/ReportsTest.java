@@ -27,9 +27,9 @@ import parsemark.internal.app.grading.Catalog;
 import parsemark.internal.app.testing.LargeClass;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.app.testing.Visit;
+import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.courses.Role;
-import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.db.testing.Engine;
 import parsemark.internal.exercises.document.ExerciseDocument;
 

@@ -3,8 +3,8 @@ package parsemark.internal.app.testing;
 import com.microsoft.playwright.Page;
 import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.accounts.AccountStore;
-import parsemark.internal.db.courses.CourseStore;
 import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.courses.CourseStore;
 import parsemark.internal.db.courses.Role;
 import parsemark.internal.db.courses.StudentStore;
 

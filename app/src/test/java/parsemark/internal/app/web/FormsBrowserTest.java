@@ -19,9 +19,9 @@ import parsemark.internal.app.browser.Chromium;
 import parsemark.internal.app.testing.PageForm;
 import parsemark.internal.app.testing.People;
 import parsemark.internal.app.workspace.Seminar;
+import parsemark.internal.db.Database;
 import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.accounts.AccountStore;
-import parsemark.internal.db.Database;
 
 class FormsBrowserTest {
   private static final String PEOPLE = COURSE + "/manage/people";

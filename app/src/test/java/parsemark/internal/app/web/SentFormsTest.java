@@ -25,8 +25,8 @@ import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.app.testing.Visit;
 import parsemark.internal.app.workspace.Seminar;
-import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.accounts.Account;
 import parsemark.internal.db.testing.Engine;
 
 class SentFormsTest {

@@ -29,9 +29,9 @@ import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.app.testing.Visit;
 import parsemark.internal.checker.explain.Language;
+import parsemark.internal.db.accounts.MemberStore;
 import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.courses.CourseStore;
-import parsemark.internal.db.accounts.MemberStore;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.library.Library;
 

@@ -25,10 +25,10 @@ import parsemark.internal.app.testing.Client;
 import parsemark.internal.app.testing.People;
 import parsemark.internal.app.testing.TestServer;
 import parsemark.internal.app.testing.Visit;
-import parsemark.internal.db.courses.CourseStore;
 import parsemark.internal.db.catalog.ExerciseStore;
-import parsemark.internal.db.courses.Role;
 import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.courses.CourseStore;
+import parsemark.internal.db.courses.Role;
 import parsemark.internal.db.testing.Engine;
 
 class SheetPagesTest {

@@ -105,5 +105,4 @@ public final class AccountStore {
   public static void setStanding(Handle db, long id, Account.Standing standing) {
     db.execute("update account set standing = ? where id = ?", standing.name(), id);
   }
-
 }

@@ -1,9 +1,8 @@
 package parsemark.internal.db.accounts;
 
-import parsemark.internal.db.courses.Role;
-
 import java.util.List;
 import org.jdbi.v3.core.Handle;
+import parsemark.internal.db.courses.Role;
 
 /**
  * Ties tokens and links to the rights of their makers. One works only while its maker could make it

@@ -1,14 +1,13 @@
 package parsemark.internal.db.accounts;
 
-import parsemark.internal.db.courses.CourseStore;
-import parsemark.internal.db.courses.Role;
-import parsemark.internal.db.courses.Course;
-
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.db.courses.Course;
+import parsemark.internal.db.courses.CourseStore;
+import parsemark.internal.db.courses.Role;
 
 /** Stores each account's role in each course, and the codes with which students join. */
 public final class MemberStore {

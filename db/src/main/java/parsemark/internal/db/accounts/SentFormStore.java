@@ -1,10 +1,9 @@
 package parsemark.internal.db.accounts;
 
-import parsemark.internal.db.sql.ExpiredRows;
-
 import java.time.Instant;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
+import parsemark.internal.db.sql.ExpiredRows;
 
 /** Keeps, for a short time, which forms have been sent and how each was answered. */
 public final class SentFormStore {

@@ -1,13 +1,12 @@
 package parsemark.internal.db.accounts;
 
-import parsemark.internal.db.sql.ExpiredRows;
-import parsemark.internal.db.sql.SqlTypes;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.db.sql.ExpiredRows;
+import parsemark.internal.db.sql.SqlTypes;
 
 /** Stores sessions by the hashes of their tokens, and counts the tries to start one. */
 public final class SessionStore {

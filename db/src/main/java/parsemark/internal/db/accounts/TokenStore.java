@@ -1,9 +1,5 @@
 package parsemark.internal.db.accounts;
 
-import parsemark.internal.db.courses.Role;
-import parsemark.internal.db.sql.DirectSql;
-import parsemark.internal.db.sql.SqlTypes;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -11,6 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.db.courses.Role;
+import parsemark.internal.db.sql.DirectSql;
+import parsemark.internal.db.sql.SqlTypes;
 
 /** Stores the API tokens of courses, by their hashes. */
 public final class TokenStore {

@@ -1,9 +1,5 @@
 package parsemark.internal.db.backup;
 
-import parsemark.internal.db.Location;
-import parsemark.internal.db.UnfinishedRestore;
-import parsemark.internal.db.schema.Schema;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -16,6 +12,9 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
+import parsemark.internal.db.Location;
+import parsemark.internal.db.UnfinishedRestore;
+import parsemark.internal.db.schema.Schema;
 import parsemark.internal.db.schema.Schema.Column;
 
 /**

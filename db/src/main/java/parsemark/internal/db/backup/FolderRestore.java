@@ -1,10 +1,5 @@
 package parsemark.internal.db.backup;
 
-import parsemark.internal.db.Location;
-import parsemark.internal.db.UnfinishedRestore;
-import parsemark.internal.db.Migrations;
-import parsemark.internal.db.schema.Schema;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,14 +7,16 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
-
+import parsemark.internal.db.Location;
+import parsemark.internal.db.Migrations;
+import parsemark.internal.db.UnfinishedRestore;
+import parsemark.internal.db.schema.Schema;
 
 /**
  * Restores into a data folder. The rows go into a file of another name, in many small transactions,
  * and that file is renamed when it is whole. While it exists, the restore is unfinished.
  */
 final class FolderRestore implements RestoreTarget {
-  
 
   private final Location location;
 
@@ -29,8 +26,6 @@ final class FolderRestore implements RestoreTarget {
   FolderRestore(Location location) {
     this.location = location;
   }
-
-
 
   @Override
   public Connection begin(int version) throws IOException, SQLException {

@@ -1,21 +1,18 @@
 package parsemark.internal.db.backup;
 
-import parsemark.internal.db.Location;
-import parsemark.internal.db.UnfinishedRestore;
-import parsemark.internal.db.Migrations;
-import parsemark.internal.db.schema.Schema;
-
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import parsemark.internal.db.Location;
+import parsemark.internal.db.Migrations;
+import parsemark.internal.db.UnfinishedRestore;
+import parsemark.internal.db.schema.Schema;
 
 /**
  * Restores into PostgreSQL, in one transaction. A table marks the restore as unfinished, and the
  * same transaction drops it.
  */
 record PostgresRestore(Location location) implements RestoreTarget {
-  
-
 
   @Override
   public Connection begin(int version) throws IOException, SQLException {

@@ -1,10 +1,5 @@
 package parsemark.internal.db.backup;
 
-import parsemark.internal.db.Location;
-import parsemark.internal.db.sql.StepSize;
-import parsemark.internal.db.Migrations;
-import parsemark.internal.db.schema.Schema;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -23,7 +18,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import parsemark.internal.db.Location;
+import parsemark.internal.db.Migrations;
+import parsemark.internal.db.schema.Schema;
 import parsemark.internal.db.schema.Schema.Column;
+import parsemark.internal.db.sql.StepSize;
 
 /**
  * Loads a {@link Backup} into an empty database, wholly or not at all: see {@link RestoreTarget}.

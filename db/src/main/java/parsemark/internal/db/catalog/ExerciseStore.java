@@ -1,7 +1,5 @@
 package parsemark.internal.db.catalog;
 
-import parsemark.internal.db.sql.DirectSql;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
+import parsemark.internal.db.sql.DirectSql;
 
 /** Stores exercises and their revisions. */
 public final class ExerciseStore {

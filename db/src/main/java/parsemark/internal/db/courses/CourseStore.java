@@ -1,7 +1,5 @@
 package parsemark.internal.db.courses;
 
-import parsemark.internal.db.sql.DirectSql;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
+import parsemark.internal.db.sql.DirectSql;
 
 /** Stores courses. */
 public final class CourseStore {

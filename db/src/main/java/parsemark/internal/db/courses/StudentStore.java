@@ -1,11 +1,10 @@
 package parsemark.internal.db.courses;
 
-import parsemark.internal.db.sql.UnavailableException;
-import parsemark.internal.db.sql.DirectSql;
-
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
+import parsemark.internal.db.sql.DirectSql;
+import parsemark.internal.db.sql.UnavailableException;
 
 /** Finds, enrols and locks students. */
 public final class StudentStore {

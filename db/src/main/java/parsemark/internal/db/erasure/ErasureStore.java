@@ -1,13 +1,12 @@
 package parsemark.internal.db.erasure;
 
-import parsemark.internal.db.courses.StudentStore;
-import parsemark.internal.db.accounts.Account;
-import parsemark.internal.db.Database;
-import parsemark.internal.db.accounts.MemberStore;
-
 import java.time.Instant;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
+import parsemark.internal.db.Database;
+import parsemark.internal.db.accounts.Account;
+import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.courses.StudentStore;
 
 /**
  * Erases students and courses. One short transaction puts them out of everyone's reach for good,

@@ -1,11 +1,5 @@
 package parsemark.internal.db.erasure;
 
-import parsemark.internal.db.sql.DirectSql;
-import parsemark.internal.db.sql.StepSize;
-import parsemark.internal.db.Database;
-import parsemark.internal.db.schema.Schema;
-import parsemark.internal.db.schema.Table;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -19,6 +13,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
+import parsemark.internal.db.Database;
+import parsemark.internal.db.schema.Schema;
+import parsemark.internal.db.schema.Table;
+import parsemark.internal.db.sql.DirectSql;
+import parsemark.internal.db.sql.StepSize;
 
 /**
  * Names one row of any table, so that many rows can be gone through without holding their texts.

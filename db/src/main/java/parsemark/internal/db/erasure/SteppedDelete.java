@@ -1,14 +1,13 @@
 package parsemark.internal.db.erasure;
 
-import parsemark.internal.db.Database;
-import parsemark.internal.db.sql.StepSize;
-import parsemark.internal.db.schema.Table;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import parsemark.internal.db.Database;
+import parsemark.internal.db.schema.Table;
+import parsemark.internal.db.sql.StepSize;
 
 /**
  * Does what "on delete cascade" does, in many short transactions. A row goes only after all that it

@@ -1,10 +1,5 @@
 package parsemark.internal.db.erasure;
 
-import parsemark.internal.db.sql.SqlTypes;
-import parsemark.internal.db.Database;
-import parsemark.internal.db.accounts.MemberStore;
-import parsemark.internal.db.schema.Table;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.LinkedHashMap;
@@ -13,6 +8,10 @@ import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.function.Consumer;
+import parsemark.internal.db.Database;
+import parsemark.internal.db.accounts.MemberStore;
+import parsemark.internal.db.schema.Table;
+import parsemark.internal.db.sql.SqlTypes;
 
 /** Reads every row that refers to a student, one at a time, for an export. */
 public final class StudentRecords {

@@ -1,11 +1,10 @@
 package parsemark.internal.db.grading;
 
-import parsemark.internal.db.sql.SqlTypes;
-
 import java.time.Instant;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.db.sql.SqlTypes;
 
 /** Keeps the trail of every change to a mark after it was first given. */
 public final class AuditStore {

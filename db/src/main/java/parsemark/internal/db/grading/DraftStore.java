@@ -1,11 +1,10 @@
 package parsemark.internal.db.grading;
 
-import parsemark.internal.db.courses.StudentStore;
-
 import java.time.Instant;
 import java.util.Objects;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.db.courses.StudentStore;
 
 /** Keeps one draft for each student and exercise, and what was last heard from their pages. */
 public final class DraftStore {

@@ -1,10 +1,9 @@
 package parsemark.internal.db.grading;
 
-import parsemark.internal.db.catalog.ExerciseStore;
-import parsemark.internal.db.catalog.StoredExercise;
-
 import java.util.List;
 import org.jdbi.v3.core.Handle;
+import parsemark.internal.db.catalog.ExerciseStore;
+import parsemark.internal.db.catalog.StoredExercise;
 
 /** How far one student has got with one exercise. */
 public record ExerciseProgress(

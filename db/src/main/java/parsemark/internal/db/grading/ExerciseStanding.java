@@ -1,14 +1,13 @@
 package parsemark.internal.db.grading;
 
-import parsemark.internal.db.sql.SqlTypes;
-import parsemark.internal.db.catalog.StoredExercise;
-import parsemark.internal.db.sql.DirectSql;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.sql.DirectSql;
+import parsemark.internal.db.sql.SqlTypes;
 import parsemark.internal.exercises.policy.Extension;
 import parsemark.internal.exercises.policy.Terms;
 

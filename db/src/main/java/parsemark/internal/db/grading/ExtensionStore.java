@@ -1,10 +1,9 @@
 package parsemark.internal.db.grading;
 
-import parsemark.internal.db.courses.StudentStore;
-import parsemark.internal.db.courses.Student;
-
 import java.util.List;
 import org.jdbi.v3.core.Handle;
+import parsemark.internal.db.courses.Student;
+import parsemark.internal.db.courses.StudentStore;
 import parsemark.internal.exercises.policy.Extension;
 import parsemark.internal.exercises.policy.Terms;
 

@@ -1,12 +1,11 @@
 package parsemark.internal.db.grading;
 
-import parsemark.internal.db.sql.DirectSql;
-
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.db.sql.DirectSql;
 
 /** Keeps the mark that counts for each student and exercise. Lock the student before a change. */
 public final class GradeStore {

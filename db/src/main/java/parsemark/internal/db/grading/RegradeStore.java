@@ -1,12 +1,11 @@
 package parsemark.internal.db.grading;
 
-import parsemark.internal.db.sql.SqlTypes;
-
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
+import parsemark.internal.db.sql.SqlTypes;
 
 /** Stores how far regrades have come, and counts what is left for one. */
 public final class RegradeStore {

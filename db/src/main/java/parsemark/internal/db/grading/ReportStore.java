@@ -1,13 +1,12 @@
 package parsemark.internal.db.grading;
 
-import parsemark.internal.db.courses.Student;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.db.courses.Student;
 
 /** Reads a whole class's marks. Each method is one query, however large the class. */
 public final class ReportStore {

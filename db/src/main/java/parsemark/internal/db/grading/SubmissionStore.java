@@ -1,15 +1,14 @@
 package parsemark.internal.db.grading;
 
-import parsemark.internal.db.sql.DirectSql;
-import parsemark.internal.db.sql.SqlTypes;
-import parsemark.internal.db.catalog.StoredExercise;
-
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.db.catalog.StoredExercise;
+import parsemark.internal.db.sql.DirectSql;
+import parsemark.internal.db.sql.SqlTypes;
 import parsemark.internal.exercises.policy.Terms;
 
 /** Stores submissions as typed, with their marks. Lock the student before a change. */

@@ -1,15 +1,14 @@
 package parsemark.internal.db.lti;
 
-import parsemark.internal.db.courses.StudentStore;
-import parsemark.internal.db.courses.Role;
-import parsemark.internal.db.courses.Student;
-
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.db.courses.Role;
+import parsemark.internal.db.courses.Student;
+import parsemark.internal.db.courses.StudentStore;
 
 /** Stores which course, account and student stand for an LMS's course and users. */
 public final class LtiCourseStore {

@@ -1,7 +1,5 @@
 package parsemark.internal.db.lti;
 
-import parsemark.internal.db.sql.SqlTypes;
-
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +7,7 @@ import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.db.sql.SqlTypes;
 
 /** Stores which exercise each link in an LMS opens, and the dates that come with it. */
 public final class LtiLinkStore {

@@ -1,7 +1,5 @@
 package parsemark.internal.db.lti;
 
-import parsemark.internal.db.sql.DirectSql;
-
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.db.sql.DirectSql;
 
 /** The marks that are on their way to an LMS: one row for each link and student. */
 public final class LtiOutbox {

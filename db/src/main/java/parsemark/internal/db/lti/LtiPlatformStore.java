@@ -1,10 +1,5 @@
 package parsemark.internal.db.lti;
 
-import parsemark.internal.db.erasure.RowKey;
-import parsemark.internal.db.sql.ExpiredRows;
-import parsemark.internal.db.erasure.SteppedDelete;
-import parsemark.internal.db.Database;
-
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +7,10 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.db.Database;
+import parsemark.internal.db.erasure.RowKey;
+import parsemark.internal.db.erasure.SteppedDelete;
+import parsemark.internal.db.sql.ExpiredRows;
 
 /** Stores the registered platforms, the invitations to register, and the tool's keys. */
 public final class LtiPlatformStore {

@@ -1,11 +1,10 @@
 package parsemark.internal.db.lti;
 
-import parsemark.internal.db.sql.ExpiredRows;
-
 import java.time.Instant;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import parsemark.internal.db.sql.ExpiredRows;
 
 /** Stores the exchanges with a platform that are under way: logins and deep-linking requests. */
 public final class LtiRequestStore {

@@ -38,7 +38,8 @@ public final class DirectSql {
     return run(db, sql, null, row, arguments);
   }
 
-  public static <T> Optional<T> first(Handle db, String sql, Row<T> row, @Nullable Object... arguments) {
+  public static <T> Optional<T> first(
+      Handle db, String sql, Row<T> row, @Nullable Object... arguments) {
     return firstOf(list(db, sql, row, arguments));
   }
 
@@ -47,7 +48,8 @@ public final class DirectSql {
   }
 
   /** The generated key of the new row, if one was inserted. */
-  public static Optional<Long> insert(Handle db, String sql, String key, @Nullable Object... arguments) {
+  public static Optional<Long> insert(
+      Handle db, String sql, String key, @Nullable Object... arguments) {
     return firstOf(run(db, sql, key, row -> row.getLong(1), arguments));
   }
 

@@ -1,7 +1,5 @@
 package parsemark.internal.db.writing;
 
-import parsemark.internal.db.sql.DirectSql;
-
 import java.sql.SQLException;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
@@ -9,6 +7,7 @@ import org.h2.mvstore.MVStore;
 import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import parsemark.internal.db.sql.DirectSql;
 
 /**
  * The writer's connection to an H2 file, from one opening of the file until it is closed or fails.

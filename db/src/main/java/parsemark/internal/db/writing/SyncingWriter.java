@@ -1,7 +1,5 @@
 package parsemark.internal.db.writing;
 
-import parsemark.internal.db.sql.UnavailableException;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +19,7 @@ import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import parsemark.internal.db.sql.UnavailableException;
 import parsemark.internal.db.writing.WriteBatch.Write;
 
 /**

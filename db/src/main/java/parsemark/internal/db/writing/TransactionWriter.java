@@ -1,12 +1,11 @@
 package parsemark.internal.db.writing;
 
-import parsemark.internal.db.sql.UnavailableException;
-
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
+import parsemark.internal.db.sql.UnavailableException;
 
 /**
  * Writes on the caller's thread: to PostgreSQL, to memory, or to another process's H2 file.

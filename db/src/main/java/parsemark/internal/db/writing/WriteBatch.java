@@ -1,7 +1,5 @@
 package parsemark.internal.db.writing;
 
-import parsemark.internal.db.sql.UnavailableException;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +9,7 @@ import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import parsemark.internal.db.sql.UnavailableException;
 
 /**
  * The writes that share one sync of an H2 file. One thread commits them. Another tells their

@@ -1,11 +1,10 @@
 package parsemark.internal.db.writing;
 
-import parsemark.internal.db.Database;
-
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
+import parsemark.internal.db.Database;
 
 /** Runs transactions so that each is on disk when it returns. */
 public interface Writer {

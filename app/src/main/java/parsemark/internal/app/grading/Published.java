@@ -1,7 +1,0 @@
-package parsemark.internal.app.grading;
-
-import parsemark.internal.db.catalog.StoredExercise;
-import parsemark.internal.exercises.Exercise;
-
-/** An exercise of a course, with its newest revision compiled. */
-public record Published(StoredExercise stored, Exercise exercise) {}
