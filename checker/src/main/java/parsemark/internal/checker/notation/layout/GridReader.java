@@ -69,7 +69,7 @@ public final class GridReader {
     int at = 0;
     while (at < lines.size()) {
       Optional<Header> header = header(lines, at);
-      if (header.isEmpty()) {
+      if (header.isEmpty() || !isRow(lines, at + 1, header.get())) {
         others.add(lines.get(at++));
         continue;
       }

@@ -33,7 +33,7 @@ record MachineTables(MachineSyntax syntax, MachineDraft draft) {
   void take(Grid table) {
     Optional<WrittenMove> first =
         WrittenMove.bare(table.columns().get(0).wholeLine())
-            .filter(move -> table.columns().size() == 2 && draft.uses(move.from()));
+            .filter(move -> table.columns().size() == 2 && joinsStates(move, table));
     first.ifPresent(draft::move);
     for (Grid.Row row : table.rows()) {
       Span line = row.label().wholeLine();
@@ -45,6 +45,21 @@ record MachineTables(MachineSyntax syntax, MachineDraft draft) {
         row(row, line);
       }
     }
+  }
+
+  /** A state that is neither the start nor final may be known only from the lines below. */
+  private boolean joinsStates(WrittenMove move, Grid table) {
+    return draft.uses(move.from())
+        || (isIn(table, move.from()) && (draft.uses(move.to()) || isIn(table, move.to())));
+  }
+
+  private static boolean isIn(Grid table, Span state) {
+    String name = state.toString();
+    return table.rows().stream()
+        .anyMatch(
+            row ->
+                row.label().is(name)
+                    || row.cells().stream().anyMatch(cell -> cell.text().is(name)));
   }
 
   private void row(Grid.Row row, Span line) {
