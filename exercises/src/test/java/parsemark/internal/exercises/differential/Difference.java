@@ -21,7 +21,7 @@ record Difference(Gravity gravity, String topic, Probe probe, String before, Str
     CRASH,
     /** Another status or score, or another grammar, solution or variant. */
     MARK,
-    /** One of the two reads or accepts what the other refuses. */
+    /** One of the two accepts what the other refuses, or they refuse it under different codes. */
     READABLE,
     /** The same mark for other facts, causes, misconceptions or witnesses. */
     FINDINGS,
@@ -69,7 +69,8 @@ record Difference(Gravity gravity, String topic, Probe probe, String before, Str
       return Optional.empty();
     } else if (reply.has(ThisTree.CRASH)) {
       gravity = Gravity.CRASH;
-    } else if (old.has("detail") != reply.has("detail")) {
+    } else if (old.has("detail") != reply.has("detail")
+        || !old.path("code").equals(reply.path("code"))) {
       gravity = Gravity.READABLE;
     } else if (keeps(old, reply, SENTENCES)) {
       gravity = Gravity.WORDING;
