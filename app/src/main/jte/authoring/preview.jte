@@ -28,8 +28,8 @@
   <details id="preview-grammar" open="${preview.rules().size() <= 40}">
     <summary>The grammar as it was read</summary>
     <div class="stack">
-      @template.workspace.original(grammar = overview.grammar())
       @template.workspace.rules(rules = preview.rules())
+      @template.workspace.original(grammar = overview.grammar())
       <dl class="symbols">
         <dt>Start</dt><dd><code>${overview.grammar().start()}</code></dd>
         <dt>Nonterminals</dt><dd>@for(String symbol : overview.grammar().nonterminals())<code>${symbol}</code> @endfor</dd>

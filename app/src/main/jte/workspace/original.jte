@@ -8,5 +8,4 @@
       <li>${rule}</li>
     @endfor
   </ul>
-  <p class="eyebrow">${say("workspace.reference.plain")}</p>
 @endif

@@ -6,8 +6,8 @@
   <summary>${sheet.automaton() != null && sheet.rules().isEmpty() ? say("workspace.reference.automaton") : sheet.rules().isEmpty() && work.ownRules().isEmpty() ? say("workspace.reference.notation") : say("workspace.reference.grammar")}</summary>
   <div class="reference-body" tabindex="0" role="group" aria-label="${say("workspace.reference.about")}">
     @if(!sheet.rules().isEmpty())
-      @template.workspace.original(grammar = sheet.grammar())
       @template.workspace.rules(rules = sheet.rules())
+      @template.workspace.original(grammar = sheet.grammar())
     @endif
     @if(sheet.automaton() != null)
       <pre>${sheet.automaton().strip()}</pre>

@@ -50,7 +50,7 @@ final class EbnfEvidence {
         .filter(sign -> !quoted.contains(sign.name()))
         .forEach(sign -> file.guesses.add("perhaps-terminal", sign.name()));
     noted(use -> use.strays).stream()
-        .filter(sign -> sign.isOneOf("(*+?"))
+        .filter(sign -> sign.isOneOf("(*+?") || !(quoted.isEmpty() || sign.is("$")))
         .forEach(sign -> file.guesses.add("sign-as-terminal", sign.name()));
   }
 

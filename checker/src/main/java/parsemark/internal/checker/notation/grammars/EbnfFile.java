@@ -48,7 +48,8 @@ final class EbnfFile extends GrammarFile {
     }
     Word left = joined(IntStream.range(0, length).mapToObj(in::peek).toList());
     in.skip(length);
-    arrow = in.take().name();
+    String own = in.take().name();
+    arrow = arrow.isEmpty() ? own : arrow;
     List<Word> words = in.takeUntil(word -> startsRule() || startsSection());
     texts.add(new Text(left.text(), words, amongTerminals));
     GrammarReader.requireFewRules(texts.size(), left.text());
@@ -85,11 +86,18 @@ final class EbnfFile extends GrammarFile {
       end++;
     }
     Word sign = in.peek(end);
-    boolean isArrow =
+    boolean anyArrow =
         arrow.isEmpty()
-            ? sign.is(Category.SIGN) && Term.ARROW.spellings().contains(sign.name())
-            : sign.is(arrow);
-    return isArrow && (end - from == 1 || (quotes && sign.is("="))) ? end - from : 0;
+            || in.peek(-1).isOneOf(";.")
+            || (!arrow.equals(":") && (sign.is("->") || sign.is("::=")));
+    boolean isArrow =
+        sign.is(arrow) || (anyArrow && Term.ARROW.spellings().contains(sign.text().toString()));
+    return isArrow
+            && sign.is(Category.SIGN)
+            && !sign.is("")
+            && (end - from == 1 || (quotes && sign.is("=")))
+        ? end - from
+        : 0;
   }
 
   private static Word joined(List<Word> words) {

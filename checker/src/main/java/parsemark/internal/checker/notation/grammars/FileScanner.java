@@ -23,7 +23,7 @@ final class FileScanner {
   /** Square brackets that can hold no option: {@code [^a]}, {@code [a-z_]}, {@code [#x20]}. */
   private static final Pattern CHARACTERS =
       Pattern.compile(
-          "\\[(\\^|#x|\\\\|[^\\]\\s'\"<]{0,20}?(?<![a-z]{2})(0-9|1-9|0-7|a-[fz]|A-[FZ])(?![a-z]{2})"
+          "\\[(\\^|[^\\]'\"\\n]{0,30}?#x|\\\\|[^\\]\\s'\"<]{0,20}?(?<![a-z]{2})(0-9|1-9|0-7|a-[fz]|A-[FZ])(?![a-z]{2})"
               + "|\\w-\\w(?=]))[^\\]\\n]{0,200}+]");
 
   private static final Pattern TIGHT_BRACKETS = Pattern.compile("\\[(?!<\\w)[^\\]\\s]{1,200}+]");

@@ -24,6 +24,9 @@ import parsemark.internal.checker.notation.text.UnreadableException;
 public final class GrammarReader {
   private static final int MAX_LENGTH = 1 << 20;
 
+  /** A longer answer is not worth reading twice to tell its author that it is in EBNF. */
+  private static final int MAX_EBNF_ANSWER = 20_000;
+
   private final Conventions conventions;
   private final Terminals terminals;
   private final @Nullable String start;
@@ -177,7 +180,7 @@ public final class GrammarReader {
     return operators == Operators.EBNF
         || (operators == Operators.AUTO
             && edition.isAtLeast(Edition.SECOND)
-            && text.length() <= MAX_LENGTH);
+            && text.length() <= (terminals.complete() ? MAX_EBNF_ANSWER : MAX_LENGTH));
   }
 
   private @Nullable EbnfFile ebnf(String text) {
