@@ -29,7 +29,9 @@ final class SheetMarker {
   SheetMarker(Exercise exercise, Map<String, String> answers) {
     this.exercise = exercise;
     this.answers = answers;
-    work = workOn(exercise.subject());
+    work =
+        workOn(
+            exercise.document().showGrammar() ? exercise.subject() : exercise.subject().hidden());
   }
 
   /** The results in the order of the sheet. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.grammar.Grammar;
@@ -16,7 +17,8 @@ import parsemark.internal.checker.grammar.Symbol;
 
 /**
  * How the languages of two grammars compare. Equivalence is undecidable, so this looks at every
- * string up to the length that its budget reaches, and then at sampled longer ones.
+ * string up to the length that its budget reaches, then at sampled longer ones, and then at
+ * sentences that repeat one recursion many times.
  *
  * @param difference a string in only one of the languages, a shortest if found exhaustively
  * @param exhaustiveUpTo the length up to which no string was left out; {@link #ALL} when proved
@@ -28,14 +30,26 @@ public record LanguageComparison(@Nullable Difference difference, int exhaustive
   private static final int MAX_DEPTH = 40;
   private static final int MAX_LENGTH = 200;
   private static final int SAMPLE_ROUNDS = 12;
+  private static final int MAX_FAR_LENGTH = 2000;
   private static final long STEPS_PER_PHASE = 6_000_000;
+  private static final long STEPS_PER_QUICK_PHASE = 150_000;
 
-  /**
-   * A sentence of just one grammar.
-   *
-   * @param whole false when only its first symbols are given, the rest being too long to write
-   */
-  public record Difference(List<Symbol> string, boolean whole, boolean inFirst) {}
+  /** What a request pays for a comparison. It is fixed, so that a refusal tells nothing of it. */
+  public static final long PRICE = 2 * STEPS_PER_PHASE;
+
+  public static final LanguageComparison PROVED = new LanguageComparison(null, ALL, 0);
+
+  /** What the string of a {@link Difference} is. */
+  public enum Evidence {
+    SENTENCE,
+    /** The first symbols of a sentence that is too long to write. */
+    BEGINNING,
+    /** A terminal of which the one language's sentences hold any number, and the other's do not. */
+    UNBOUNDED
+  }
+
+  /** What just one grammar derives. */
+  public record Difference(List<Symbol> string, Evidence evidence, boolean inFirst) {}
 
   /** The rules without end markers: where the input ends is no part of a language. */
   public static List<Rule> languageRules(Grammar grammar) {
@@ -47,25 +61,90 @@ public record LanguageComparison(@Nullable Difference difference, int exhaustive
         .toList();
   }
 
-  public static LanguageComparison of(Grammar first, Grammar second, Budget request) {
-    if (first.start().equals(second.start())
-        && new HashSet<>(first.rules()).equals(new HashSet<>(second.rules()))) {
-      return new LanguageComparison(null, ALL, 0);
+  /** The thorough comparison. The caller pays its {@link #PRICE}. */
+  public static LanguageComparison of(Grammar first, Grammar second) {
+    return of(first, second, STEPS_PER_PHASE);
+  }
+
+  /** A comparison that looks less far, for a grammar whose verdict does not hang on it. */
+  public static LanguageComparison quick(Grammar first, Grammar second, Budget budget) {
+    LanguageComparison comparison = of(first, second, STEPS_PER_QUICK_PHASE);
+    boolean early = comparison.difference != null && comparison.samples == 0;
+    budget.spend(early ? STEPS_PER_QUICK_PHASE / 3 : 4 * STEPS_PER_QUICK_PHASE);
+    return comparison;
+  }
+
+  private static LanguageComparison of(Grammar first, Grammar second, long steps) {
+    if (Renaming.relates(first, second)) {
+      return PROVED;
     }
-    request.spend(3 * STEPS_PER_PHASE);
     Language one = new Language(first);
     Language other = new Language(second);
-    LanguageComparison searched = new Search(one, other).run();
-    if (searched.difference != null || searched.exhaustiveUpTo == ALL) {
-      return searched;
+    return new Search(one, other, steps)
+        .run()
+        .or(open -> open.sampling(one, other, true, steps))
+        .or(open -> open.sampling(other, one, false, steps))
+        .or(open -> open.pumping(other, one, false, steps / 3))
+        .or(open -> open.pumping(one, other, true, steps / 3))
+        .or(open -> open.counting(one, other, steps / 3));
+  }
+
+  private LanguageComparison or(UnaryOperator<LanguageComparison> further) {
+    return difference != null || exhaustiveUpTo == ALL ? this : further.apply(this);
+  }
+
+  /**
+   * Tries each recursion of one language on the other: any number of times up to what the other's
+   * rules could count one by one, and then twice as often again and again.
+   */
+  private LanguageComparison pumping(Language from, Language on, boolean inFirst, long steps) {
+    Budget budget = new Budget("work.search", steps);
+    int countable =
+        on.rules.size() + on.rules.stream().mapToInt(r -> r.right().size()).max().orElse(0);
+    int tried = 0;
+    try {
+      Recursions recursions = from.recursions(budget);
+      for (int times = 2; times < MAX_FAR_LENGTH; times += times <= countable ? 1 : times) {
+        for (Recursions.Cycle cycle : recursions.cycles()) {
+          List<Symbol> sentence =
+              recursions.sentence(cycle, times, MAX_FAR_LENGTH).orElse(List.of());
+          if (sentence.size() > exhaustiveUpTo) {
+            if (!on.parser.accepts(sentence, budget)) {
+              return with(new Difference(sentence, Evidence.SENTENCE, inFirst), tried + 1);
+            }
+            tried++;
+          }
+        }
+      }
+      return with(null, tried);
+    } catch (TooLargeException spent) {
+      return with(null, tried);
     }
-    LanguageComparison sampled = searched.sampling(one, other, true);
-    return sampled.difference != null ? sampled : sampled.sampling(other, one, false);
+  }
+
+  /** Whether a language has sentences with any number of a terminal can be decided exactly. */
+  private LanguageComparison counting(Language one, Language other, long steps) {
+    Budget budget = new Budget("work.search", steps);
+    try {
+      Set<Symbol> inOne = one.recursions(budget).unbounded();
+      Set<Symbol> inOther = other.recursions(budget).unbounded();
+      return Stream.concat(inOther.stream(), inOne.stream())
+          .filter(terminal -> inOne.contains(terminal) != inOther.contains(terminal))
+          .findFirst()
+          .map(t -> with(new Difference(List.of(t), Evidence.UNBOUNDED, inOne.contains(t)), 0))
+          .orElse(this);
+    } catch (TooLargeException spent) {
+      return this;
+    }
+  }
+
+  private LanguageComparison with(@Nullable Difference found, int moreSamples) {
+    return new LanguageComparison(found, exhaustiveUpTo, samples + moreSamples);
   }
 
   /** Tries sentences of one language on the other: each rule in turn, in ever longer sentences. */
-  private LanguageComparison sampling(Language from, Language on, boolean inFirst) {
-    Budget budget = new Budget("work.search", STEPS_PER_PHASE);
+  private LanguageComparison sampling(Language from, Language on, boolean inFirst, long steps) {
+    Budget budget = new Budget("work.search", steps);
     Sentences sentences = new Sentences(from.start, from.rules);
     Random random = new Random(1);
     Set<List<Symbol>> tried = new HashSet<>();
@@ -75,20 +154,22 @@ public record LanguageComparison(@Nullable Difference difference, int exhaustive
         for (Rule rule : sentences.usefulRules()) {
           budget.spend(200L * (1 + round * round));
           List<Symbol> sentence =
-              sentences.using(rule, round * round, MAX_LENGTH, random).orElse(List.of());
+              sentences
+                  .using(rule, round * round, round == 1 ? MAX_FAR_LENGTH : MAX_LENGTH, random)
+                  .orElse(List.of());
           boolean shorter = found == null || sentence.size() < found.string().size();
           if (shorter && sentence.size() > exhaustiveUpTo && !tried.contains(sentence)) {
             if (!on.parser.accepts(sentence, budget)) {
-              found = new Difference(sentence, true, inFirst);
+              found = new Difference(sentence, Evidence.SENTENCE, inFirst);
             }
             tried.add(sentence);
           }
         }
       }
     } catch (TooLargeException spent) {
-      return new LanguageComparison(found, exhaustiveUpTo, samples + tried.size());
+      return with(found, tried.size());
     }
-    return new LanguageComparison(found, exhaustiveUpTo, samples + tried.size());
+    return with(found, tried.size());
   }
 
   private static final class Language {
@@ -103,13 +184,18 @@ public record LanguageComparison(@Nullable Difference difference, int exhaustive
       parser = new Earley(start, rules);
       shortest = new ShortestStrings(rules);
     }
+
+    Recursions recursions(Budget budget) {
+      return new Recursions(
+          start, UsefulRules.reachable(start, UsefulRules.generating(rules)), budget);
+    }
   }
 
   /** Walks all prefixes that both languages share, shortest first, with both parsers in step. */
   private static final class Search {
     private record Pair(Earley.Column one, Earley.Column other) {}
 
-    private final Budget budget = new Budget("work.search", STEPS_PER_PHASE);
+    private final Budget budget;
     private final Language one;
     private final Language other;
     private final PrefixParser oneParser;
@@ -118,7 +204,8 @@ public record LanguageComparison(@Nullable Difference difference, int exhaustive
     private @Nullable Difference best;
     private int bestLength = ALL;
 
-    Search(Language one, Language other) {
+    Search(Language one, Language other, long steps) {
+      budget = new Budget("work.search", steps);
       this.one = one;
       this.other = other;
       oneParser = new PrefixParser(one.parser, one.shortest, budget);
@@ -173,7 +260,9 @@ public record LanguageComparison(@Nullable Difference difference, int exhaustive
         Optional<List<Symbol>> rest = shortest.of(completion, MAX_LENGTH);
         List<Symbol> string =
             Stream.concat(prefix.stream(), rest.orElse(List.of()).stream()).toList();
-        best = new Difference(string, rest.isPresent(), inFirst);
+        best =
+            new Difference(
+                string, rest.isPresent() ? Evidence.SENTENCE : Evidence.BEGINNING, inFirst);
       }
     }
   }

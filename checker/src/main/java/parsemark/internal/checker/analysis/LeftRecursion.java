@@ -23,6 +23,41 @@ public final class LeftRecursion {
    * nullable symbols only, and before the left side of the next.
    */
   public static List<Item> cycle(List<Rule> rules) {
+    Map<Symbol, List<Item>> corners = corners(rules);
+    Set<Symbol> visited = new HashSet<>();
+    for (Symbol root : corners.keySet()) {
+      List<Item> cycle = visited.add(root) ? search(root, corners, visited) : List.of();
+      if (!cycle.isEmpty()) {
+        return cycle;
+      }
+    }
+    return List.of();
+  }
+
+  /** The rules through which a left side comes to the front again. */
+  public static Set<Rule> rules(List<Rule> rules, Budget budget) {
+    List<Item> corners = corners(rules).values().stream().flatMap(List::stream).toList();
+    List<Rule> steps =
+        corners.stream()
+            .map(item -> new Rule(item.rule().left(), List.of(item.next().orElseThrow())))
+            .toList();
+    Map<Symbol, Set<Symbol>> reached = new HashMap<>();
+    Set<Rule> recursive = new HashSet<>();
+    for (Item corner : corners) {
+      Symbol symbol = corner.next().orElseThrow();
+      if (symbol.isNonterminal() && !reached.containsKey(symbol)) {
+        budget.spend(3L * steps.size());
+        reached.put(symbol, Reachable.of(symbol, steps).symbols());
+      }
+      if (reached.getOrDefault(symbol, Set.of()).contains(corner.rule().left())) {
+        recursive.add(corner.rule());
+      }
+    }
+    return recursive;
+  }
+
+  /** For each left side, the items whose dot stands behind nullable symbols only. */
+  private static Map<Symbol, List<Item>> corners(List<Rule> rules) {
     Set<Symbol> nullable = Deriving.nullable(rules).symbols();
     Map<Symbol, List<Item>> corners = new LinkedHashMap<>();
     for (Rule rule : rules) {
@@ -33,14 +68,7 @@ public final class LeftRecursion {
         }
       }
     }
-    Set<Symbol> visited = new HashSet<>();
-    for (Symbol root : corners.keySet()) {
-      List<Item> cycle = visited.add(root) ? search(root, corners, visited) : List.of();
-      if (!cycle.isEmpty()) {
-        return cycle;
-      }
-    }
-    return List.of();
+    return corners;
   }
 
   /** Depth first, until a left corner leads back to a nonterminal on the current path. */

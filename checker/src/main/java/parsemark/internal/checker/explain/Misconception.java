@@ -20,6 +20,8 @@ public enum Misconception {
   LOOKAHEAD_NOT_ITERATED,
   STATES_MERGED,
   STATE_DUPLICATED,
+  NOT_MINIMISED,
+  MINIMISED_UNASKED,
   REDUCE_ON_WRONG_LOOKAHEADS;
 
   public static Optional<Misconception> ofCode(String code) {

@@ -127,6 +127,15 @@ public final class Grammar {
     rulesByNumber.forEach((number, rule) -> numbers.putIfAbsent(rule, number));
   }
 
+  /** The same rules under the same numbers, with another start symbol. */
+  public Grammar startingAt(Symbol other) {
+    Map<String, Rule> written = new LinkedHashMap<>(rulesByNumber);
+    if (!alreadyAugmented) {
+      written.values().remove(startRule);
+    }
+    return new Grammar(rules, other, conventions, written, aliases);
+  }
+
   /** The rules as written, without one that was added. */
   public List<Rule> rules() {
     return rules;

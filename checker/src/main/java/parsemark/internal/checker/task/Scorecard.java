@@ -36,6 +36,7 @@ public final class Scorecard {
   private final List<Resemblance> resemblances = new ArrayList<>();
   private long right;
   private double ceiling = 1;
+  private double worth = 1;
 
   private Scorecard(StudentWork student) {
     this.student = student;
@@ -134,6 +135,11 @@ public final class Scorecard {
     ceiling = Math.min(ceiling, score);
   }
 
+  /** Bounds the score of an answer that is judged as a whole, where to count facts says little. */
+  public void worthAtMost(double score) {
+    worth = Math.min(worth, score);
+  }
+
   /**
    * Compares the answer with that of a neighbouring method, where a {@link Shortcut} cannot because
    * the two name their states differently.
@@ -226,7 +232,7 @@ public final class Scorecard {
   }
 
   private double score(long costly) {
-    return Math.min(ceiling, share(costly));
+    return Math.min(Math.min(ceiling, worth), share(costly));
   }
 
   private double share(long costly) {

@@ -22,12 +22,14 @@ public final class Subject {
   public static final Type<FiniteAutomaton> AUTOMATON =
       new Type<>("automaton", FiniteAutomaton.class);
 
-  public static final Subject NONE = new Subject(Map.of());
+  public static final Subject NONE = new Subject(Map.of(), false);
 
   private final Map<Type<?>, Object> contents;
+  private final boolean hidden;
 
-  private Subject(Map<Type<?>, Object> contents) {
+  private Subject(Map<Type<?>, Object> contents, boolean hidden) {
     this.contents = contents;
+    this.hidden = hidden;
   }
 
   public static Subject of(Analysis grammar) {
@@ -41,7 +43,16 @@ public final class Subject {
   public <S> Subject with(Type<S> type, S content) {
     Map<Type<?>, Object> more = new HashMap<>(contents);
     more.put(type, content);
-    return new Subject(more);
+    return new Subject(more, hidden);
+  }
+
+  /** The same subject, kept from students. It then gives nothing away that could be copied. */
+  public Subject hidden() {
+    return new Subject(contents, true);
+  }
+
+  public boolean isHidden() {
+    return hidden;
   }
 
   public <S> Optional<S> find(Type<S> type) {

@@ -78,8 +78,7 @@ class EarleyTest {
       Set<List<Symbol>> lost = new HashSet<>(new Textbook(whole).sentences(4));
       lost.removeAll(new Textbook(part).sentences(4));
       if (!lost.isEmpty()) {
-        LanguageComparison.Difference found =
-            LanguageComparison.of(part, whole, budget()).difference();
+        LanguageComparison.Difference found = LanguageComparison.of(part, whole).difference();
         assertThat(found.inFirst()).isFalse();
         assertThat(lost)
             .contains(found.string())
@@ -92,13 +91,11 @@ class EarleyTest {
   void aComparisonOfEqualLanguagesSaysHowFarItLooked() {
     LanguageComparison lists =
         LanguageComparison.of(
-            Grammars.of("L -> L , x | x"), Grammars.of("L -> M x", "M -> M x , | ε"), budget());
+            Grammars.of("L -> L , x | x"), Grammars.of("L -> M x", "M -> M x , | ε"));
     assertThat(lists).isEqualTo(new LanguageComparison(null, LanguageComparison.ALL, 0));
     LanguageComparison sums =
         LanguageComparison.of(
-            Grammars.of("E -> E + E | [ E ] | n"),
-            Grammars.of("E -> T + E | T", "T -> [ E ] | n"),
-            budget());
+            Grammars.of("E -> E + E | [ E ] | n"), Grammars.of("E -> T + E | T", "T -> [ E ] | n"));
     assertThat(sums.difference()).isNull();
     assertThat(sums.exhaustiveUpTo()).isBetween(10, 40);
     assertThat(sums.samples()).isPositive();
@@ -109,7 +106,7 @@ class EarleyTest {
     String filler = "x ".repeat(60);
     LanguageComparison result =
         LanguageComparison.of(
-            Grammars.of("S -> " + filler + "y"), Grammars.of("S -> " + filler + "z"), budget());
+            Grammars.of("S -> " + filler + "y"), Grammars.of("S -> " + filler + "z"));
     assertThat(result.difference().string()).hasSize(61);
   }
 

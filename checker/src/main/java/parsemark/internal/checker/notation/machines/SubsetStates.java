@@ -3,6 +3,7 @@ package parsemark.internal.checker.notation.machines;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import parsemark.internal.checker.analysis.Nfa;
 import parsemark.internal.checker.explain.Message;
@@ -53,6 +54,23 @@ public final class SubsetStates extends NamedStates {
     Span list = text.withoutTrailing(",;.");
     Span inside = Brackets.inside(list);
     return Brackets.parts(holdsSets(inside) ? inside : list).stream().map(this::state).toList();
+  }
+
+  /** Whether the word is a set without braces: some given names run together, or a dead state. */
+  boolean spellsSet(String word) {
+    return membersOf(word).isPresent();
+  }
+
+  boolean isRunTogether(String word) {
+    return membersOf(word).filter(members -> members.size() > 1).isPresent();
+  }
+
+  private Optional<Set<String>> membersOf(String word) {
+    try {
+      return Optional.of(members(state(new Span(word, 1))));
+    } catch (UnreadableException noSet) {
+      return Optional.empty();
+    }
   }
 
   /** Names may be run together; the longest wins. */

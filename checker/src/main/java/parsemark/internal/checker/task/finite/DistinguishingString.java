@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.Nfa;
 import parsemark.internal.checker.explain.Formula;
@@ -16,6 +17,7 @@ import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.FiniteAutomaton;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.PlainWriter;
+import parsemark.internal.checker.task.nearmiss.Example;
 
 /** A shortest string that exactly one of two automata accepts. */
 record DistinguishingString(List<Symbol> string, boolean acceptedByAnswer) {
@@ -31,7 +33,10 @@ record DistinguishingString(List<Symbol> string, boolean acceptedByAnswer) {
     Nfa own = new Nfa(answer);
     Nfa given = new Nfa(reference);
     Pair start = new Pair(own.start(budget), given.start(budget));
-    List<Symbol> alphabet = reference.alphabet();
+    List<Symbol> alphabet =
+        Stream.concat(reference.alphabet().stream(), answer.alphabet().stream())
+            .distinct()
+            .toList();
     Map<Pair, Arrival> arrivals = new HashMap<>();
     Deque<Pair> pending = new ArrayDeque<>(List.of(start));
     while (!pending.isEmpty()) {
@@ -56,6 +61,10 @@ record DistinguishingString(List<Symbol> string, boolean acceptedByAnswer) {
       }
     }
     return Optional.empty();
+  }
+
+  Example example() {
+    return new Example(string, !acceptedByAnswer);
   }
 
   Message message(PlainWriter writer) {

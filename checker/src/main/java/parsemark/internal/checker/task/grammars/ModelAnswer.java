@@ -2,6 +2,7 @@ package parsemark.internal.checker.task.grammars;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import parsemark.internal.checker.analysis.Budget;
@@ -32,7 +33,21 @@ record ModelAnswer(Grammar grammar, boolean meetsRequirements, List<WorkedStep> 
     return new ModelAnswer(grammar, true, List.of(step("given", grammar)));
   }
 
-  static ModelAnswer from(Grammar grammar, Predicate<Grammar> isFit, boolean leftRecursionMustGo) {
+  /** A question that would be its own answer, but for a hidden common prefix, is about that. */
+  static ModelAnswer meeting(Requirements lenient, Grammar question) {
+    boolean leftRecursionMustGo =
+        lenient.all().contains(Requirement.NO_LEFT_RECURSION)
+            || lenient.all().contains(Requirement.LL1);
+    if (!lenient.areMetBy(question)) {
+      return from(question, lenient::areMetBy, leftRecursionMustGo);
+    }
+    ModelAnswer strict =
+        from(question, new Requirements(lenient.all(), Set.of())::areMetBy, leftRecursionMustGo);
+    return strict.meetsRequirements ? strict : given(question);
+  }
+
+  private static ModelAnswer from(
+      Grammar grammar, Predicate<Grammar> isFit, boolean leftRecursionMustGo) {
     if (isFit.test(grammar)) {
       return given(grammar);
     }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import parsemark.internal.checker.analysis.Analysis;
+import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.GrammarClass;
 import parsemark.internal.checker.analysis.LeftRecursion;
+import parsemark.internal.checker.analysis.UsefulRules;
 import parsemark.internal.checker.explain.Argument;
 import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.explain.Message;
@@ -42,6 +44,19 @@ enum Requirement {
       case NO_LEFT_RECURSION -> leftRecursion(analysis.grammar(), formulas);
       case LEFT_FACTORED -> commonPrefix(analysis.grammar(), formulas);
       case LL1, SLR1, LALR1, LR1 -> conflict(analysis, GrammarClass.valueOf(name()), formulas);
+    };
+  }
+
+  /** In how many places the grammar lacks the property, which measures the work still to do. */
+  long offences(Analysis analysis) {
+    List<Rule> rules = analysis.grammar().rules();
+    return switch (this) {
+      case REDUCED -> rules.size() - UsefulRules.reduced(analysis.grammar()).size();
+      case NO_LEFT_RECURSION ->
+          LeftRecursion.rules(rules, Budget.forRequest("work.marking")).size();
+      case LEFT_FACTORED ->
+          HiddenPrefixes.in(analysis).stream().map(HiddenPrefixes.Clash::other).distinct().count();
+      case LL1, SLR1, LALR1, LR1 -> analysis.conflicts(GrammarClass.valueOf(name()));
     };
   }
 
