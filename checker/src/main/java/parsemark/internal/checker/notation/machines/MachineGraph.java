@@ -54,10 +54,24 @@ final class MachineGraph implements Graph {
     return syntax.findLabel(cell).isPresent();
   }
 
-  /** A line that opens like "start:" or "Final states =" is none. */
+  /** A sentence such as "p is the start state" or "from p on a to q" is none. */
   @Override
   public boolean mayBeRow(Span line) {
-    return !StateLabel.inWords(line.before(signAfterName(line))).isOnlyWords();
+    StateLabel said = StateLabel.inWords(line);
+    boolean sentence =
+        (said.isStart() || said.isFinal())
+            && line.words().stream().anyMatch(Term.IS::is)
+            && !line.containsAny("|", "\t");
+    return !declares(line)
+        && !sentence
+        && !(Term.FROM.is(line.firstWord())
+            && line.words().size() > 3
+            && bareMove(line).isPresent());
+  }
+
+  /** Whether the line opens like "start:" or "Final states =". */
+  private static boolean declares(Span line) {
+    return StateLabel.inWords(line.before(signAfterName(line))).isOnlyWords();
   }
 
   /** Those lines come first, since they may stand between the rows of a table. */
@@ -116,7 +130,7 @@ final class MachineGraph implements Graph {
   private boolean isStatement(Span text) {
     return signAfterName(text) < 0
         ? WrittenMove.in(text).isPresent()
-        : !syntax.statesAreItems() || !mayBeRow(text);
+        : !syntax.statesAreItems() || declares(text);
   }
 
   private void statement(Span typed) {
@@ -125,7 +139,7 @@ final class MachineGraph implements Graph {
     Span key = line.before(sign);
     Span value = line.after(sign + 1);
     Optional<WrittenMove> move = WrittenMove.in(line);
-    if (!mayBeRow(line)) {
+    if (declares(line)) {
       declare(StateLabel.inWords(key), value);
     } else if (move.isPresent()) {
       move.get()

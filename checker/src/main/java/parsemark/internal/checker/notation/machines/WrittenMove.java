@@ -76,12 +76,15 @@ record WrittenMove(Span from, Span label, Span to) {
     if (parts.size() != 3 || parts.get(1).endsWith("->")) {
       return Optional.empty();
     }
-    int label = words.get(1).endsWith("->") || words.get(1).is("to") ? 2 : 1;
+    Span link = words.get(Term.FROM.is(words.get(0)) && words.size() > 3 ? 2 : 1);
+    int label = link.endsWith("->") || link.is("to") ? 2 : 1;
     return Optional.of(new WrittenMove(parts.get(0), parts.get(label), parts.get(3 - label)));
   }
 
   private static boolean isLink(Span word) {
-    return Term.LINK_IN_MOVE.is(word) || Stream.of("->", "-->", ":", "=").anyMatch(word::is);
+    return Term.LINK_IN_MOVE.is(word)
+        || Term.FROM.is(word)
+        || Stream.of("->", "-->", ":", "=").anyMatch(word::is);
   }
 
   /** Whether the line starts like {@code ε-closure(}. */
