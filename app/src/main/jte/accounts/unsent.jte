@@ -7,6 +7,9 @@
   @for(var field : unsent.fields())
     <input type="hidden" name="${field.getKey()}" value="${field.getValue()}">
   @endfor
+  @if(!unsent.lostFiles().isEmpty())
+    <p class="notice warning">${say("accounts.unsent.files", String.join(", ", unsent.lostFiles()))}</p>
+  @endif
   <button class="${primary ? "primary" : null}">${say("accounts.unsent.send")}</button>
   <details>
     <summary>${say("accounts.unsent.show")}</summary>

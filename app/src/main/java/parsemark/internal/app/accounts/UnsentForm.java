@@ -1,11 +1,13 @@
 package parsemark.internal.app.accounts;
 
+import io.javalin.http.UploadedFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import parsemark.internal.app.layout.Words;
 import parsemark.internal.app.web.Call;
 import parsemark.internal.app.web.FormStamp;
@@ -26,18 +28,39 @@ public record UnsentForm(String action, String author, List<Map.Entry<String, St
   private static final String ANSWER = "answer.";
   private static final String LABELS = "accounts.field.";
 
-  /** The names of buttons and hidden fields. */
-  private static final Set<String> NOT_TYPED =
+  /** Holds the names of the files that came with the form. The files cannot travel on. */
+  private static final String FILES = CARRIER + "-files";
+
+  /** The names of password fields. That of an answer has a dot, whatever its task is called. */
+  private static final Pattern PASSWORD = Pattern.compile("[a-z-]*password");
+
+  /**
+   * The names of buttons and hidden fields, up to any dot. A request does not tell them from the
+   * others, so {@code UnsentFormTest} holds this list to the templates.
+   */
+  static final Set<String> NOT_TYPED =
       Set.of(
+          "account",
           "action",
           "change",
+          "confirmed",
+          "course",
           "do",
           "draft",
+          "entry",
           "id",
           "key",
+          "layout",
+          "line",
           "link",
+          "of",
+          "packed",
+          "page",
           "revision",
+          "role",
+          "seen",
           "sheet",
+          "unreadable",
           "when",
           "which");
 
@@ -63,18 +86,31 @@ public record UnsentForm(String action, String author, List<Map.Entry<String, St
                 values.forEach(v -> fields.add(Map.entry(name.substring(prefix.length()), v)));
               }
             });
+    call.http().uploadedFiles().stream()
+        .map(UploadedFile::filename)
+        .filter(name -> !name.isEmpty())
+        .forEach(name -> fields.add(Map.entry(FILES, name)));
     return new UnsentForm(action, call.form(prefix + FormStamp.AUTHOR), fields);
   }
 
   private static boolean isCarried(String field) {
-    return !FormStamp.NAMES.contains(field) && !field.toLowerCase(Locale.ROOT).contains("password");
+    return !FormStamp.NAMES.contains(field) && !PASSWORD.matcher(field).matches();
+  }
+
+  /** The names of the files that were chosen, and must be chosen again. */
+  public List<String> lostFiles() {
+    return fields.stream()
+        .filter(field -> field.getKey().equals(FILES))
+        .map(Map.Entry::getValue)
+        .toList();
   }
 
   /** What the person typed, for copying by hand, each under its field's name in words. */
   public List<Map.Entry<String, String>> typed() {
     return fields.stream()
         .filter(field -> !field.getValue().isBlank())
-        .filter(field -> !NOT_TYPED.contains(field.getKey()) && !field.getKey().startsWith(CARRIER))
+        .filter(field -> !field.getKey().startsWith(CARRIER))
+        .filter(field -> !NOT_TYPED.contains(field.getKey().split("\\.", 2)[0]))
         .map(field -> Map.entry(inWords(field.getKey()), field.getValue()))
         .toList();
   }

@@ -204,6 +204,36 @@ class SentFormsTest {
   }
 
   @Test
+  void anUnsentFormKeepsAnswersOfAnyNameButNoPassword() {
+    Visit ada = seminar.as("ada");
+    PageForm sheet = PageForm.on(ada, Seminar.SHEET, "#sheet");
+    ada.post("/sign-out").expect(303);
+
+    Document asked =
+        sheet.fill("answer.password", "q0 a q1", "current-password", "hunter2").send(401);
+    assertThat(asked.select("details pre").eachText()).containsExactly("q0 a q1");
+    assertThat(asked.html()).doesNotContain("hunter2");
+  }
+
+  @Test
+  void anUnsentFormNamesTheFilesThatItCouldNotKeep() {
+    Visit signedOut = seminar.as("ines");
+    signedOut.post("/sign-out").expect(303);
+    String part = "--x\r\nContent-Disposition: form-data; name=%s\r\n\r\n%s\r\n";
+    String body =
+        part.formatted("csrf", signedOut.csrf())
+            + part.formatted("file; filename=class.csv", "17,Ada")
+            + "--x--\r\n";
+
+    Client.Reply asked =
+        signedOut
+            .client()
+            .with("Content-Type", "multipart/form-data; boundary=x")
+            .post(COURSE + "/manage/people/roster", body);
+    assertThat(asked.expect(401).text()).contains("choose them again: class.csv");
+  }
+
+  @Test
   void aFormForANewAccountDoesNotEnrolWhoeverHasSignedInSince() {
     String link =
         PageForm.on(seminar.as("ines"), COURSE + "/manage/people", "form[action$=/join-link]")
