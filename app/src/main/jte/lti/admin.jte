@@ -20,6 +20,27 @@
         </tbody>
       `)
     @endif
+    @if(!view.invitations().isEmpty())
+      @template.teaching.table(label = "Open registration links", content = @`
+        <thead><tr><th scope="col">Open registration link</th><th scope="col"><span class="visually-hidden">Action</span></th></tr></thead>
+        <tbody>
+          @for(var invitation : view.invitations())
+            <tr>
+              <th scope="row">
+                For ${invitation.address() == null ? "any LMS" : invitation.address()}
+                <div class="hint">Until ${Display.time(invitation.expiresAt(), java.time.ZoneId.of("UTC"))}</div>
+              </th>
+              <td class="number">
+                <form method="post" action="/admin/lti/invitation/withdraw">
+                  @template.layout.csrf(frame = frame)
+                  <button class="small danger" name="link" value="${invitation.tokenHash()}">Withdraw</button>
+                </form>
+              </td>
+            </tr>
+          @endfor
+        </tbody>
+      `)
+    @endif
     <div class="columns">
       <form method="post" action="/admin/lti/invitation" class="card stack">
         <h2>Register by a link</h2>

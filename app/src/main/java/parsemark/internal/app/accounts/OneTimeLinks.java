@@ -97,8 +97,13 @@ public final class OneTimeLinks {
   /** Withdraws the link that the form's {@code link} names, if it is one of these. */
   public static Notice withdraw(Handle db, Call call, List<OneTimeLinkStore.Open> allowed) {
     String id = call.form("link");
-    return allowed.stream().anyMatch(open -> open.id().equals(id))
-            && OneTimeLinkStore.delete(db, id)
+    return withdrawal(
+        allowed.stream().anyMatch(open -> open.id().equals(id)) && OneTimeLinkStore.delete(db, id));
+  }
+
+  /** Tells what came of withdrawing a link. */
+  public static Notice withdrawal(boolean wasOpen) {
+    return wasOpen
         ? Notice.success("The link is withdrawn.")
         : Notice.warning("That link had already been used or withdrawn, or had expired.");
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import parsemark.internal.app.accounts.Frames;
+import parsemark.internal.app.accounts.OneTimeLinks;
 import parsemark.internal.app.accounts.OneTimeSecret;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
@@ -17,6 +18,7 @@ import parsemark.internal.app.web.Names;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.app.web.Routes;
 import parsemark.internal.db.lti.LtiPlatform;
+import parsemark.internal.db.lti.LtiPlatformStore;
 
 /** The administrator's pages: platforms, invitations to register, and the tool's keys. */
 public final class PlatformPages {
@@ -27,6 +29,7 @@ public final class PlatformPages {
       String baseUrl,
       String customParameters,
       List<LtiPlatform> platforms,
+      List<LtiPlatformStore.Invitation> invitations,
       Map<String, Instant> keys) {}
 
   private final Services services;
@@ -48,6 +51,7 @@ public final class PlatformPages {
     routes.get(PATH, Access.ADMINISTRATOR, this::overview);
     routes.post(
         PATH + "/invitation", Access.ADMINISTRATOR, Frames.orAgain(this::invite, this::overview));
+    routes.post(PATH + "/invitation/withdraw", Access.ADMINISTRATOR, this::withdraw);
     routes.post(PATH + "/keys", Access.ADMINISTRATOR, this::rotate);
     routes.get(PATH + "/platform", Access.ADMINISTRATOR, call -> form(call, stored(call)));
     routes.post(
@@ -64,6 +68,8 @@ public final class PlatformPages {
             .map(Object::toString)
             .sorted()
             .collect(Collectors.joining("\n"));
+    List<LtiPlatformStore.Invitation> invitations =
+        services.db().read(db -> LtiPlatformStore.openInvitations(db, call.arrived()));
     call.render(
         "lti/admin.jte",
         Map.of(
@@ -72,7 +78,7 @@ public final class PlatformPages {
             "call",
             call,
             "view",
-            new View(services.baseUrl(), custom, platforms.all(), signing)));
+            new View(services.baseUrl(), custom, platforms.all(), invitations, signing)));
   }
 
   private void invite(Call call) {
@@ -89,6 +95,12 @@ public final class PlatformPages {
             "Paste it into the LMS's form for dynamic registration. It works once, within 7 days.",
             PATH)
         .show(call, frames);
+  }
+
+  private void withdraw(Call call) {
+    boolean found =
+        services.db().write(db -> LtiPlatformStore.deleteInvitation(db, call.form("link")));
+    frames.redirect(call, PATH, OneTimeLinks.withdrawal(found));
   }
 
   private void rotate(Call call) {

@@ -163,8 +163,18 @@ final class PeoplePages {
               return MakerRights.withdrawAfterChange(handle, course, member);
             });
     String outcome = removed ? " is removed." : " is now " + title(role(change)) + ".";
-    pages.done(
-        call, address(call), member.account().name() + outcome + OneTimeLinks.describe(withdrawn));
+    boolean mayRejoin =
+        removed && db.read(handle -> MemberStore.joinCode(handle, course)).isPresent();
+    String text =
+        member.account().name()
+            + outcome
+            + (mayRejoin
+                ? " They can still join as a student if they know the join link. To prevent that, replace it below."
+                : "")
+            + OneTimeLinks.describe(withdrawn);
+    pages
+        .frames()
+        .redirect(call, address(call), mayRejoin ? Notice.warning(text) : Notice.success(text));
   }
 
   private static String title(Role role) {

@@ -48,6 +48,23 @@ class RegistrationTest {
   }
 
   @Test
+  void oneInvitationIsWithdrawnAndTheOtherStays() throws IOException {
+    try (Campus campus = new Campus(Engine.H2, FakeLms.Product.MOODLE, folder)) {
+      String older = campus.registrationPath();
+      campus.server.clock().advance(Duration.ofSeconds(1));
+      String newer = campus.registrationPath();
+      Visit admin = campus.administrator();
+      String first = admin.page("/admin/lti").select("button[name=link]").val();
+
+      String withdraw = "/admin/lti/invitation/withdraw";
+      assertThat(admin.submit(withdraw, "link", first).text()).contains("The link is withdrawn");
+      assertThat(admin.submit(withdraw, "link", first).text()).contains("had already been");
+      campus.server.browser().get(older).expect(403);
+      campus.server.browser().get(newer).expect(200);
+    }
+  }
+
+  @Test
   void anUpdatedRegistrationKeepsItsCoursesAndIsNotOpenToAnotherSite() throws IOException {
     for (FakeLms.Product product : FakeLms.Product.values()) {
       try (Campus campus = Campus.registered(Engine.H2, product, folder.resolve(product.name()))) {

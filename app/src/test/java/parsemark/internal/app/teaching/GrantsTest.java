@@ -124,6 +124,17 @@ class GrantsTest {
   }
 
   @Test
+  void removingStaffWarnsOfAJoinLinkThatTheyMayKnow() {
+    start(Engine.H2);
+    term.people.add("omar", "parsing", Role.INSTRUCTOR);
+    term.people.add("tim", "parsing", Role.ASSISTANT);
+    assertThat(change("tim", "remove")).doesNotContain("can still join");
+
+    ines.submit(MANAGE + "/people/join-link", "link", "new");
+    assertThat(change("omar", "remove")).contains("can still join", "Replace it");
+  }
+
+  @Test
   void aRoleThatAnLmsChangesStopsThemUntilItIsBack() {
     start(Engine.H2);
     Visit omar = staff("omar", Role.INSTRUCTOR);

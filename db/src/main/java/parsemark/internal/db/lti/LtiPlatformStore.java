@@ -97,8 +97,20 @@ public final class LtiPlatformStore {
             "select * from lti_invitation where token_hash = ? and expires_at > ?", tokenHash, now)
         .map(ConstructorMapper.of(Invitation.class))
         .findOne()
-        .filter(
-            found -> db.execute("delete from lti_invitation where token_hash = ?", tokenHash) == 1);
+        .filter(found -> deleteInvitation(db, tokenHash));
+  }
+
+  public static List<Invitation> openInvitations(Handle db, Instant now) {
+    return db.select(
+            "select * from lti_invitation where expires_at > ? order by expires_at, token_hash",
+            now)
+        .map(ConstructorMapper.of(Invitation.class))
+        .list();
+  }
+
+  /** False when another transaction was first. */
+  public static boolean deleteInvitation(Handle db, String tokenHash) {
+    return db.execute("delete from lti_invitation where token_hash = ?", tokenHash) == 1;
   }
 
   /** The keys, the newest first. */
