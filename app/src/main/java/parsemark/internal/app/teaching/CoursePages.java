@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import org.jdbi.v3.core.Handle;
 import parsemark.internal.app.gradebook.Gradebook;
 import parsemark.internal.app.gradebook.GradebookCsv;
 import parsemark.internal.app.web.Access;
@@ -17,7 +15,6 @@ import parsemark.internal.db.catalog.ExerciseStore;
 import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.grading.ReportStore;
-import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.policy.Policy;
 
 /** A course's overview and its gradebook. */
@@ -50,20 +47,18 @@ public final class CoursePages {
   }
 
   private void overview(Call call) {
-    List<Line> lines = pages.db().read(db -> lines(db, call.course()));
+    List<Line> lines = lines(call.course());
     pages.show(call, "overview", pages.frames().course(call), Map.of("lines", lines));
   }
 
-  private static List<Line> lines(Handle db, Course course) {
-    List<StoredExercise> exercises = ExerciseStore.all(db, course.id());
-    Map<Long, String> documents = ReportStore.documents(db, course.id());
+  private List<Line> lines(Course course) {
+    List<StoredExercise> exercises = pages.db().read(db -> ExerciseStore.all(db, course.id()));
     Map<Long, ReportStore.Summary> summaries =
-        ReportStore.summaries(db, course.id()).stream()
+        pages.db().read(db -> ReportStore.summaries(db, course.id())).stream()
             .collect(Collectors.toMap(ReportStore.Summary::exerciseId, summary -> summary));
     List<Line> lines = new ArrayList<>();
     for (StoredExercise exercise : exercises) {
-      Policy policy =
-          ExerciseDocument.read(Objects.requireNonNull(documents.get(exercise.id()))).policy();
+      Policy policy = pages.catalog().document(exercise).policy();
       ReportStore.Summary summary =
           summaries.getOrDefault(exercise.id(), new ReportStore.Summary(exercise.id(), 0, 0));
       lines.add(new Line(exercise, policy, summary.students(), summary.meanScore()));

@@ -2,8 +2,6 @@ package parsemark.internal.db.grading;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.db.courses.Student;
@@ -56,16 +54,6 @@ public final class ReportStore {
     return db.select("select e.id, count(*), avg(g.score)" + OF_COURSE + " group by e.id", courseId)
         .map((row, context) -> new Summary(row.getLong(1), row.getInt(2), row.getDouble(3)))
         .list();
-  }
-
-  /** The newest document of each of a course's exercises, by exercise id. */
-  public static Map<Long, String> documents(Handle db, long courseId) {
-    return db.select(
-            "select e.id, r.document from exercise e join revision r"
-                + " on r.exercise_id = e.id and r.revision = e.revision where e.course_id = ?",
-            courseId)
-        .map((row, context) -> Map.entry(row.getLong(1), row.getString(2)))
-        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   public static List<Result> results(Handle db, long exerciseId) {
