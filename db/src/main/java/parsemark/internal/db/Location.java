@@ -2,6 +2,7 @@ package parsemark.internal.db;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -51,8 +52,21 @@ public final class Location {
     if (absolute.toString().contains(";")) {
       throw new IllegalArgumentException("The path of the data folder cannot contain \";\".");
     }
+    if (!survivesAsText(absolute)) {
+      throw new IllegalArgumentException(
+          "The path of the data folder has letters that this locale lacks. Set LC_ALL=C.UTF-8, or choose a path in ASCII.");
+    }
     String file = fileSystem + ":" + absolute.resolve(NAME);
     return new Location("jdbc:h2:" + file + H2_SETTINGS, absolute);
+  }
+
+  /** H2 takes the path as text, which Java turns into bytes by the locale. */
+  private static boolean survivesAsText(Path path) {
+    try {
+      return path.getFileSystem().getPath(path.toString()).equals(path);
+    } catch (InvalidPathException beyondTheLocale) {
+      return false;
+    }
   }
 
   /** A new database that keeps nothing once it is closed. */

@@ -187,6 +187,7 @@ class FileCommandsTest {
             cp ../answer 'Lösungen/Zoë + Müller.txt'; cp ../answer Ayşe.txt; cp ../exercise.yaml ä.yaml
             cp ../answer "Lösungen/$(printf 'Jos\\351').txt"
             LC_ALL=C "$@" grade ä.yaml Lösungen Ayşe.txt -o ../Übung/Noten-ß.csv && cat Noten-ß.csv
+            LC_ALL=C "$@" backup all.gz --data data
             """);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =
@@ -203,7 +204,8 @@ class FileCommandsTest {
             .start();
 
     assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-        .contains("\nJosé,0.3333,", "\nZoë + Müller,0.3333,", "\nAyşe,0.3333,");
+        .contains("\nJosé,0.3333,", "\nZoë + Müller,0.3333,", "\nAyşe,0.3333,")
+        .contains("data folder has letters that this locale lacks");
   }
 
   @Test
