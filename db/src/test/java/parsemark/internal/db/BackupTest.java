@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import parsemark.internal.db.accounts.SentFormStore;
 import parsemark.internal.db.backup.Backup;
 import parsemark.internal.db.backup.Restore;
 import parsemark.internal.db.catalog.StoredExercise;
@@ -205,6 +206,15 @@ class BackupTest {
     assertThatThrownBy(() -> restore(empty(Engine.H2, "target"), backup(newer)))
         .hasMessageContaining("A newer Parsemark made this backup");
     assertThat(folder.resolve("target")).doesNotExist();
+  }
+
+  @Test
+  void repliesToFormsStayOutOfABackup() throws IOException, SQLException {
+    Location source = empty(Engine.H2, "source");
+    try (Database db = new Database(source)) {
+      db.change(handle -> SentFormStore.claim(handle, "a form", Samples.NOW, Samples.NOW));
+    }
+    assertThat(sortedLines(backup(source))).noneMatch(line -> line.contains("a form"));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package parsemark.internal.app.services;
 
+import java.time.Clock;
+import java.time.Instant;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
@@ -10,6 +12,7 @@ import java.util.concurrent.TimeoutException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import parsemark.internal.db.Database;
+import parsemark.internal.db.accounts.SentFormStore;
 import parsemark.internal.db.courses.Course;
 import parsemark.internal.db.courses.Student;
 import parsemark.internal.db.erasure.ErasureStore;
@@ -17,7 +20,8 @@ import parsemark.internal.db.sql.UnavailableException;
 
 /**
  * Erases students and deletes courses. They are gone for all users at once. One thread then deletes
- * their rows, and also those that a crash or another server has left.
+ * their rows, and also those that a crash or another server has left. It also deletes the expired
+ * replies to forms, which may hold an erased student's text.
  */
 public final class Eraser {
   private static final Logger LOG = LoggerFactory.getLogger(Eraser.class);
@@ -25,11 +29,13 @@ public final class Eraser {
   private static final int SECONDS_OF_WAITING = 10;
 
   private final Database db;
+  private final Clock clock;
   private final ScheduledExecutorService worker =
       Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "eraser"));
 
-  public Eraser(Database db) {
+  public Eraser(Database db, Clock clock) {
     this.db = db;
+    this.clock = clock;
   }
 
   /** Returns whether an account of theirs stays, since it has another use. */
@@ -60,10 +66,21 @@ public final class Eraser {
   private void sweep() {
     try {
       ErasureStore.deleteRemains(db, this::requireRunning);
+      deleteExpiredReplies();
     } catch (UnavailableException | CancellationException later) {
       LOG.debug("Deleting has paused", later);
     } catch (RuntimeException | VirtualMachineError failure) {
       LOG.warn("Deleting erased data has failed and will be tried again", failure);
+    }
+  }
+
+  /** Reads first, so that an idle server does not write. */
+  private void deleteExpiredReplies() {
+    Instant now = clock.instant();
+    boolean more = db.read(handle -> SentFormStore.hasExpired(handle, now));
+    while (more) {
+      requireRunning();
+      more = db.write(handle -> SentFormStore.deleteSomeExpired(handle, now));
     }
   }
 

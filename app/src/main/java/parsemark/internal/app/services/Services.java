@@ -29,7 +29,7 @@ public final class Services {
     this.clock = clock;
     this.console = console;
     this.grading = Grading.on(db, clock, marks);
-    this.eraser = new Eraser(db);
+    this.eraser = new Eraser(db, clock);
     onStart(eraser::start);
     onStop(eraser::stop);
   }

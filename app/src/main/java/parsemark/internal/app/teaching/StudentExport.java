@@ -25,7 +25,14 @@ import parsemark.internal.db.erasure.StudentRecords;
 /** Writes all that a course holds on a student as JSON, with one row in memory at a time. */
 record StudentExport(Database db, Course course, Student student) {
   private static final Set<String> JSON_COLUMNS =
-      Set.of("answers", "feedback", "feedback_before", "digest", "document");
+      Set.of(
+          "answers",
+          "feedback",
+          "feedback_before",
+          "digest",
+          "document",
+          "other_versions",
+          "hashes");
 
   /** The generator is not closed after a failure, which would make part of a file look whole. */
   void writeTo(OutputStream out) throws IOException {

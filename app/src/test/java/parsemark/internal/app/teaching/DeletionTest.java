@@ -7,8 +7,10 @@ import static parsemark.internal.app.teaching.Term.GRAMMAR;
 import static parsemark.internal.app.teaching.Term.MANAGE;
 import static parsemark.internal.app.teaching.Term.RIGHT;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import parsemark.internal.app.testing.PageForm;
 import parsemark.internal.app.testing.Visit;
 import parsemark.internal.db.courses.Role;
 import parsemark.internal.db.erasure.ErasureStore;
@@ -78,6 +81,27 @@ class DeletionTest {
           .contains("are erased")
           .doesNotContain("account stays");
       ada.get("/account").expect(303);
+    }
+  }
+
+  @Test
+  void draftVersionsAreExportedAndNoReplyOutlivesItsTime() {
+    try (Term term = new Term(Engine.H2, folder)) {
+      term.publish(GRAMMAR, Map.of());
+      Visit ada = term.people.signIn(term.people.add("ada", "parsing", Role.STUDENT));
+      PageForm phone = PageForm.on(ada, "/courses/parsing/exercises/sets", "#sheet");
+      PageForm laptop = PageForm.on(ada, "/courses/parsing/exercises/sets", "#sheet");
+      phone.fill("answer.follow", "phone").send(200);
+      laptop.fill("answer.follow", "laptop").send(200);
+
+      JsonNode draft =
+          term.api.get(API + "/students/export?student=ada").json().at("/records/draft/0");
+      assertThat(draft.at("/other_versions/follow/0").asText()).isEqualTo("laptop");
+
+      assertThat(number(term, "select count(*) from sent_form")).isEqualTo(2);
+      term.server.clock().advance(Duration.ofHours(3));
+      term.people.signIn("ines").submit(MANAGE + "/student/erase?student=ada", "confirm", "on");
+      assertThat(number(term, "select count(*) from sent_form")).isZero();
     }
   }
 

@@ -15,7 +15,7 @@ public final class SentFormStore {
    * @param until when another request may take it, should this one never finish
    */
   public static boolean claim(Handle db, String id, Instant now, Instant until) {
-    ExpiredRows.deleteSome(db, "sent_form", "id", now);
+    deleteSomeExpired(db, now);
     db.execute("delete from sent_form where id = ? and repeat_until <= ?", id, now);
     return db.execute(
             "insert into sent_form (id, shown, repeat_until, expires_at) values (?, false, ?, ?)"
@@ -56,5 +56,17 @@ public final class SentFormStore {
     return db.execute(
             "update sent_form set shown = ? where id = ? and shown <> ?", shown, id, shown)
         == 1;
+  }
+
+  public static boolean hasExpired(Handle db, Instant now) {
+    return db.select("select id from sent_form where expires_at <= ? limit 1", now)
+        .mapTo(String.class)
+        .findOne()
+        .isPresent();
+  }
+
+  /** Returns whether it found any. */
+  public static boolean deleteSomeExpired(Handle db, Instant now) {
+    return ExpiredRows.deleteSome(db, "sent_form", "id", now);
   }
 }

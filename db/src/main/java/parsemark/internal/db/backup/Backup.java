@@ -28,6 +28,9 @@ public final class Backup {
   /** A row can hold several megabytes. */
   private static final int ROWS_IN_MEMORY = 8;
 
+  /** Its rows are of use for two hours only, and hold secrets and students' texts. */
+  private static final String LEFT_OUT = "sent_form";
+
   private Backup() {}
 
   /** Writes the backup, closes the stream, and returns the number of rows. */
@@ -45,7 +48,9 @@ public final class Backup {
       json.writeObject(Map.of("format", FORMAT, "schema", version));
       long rows = 0;
       for (Map.Entry<String, List<Column>> table : Schema.tables(db).entrySet()) {
-        rows += writeTable(db, table.getKey(), table.getValue(), json);
+        if (!table.getKey().equals(LEFT_OUT)) {
+          rows += writeTable(db, table.getKey(), table.getValue(), json);
+        }
       }
       json.writeObject(Map.of("rows", rows));
       db.rollback();

@@ -1,6 +1,7 @@
 package parsemark.internal.db.sql;
 
 import java.time.Instant;
+import java.util.List;
 import org.jdbi.v3.core.Handle;
 
 /**
@@ -14,11 +15,12 @@ public final class ExpiredRows {
 
   private ExpiredRows() {}
 
-  public static void deleteSome(Handle db, String table, String key, Instant now) {
+  /** Returns whether it found any. */
+  public static boolean deleteSome(Handle db, String table, String key, Instant now) {
     String some = "select %s from %s where expires_at <= ? limit ? for update skip locked";
-    for (String id :
-        db.select(some.formatted(key, table), now, AT_ONCE).mapTo(String.class).list()) {
-      db.execute("delete from " + table + " where " + key + " = ?", id);
-    }
+    List<String> ids =
+        db.select(some.formatted(key, table), now, AT_ONCE).mapTo(String.class).list();
+    ids.forEach(id -> db.execute("delete from " + table + " where " + key + " = ?", id));
+    return !ids.isEmpty();
   }
 }
