@@ -13,7 +13,7 @@
       @endif
     </div>
     @if(remark != null)
-      <p class="small remark-terms">@template.layout.words(message = Message.of("workspace.remark.terms", remark.line())) ${remark.handsIn() ? say("workspace.remark.hands-in") : say("workspace.remark.reads")}</p>
+      <p class="small remark-terms">@template.layout.words(message = Message.of("workspace.remark.terms", remark.line())) @template.layout.words(message = remark.handsIn() ? Message.of("workspace.remark.hands-in") : Message.of("workspace.remark.reads"))</p>
     @endif
   </div>
 @elseif(typed.isBlank())

@@ -13,23 +13,26 @@ import parsemark.internal.exercises.Exercise;
 public final class WorkQueues {
   private static final long HEAP_PER_COSTLY_PAIR = 160 << 20;
   private static final int EVERYDAY_CHARACTERS = 32 << 10;
-  private static final int SEATS = 64;
+  private static final int MAX_WAITING = 64;
 
   private final WorkQueue everyday;
   private final WorkQueue costly;
   private final WorkQueue staff;
 
-  /** A student's costly work takes one of these first, so that they cannot fill the queue. */
-  private final List<WorkQueue> turns =
-      Stream.generate(() -> new WorkQueue(1, SEATS)).limit(256).toList();
+  /**
+   * A student's costly work first passes one of these, so that one student runs one piece at a
+   * time.
+   */
+  private final List<WorkQueue> perStudent =
+      Stream.generate(() -> new WorkQueue(1, MAX_WAITING)).limit(256).toList();
 
   WorkQueues() {
     Runtime runtime = Runtime.getRuntime();
     int most = 4 * runtime.availableProcessors();
     int width = (int) Math.max(2, Math.min(most, runtime.maxMemory() / HEAP_PER_COSTLY_PAIR));
     everyday = new WorkQueue(most, Integer.MAX_VALUE);
-    costly = new WorkQueue(width, 2 * SEATS);
-    staff = new WorkQueue(width, SEATS);
+    costly = new WorkQueue(width, 2 * MAX_WAITING);
+    staff = new WorkQueue(width, MAX_WAITING);
   }
 
   /** Runs work on a grammar that staff chose: compiling, solving, previewing, regrading. */
@@ -39,7 +42,9 @@ public final class WorkQueues {
 
   /** Runs work for a student that may be costly, such as making a variant. */
   public <T> T forStudent(String student, Supplier<T> work) {
-    return turns.get(Math.floorMod(student.hashCode(), turns.size())).run(() -> costly.run(work));
+    return perStudent
+        .get(Math.floorMod(student.hashCode(), perStudent.size()))
+        .run(() -> costly.run(work));
   }
 
   /** Runs work on a student's answers, which is costly if they are long or their kind is. */

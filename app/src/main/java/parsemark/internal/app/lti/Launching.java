@@ -1,6 +1,7 @@
 package parsemark.internal.app.lti;
 
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.app.accounts.Frames;
@@ -105,7 +106,9 @@ final class Launching {
   private Launch verified(Call call) {
     String state = call.form("state");
     if (!call.form("error").isEmpty()) {
-      throw Launch.refusal(Message.of("lti.not-started", Person.brief(call.form("error"))));
+      throw Launch.refusal(
+          Message.of(
+              "lti.not-started", Objects.requireNonNullElse(Person.brief(call.form("error")), "")));
     }
     if (!cookies.has(call, state)) {
       throw Launch.refusal(Message.of("lti.other-browser"));

@@ -1,6 +1,7 @@
 package parsemark.internal.app.lti;
 
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import parsemark.internal.app.grading.Catalog;
@@ -43,7 +44,12 @@ record LinkedExercises(Database db, Catalog catalog) {
     }
     StoredExercise source =
         db.read(handle -> new CopySources(handle, launch, course).sourceOfName(slug))
-            .orElseThrow(() -> Problem.notFound(Message.of("lti.no-exercise", Person.brief(slug))));
+            .orElseThrow(
+                () ->
+                    Problem.notFound(
+                        Message.of(
+                            "lti.no-exercise",
+                            Objects.requireNonNullElse(Person.brief(slug), ""))));
     return copy(source, course, slug, now);
   }
 

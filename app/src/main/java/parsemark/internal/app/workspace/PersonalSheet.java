@@ -14,7 +14,7 @@ import parsemark.internal.exercises.policy.Policy;
 import parsemark.internal.exercises.variants.Variants;
 
 /**
- * One exercise in front of one person.
+ * An exercise with the grammar and the terms that hold for one person.
  *
  * @param exercise on the grammar that this person works with
  * @param policy with their extension
