@@ -30,6 +30,7 @@ class EditorPagesTest {
       grammar: "S -> a S | b"
       terminals: [a, b]
       start: S
+      notation: plain
       conventions: {style: appel, end: "#", emptyInFirst: true, augmented: false}
       variants: true
       tasks:
@@ -71,6 +72,15 @@ class EditorPagesTest {
 
   private ExerciseDocument published() {
     return ExerciseDocument.read(ines.get(SHEET + "/file").expect(200).text());
+  }
+
+  @Test
+  void anEarlierReaderStaysThroughTheEditor() {
+    seminar.publish("title: Old\ngrammar: S -> 'go' { S } | 'stop'\nreader: 1\ntasks: [first]");
+    Document form = ines.page(SHEET + "/edit");
+
+    assertThat(form.select("[name=reader] [selected]").val()).isEqualTo("1");
+    assertThat(press(form, "publish", 200).select(".notice").text()).contains("still revision 1");
   }
 
   @Test

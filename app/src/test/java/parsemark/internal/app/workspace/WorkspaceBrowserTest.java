@@ -56,6 +56,15 @@ class WorkspaceBrowserTest {
           .contains("argument : call | '<b>' NUMBER", "call_list")
           .doesNotContain("The answer");
       assertAccessible(student, "sheet-ebnf");
+
+      teacher.navigate(seminar.server().url(Seminar.COURSE + "/new"));
+      teacher.waitForSelector("form.enhanced");
+      String jflap = "<structure><type>fa</type><state id='0'><initial/></state></structure>";
+      teacher.setInputFiles(
+          "#file", new FilePayload("one.jff", "text/xml", jflap.getBytes(UTF_16)));
+      teacher.waitForSelector("details[open] #automaton");
+      assertThat(teacher.inputValue("#automaton")).isEqualTo(jflap);
+      assertThat(teacher.inputValue("#grammar")).isEmpty();
     }
   }
 

@@ -50,7 +50,10 @@ final class EbnfEvidence {
         .filter(sign -> !quoted.contains(sign.name()))
         .forEach(sign -> file.guesses.add("perhaps-terminal", sign.name()));
     noted(use -> use.strays).stream()
-        .filter(sign -> sign.isOneOf("(*+?") || !(quoted.isEmpty() || sign.is("$")))
+        .filter(
+            sign ->
+                sign.isOneOf(file.terminated ? "(*+?," : "(*+?")
+                    || !(quoted.isEmpty() || sign.is("$")))
         .forEach(sign -> file.guesses.add("sign-as-terminal", sign.name()));
   }
 
@@ -99,7 +102,8 @@ final class EbnfEvidence {
     if (operators.stream().anyMatch(sign -> quoted.contains(sign.name()))) {
       return groups
           || doubtful.stream()
-              .allMatch(sign -> tokensOnly && (sign.is("-") || quoted.contains(sign.name())));
+              .allMatch(
+                  sign -> tokensOnly && (sign.is("-") || (sign.is("(") && quoted.contains("("))));
     }
     if (groups) {
       return quotesWords || !letters;
