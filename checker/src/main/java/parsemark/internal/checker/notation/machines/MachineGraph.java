@@ -62,11 +62,11 @@ final class MachineGraph implements Graph {
         (said.isStart() || said.isFinal())
             && line.words().stream().anyMatch(Term.IS::is)
             && !line.containsAny("|", "\t");
-    return !declares(line)
-        && !sentence
-        && !(Term.FROM.is(line.firstWord())
-            && line.words().size() > 3
-            && bareMove(line).isPresent());
+    return !declares(line) && !sentence && !isMoveInWords(line);
+  }
+
+  private boolean isMoveInWords(Span line) {
+    return Term.FROM.is(line.firstWord()) && line.words().size() > 4 && bareMove(line).isPresent();
   }
 
   /** Whether the line opens like "start:" or "Final states =". */
@@ -159,7 +159,7 @@ final class MachineGraph implements Graph {
       draft.define(typed.before(typed.skipDigits(0)), line);
     } else {
       bareMove(line)
-          .filter(any -> !remarks.isTitle(line))
+          .filter(any -> !remarks.isTitle(line) || isMoveInWords(line))
           .ifPresentOrElse(draft::move, () -> prose.add(line));
     }
   }
