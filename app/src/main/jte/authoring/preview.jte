@@ -2,6 +2,7 @@
 @import parsemark.internal.app.drawing.Typeset
 @import parsemark.internal.app.layout.Display
 @import parsemark.internal.app.layout.Words
+@import parsemark.internal.exercises.variants.Variety
 @param Preview preview
 !{var fault = preview.fault(); var exercise = preview.exercise(); var overview = preview.overview();}
 @if(fault != null)
@@ -23,6 +24,13 @@
   @for(var warning : exercise.warnings().stream().limit(30).toList())
     <p class="notice warning">@template.layout.words(message = warning.message())</p>
   @endfor
+@endif
+!{var variety = preview.variety();}
+@if(variety != null && variety.isScarce())
+  <p class="notice warning">A class of ${Variety.CLASS} gets only about ${Display.count(variety.different(), "different variant")}. A larger ${overview == null ? "automaton" : "grammar"} gives more.</p>
+@endif
+@if(variety != null && variety.onlyRenamed())
+  <p class="notice warning">The variants differ only in names and order: no other ${overview == null ? "automaton" : "grammar"} was found with the same features and about as much work in each task.</p>
 @endif
 @if(overview != null)
   <details id="preview-grammar" open="${preview.rules().size() <= 40}">
@@ -53,10 +61,14 @@
 @endif
 @if(!preview.samples().isEmpty())
   <details id="preview-samples" open>
-    <summary>Grammars such as students will get</summary>
+    <summary>${overview == null ? "Automata" : "Grammars"} such as students will get</summary>
     <div class="samples">
       @for(var sample : preview.samples())
-        @template.workspace.rules(rules = sample)
+        @if(sample.automaton() == null)
+          @template.workspace.rules(rules = sample.rules())
+        @else
+          <pre>${sample.automaton()}</pre>
+        @endif
       @endfor
     </div>
   </details>

@@ -18,6 +18,7 @@ import parsemark.internal.exercises.Solution;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.variants.Variants;
+import parsemark.internal.exercises.variants.Variety;
 
 /** As much as can be said of an exercise that is still being written. */
 public final class Preview {
@@ -32,7 +33,8 @@ public final class Preview {
   private @Nullable Worksheet sheet;
   private @Nullable PublishingReview review;
   private List<Solution> solutions = List.of();
-  private final List<List<Sheet.NumberedRule>> samples = new ArrayList<>();
+  private final List<Sample> samples = new ArrayList<>();
+  private @Nullable Variety variety;
 
   /** Why the exercise cannot be published, and the text that a line and a column refer to. */
   public record Fault(ExerciseException error, String text) {}
@@ -43,6 +45,15 @@ public final class Preview {
    * @param conflicts null when its table is beyond the limits
    */
   public record Membership(String name, @Nullable Integer conflicts, List<String> examples) {}
+
+  /** A variant's rules, or else its automaton. */
+  public record Sample(List<Sheet.NumberedRule> rules, @Nullable String automaton) {
+    static Sample of(Exercise variant) {
+      return new Sample(
+          variant.analysis().map(own -> Worksheet.numbered(own.grammar())).orElse(List.of()),
+          variant.document().automaton());
+    }
+  }
 
   Preview(ExerciseForm form, ZoneId zone, Function<ExerciseDocument, PublishingReview> reviewing) {
     if (!form.has(ExerciseForm.YAML) && !form.has("grammar") && !form.has("automaton")) {
@@ -84,10 +95,9 @@ public final class Preview {
       solutions = whole.solutions(false);
       Variants.check(whole);
       for (int seed = 1; document.variants() && seed <= SAMPLES; seed++) {
-        Exercise.of(Variants.make(whole, Variants.seed("sample " + seed)))
-            .analysis()
-            .ifPresent(sample -> samples.add(Worksheet.numbered(sample.grammar())));
+        samples.add(Sample.of(Exercise.of(Variants.make(whole, Variants.seed("sample " + seed)))));
       }
+      variety = document.variants() ? Variety.of(whole) : null;
     }
   }
 
@@ -146,8 +156,13 @@ public final class Preview {
     return solutions;
   }
 
-  /** Grammars such as students would get. */
-  public List<List<Sheet.NumberedRule>> samples() {
+  /** Null without variants. */
+  public @Nullable Variety variety() {
+    return variety;
+  }
+
+  /** Variants such as students would get. */
+  public List<Sample> samples() {
     return samples;
   }
 }

@@ -1,6 +1,7 @@
 package parsemark.internal.exercises.variants;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,11 +22,13 @@ final class AutomatonWalk implements Walk<FiniteAutomaton> {
   private final FiniteAutomaton original;
   private final List<Object> traits;
   private final Workload workload;
+  private final Shrinking shrinking;
 
   AutomatonWalk(Exercise exercise, FiniteAutomaton original) {
     this.exercise = exercise;
     this.original = original;
     traits = traits(original);
+    shrinking = Shrinking.of(original);
     workload = new Workload(exercise);
   }
 
@@ -41,6 +44,12 @@ final class AutomatonWalk implements Walk<FiniteAutomaton> {
 
   @Override
   public FiniteAutomaton change(FiniteAutomaton from, Dice dice) {
+    return shrinking.merged() > 0 && dice.flip()
+        ? Shrinking.of(from).redirectTogether(from, dice)
+        : changeOne(from, dice);
+  }
+
+  private FiniteAutomaton changeOne(FiniteAutomaton from, Dice dice) {
     List<Move> moves = new ArrayList<>(from.moves());
     List<String> finals = new ArrayList<>(from.finals());
     String state = dice.pick(List.copyOf(original.states()));
@@ -62,7 +71,9 @@ final class AutomatonWalk implements Walk<FiniteAutomaton> {
 
   @Override
   public boolean isAlike(FiniteAutomaton candidate) {
-    return traits(candidate).equals(traits) && workload.isMetBy(Subject.of(candidate));
+    return traits(candidate).equals(traits)
+        && shrinking.isLike(Shrinking.of(candidate))
+        && workload.isMetBy(Subject.of(candidate));
   }
 
   private static List<Object> traits(FiniteAutomaton automaton) {
@@ -95,11 +106,46 @@ final class AutomatonWalk implements Walk<FiniteAutomaton> {
   }
 
   @Override
-  public Optional<ExerciseDocument> exerciseOn(FiniteAutomaton candidate, Dice dice) {
-    if (shape(candidate).equals(shape(original))) {
-      return Optional.empty();
-    }
-    return Optional.of(exercise.document().onAutomaton(FiniteAutomatonReader.write(candidate)));
+  public boolean hasOriginalShape(FiniteAutomaton candidate) {
+    return shape(candidate).equals(shape(original));
+  }
+
+  /** The symbols trade names, as do all states but the start. Moves are listed in order. */
+  @Override
+  public FiniteAutomaton renamed(FiniteAutomaton automaton, Dice dice) {
+    List<String> states = List.copyOf(original.states());
+    List<String> names = new ArrayList<>(states.subList(0, 1));
+    names.addAll(dice.shuffled(states.subList(1, states.size())));
+    Function<String, String> name = state -> names.get(states.indexOf(state));
+    List<Symbol> alphabet = automaton.alphabet();
+    List<Symbol> letters = dice.shuffled(alphabet);
+    Function<Symbol, Symbol> letter =
+        on -> on.isTerminal() ? letters.get(alphabet.indexOf(on)) : on;
+    Comparator<String> inOrder =
+        Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+    return new FiniteAutomaton(
+        automaton.start(),
+        automaton.finals().stream().map(name).sorted(inOrder).toList(),
+        automaton.moves().stream()
+            .map(
+                move ->
+                    new Move(
+                        name.apply(move.from()), letter.apply(move.on()), name.apply(move.to())))
+            .sorted(
+                Comparator.comparing(Move::from, inOrder)
+                    .thenComparing(move -> move.on().name())
+                    .thenComparing(Move::to, inOrder))
+            .toList());
+  }
+
+  @Override
+  public String text(FiniteAutomaton automaton) {
+    return FiniteAutomatonReader.write(automaton);
+  }
+
+  @Override
+  public Optional<ExerciseDocument> exerciseOn(FiniteAutomaton automaton, Dice dice) {
+    return Optional.of(exercise.document().onAutomaton(text(automaton)));
   }
 
   /** What no renaming of the states changes: for each, whether it is final, and its degrees. */

@@ -2,6 +2,7 @@ package parsemark.internal.exercises.variants;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,6 +34,7 @@ final class GrammarTraits {
           a -> lefts(rules(a), rule -> true),
           a -> lefts(rules(a), rule -> rule.right().isEmpty()),
           a -> lefts(rules(a), GrammarTraits::isDirectlyLeftRecursive),
+          a -> rules(a).stream().allMatch(rule -> rule.equals(mirrored(rule))),
           a -> a.nullable().symbols().size(),
           a -> a.generating().symbols().size(),
           a -> a.reachable().symbols().size(),
@@ -45,16 +47,26 @@ final class GrammarTraits {
           a -> hasCycle(a, (rule, at) -> true),
           a -> hasCycle(a, (rule, at) -> othersVanish(a, rule, at)),
           a -> Arrays.stream(GrammarClass.values()).filter(a::isIn).toList(),
-          GrammarTraits::conflictKinds);
+          GrammarTraits::conflictKinds,
+          a -> !a.isIn(GrammarClass.LR1) && Ambiguity.isPlainIn(a.grammar()));
+
+  private static final Set<String> BRACKETS = Set.of("(", ")", "[", "]", "{", "}");
 
   private final List<Object> values;
+  private final List<Symbol> brackets;
+  private final long optionalTails;
 
   GrammarTraits(Analysis original) {
     values = ALL.stream().map(trait -> trait.of(original)).toList();
+    brackets =
+        original.grammar().terminals().stream().filter(t -> BRACKETS.contains(t.name())).toList();
+    optionalTails = optionalTails(original);
   }
 
   boolean areOf(Analysis other) {
-    return IntStream.range(0, ALL.size()).allMatch(i -> ALL.get(i).of(other).equals(values.get(i)));
+    return other.grammar().terminals().containsAll(brackets)
+        && optionalTails(other) == optionalTails
+        && IntStream.range(0, ALL.size()).allMatch(i -> ALL.get(i).of(other).equals(values.get(i)));
   }
 
   private static List<Rule> rules(Analysis analysis) {
@@ -100,6 +112,19 @@ final class GrammarTraits {
                 IntStream.range(1, right.size())
                     .anyMatch(
                         i -> right.get(i - 1).isNonterminal() && vanishes(analysis, right.get(i))));
+  }
+
+  /** The rules that end in their own left side and are the start of another: a dangling else. */
+  private static long optionalTails(Analysis analysis) {
+    return lefts(
+        rules(analysis),
+        rule ->
+            rule.right().size() > 1
+                && rule.right().lastIndexOf(rule.left()) == rule.right().size() - 1
+                && analysis.grammar().rulesOf(rule.left()).stream()
+                    .filter(other -> !other.equals(rule))
+                    .anyMatch(
+                        other -> Collections.indexOfSubList(other.right(), rule.right()) == 0));
   }
 
   private static boolean hasCommonPrefix(Analysis analysis) {

@@ -1,12 +1,16 @@
 package parsemark.internal.exercises.variants;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.checker.grammar.Grammar;
+import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.grammars.GrammarWriter;
 import parsemark.internal.checker.task.SetupException;
@@ -26,12 +30,17 @@ final class GrammarWalk implements Walk<Grammar> {
   private final Grammar original;
   private final GrammarTraits traits;
   private final Workload workload;
+  private final boolean letters;
+
+  /** A walk meets the same candidates again and again. */
+  private final Map<Set<Rule>, Boolean> judged = new HashMap<>();
 
   GrammarWalk(Exercise exercise, Analysis analysis) {
     this.exercise = exercise;
     original = analysis.grammar();
     traits = new GrammarTraits(analysis);
     workload = new Workload(exercise);
+    letters = TerminalNames.areLetters(original);
   }
 
   @Override
@@ -41,22 +50,25 @@ final class GrammarWalk implements Walk<Grammar> {
 
   @Override
   public int distance() {
-    return 3 + original.rules().size() / 4;
+    return (letters ? 3 : 2) + original.rules().size() / 4;
   }
 
   @Override
   public Grammar change(Grammar from, Dice dice) {
-    return Mutation.of(from, dice);
+    return letters ? Mutation.of(from, dice) : Rephrasing.of(original, from, dice);
   }
 
   @Override
   public boolean isAlike(Grammar candidate) {
+    return judged.computeIfAbsent(Set.copyOf(candidate.rules()), rules -> judge(candidate));
+  }
+
+  private boolean judge(Grammar candidate) {
     boolean sameSize =
         isNear(candidate, grammar -> grammar.rules().size())
             && isNear(candidate, grammar -> grammar.terminals().size())
             && isNear(candidate, g -> g.rules().stream().mapToInt(r -> r.right().size()).sum())
-            && isNear(
-                candidate, g -> g.rules().stream().mapToInt(r -> r.right().size()).max().orElse(0));
+            && (!letters || isTidy(candidate));
     if (!sameSize) {
       return false;
     }
@@ -64,17 +76,44 @@ final class GrammarWalk implements Walk<Grammar> {
     return traits.areOf(analysis) && workload.isMetBy(Subject.of(analysis));
   }
 
+  /** Random changes must not leave long rules, crowded nonterminals or stammering behind. */
+  private boolean isTidy(Grammar candidate) {
+    return isNear(candidate, g -> most(g, rule -> rule.right().size()))
+        && isNear(candidate, g -> most(g, rule -> g.rulesOf(rule.left()).size()))
+        && most(candidate, GrammarWalk::repeats) <= most(original, GrammarWalk::repeats);
+  }
+
+  private static int most(Grammar grammar, ToIntFunction<Rule> measure) {
+    return grammar.rules().stream().mapToInt(measure).max().orElse(0);
+  }
+
+  private static int repeats(Rule rule) {
+    return rule.right().size() - Set.copyOf(rule.right()).size();
+  }
+
   private boolean isNear(Grammar candidate, ToIntFunction<Grammar> size) {
     int wanted = size.applyAsInt(original);
-    return Math.abs(size.applyAsInt(candidate) - wanted) <= Math.max(1, wanted / 4);
+    return Math.abs(size.applyAsInt(candidate) - wanted) <= Math.max(letters ? 1 : 2, wanted / 4);
   }
 
   @Override
-  public Optional<ExerciseDocument> exerciseOn(Grammar candidate, Dice dice) {
-    if (GrammarShape.of(candidate).equals(GrammarShape.of(original))) {
-      return Optional.empty();
-    }
-    Grammar named = TerminalNames.like(original, candidate, dice);
+  public boolean hasOriginalShape(Grammar candidate) {
+    return GrammarShape.of(candidate).equals(GrammarShape.of(original));
+  }
+
+  @Override
+  public Grammar renamed(Grammar grammar, Dice dice) {
+    Grammar shuffled = Mutation.inOrder(grammar, dice.shuffled(grammar.rules()));
+    return letters ? TerminalNames.letters(shuffled, dice) : TerminalNames.words(shuffled, dice);
+  }
+
+  @Override
+  public String text(Grammar grammar) {
+    return grammar.toString();
+  }
+
+  @Override
+  public Optional<ExerciseDocument> exerciseOn(Grammar named, Dice dice) {
     try {
       Analysis read = read(on(exercise.document(), named, List.of()));
       return read.grammar().rules().equals(named.rules())

@@ -8,7 +8,7 @@ import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.task.random.Dice;
 
-/** One small random change to a grammar. Its nonterminals keep their names. */
+/** One small random change to a grammar of bare letters. Its nonterminals keep their names. */
 final class Mutation {
   private final Grammar grammar;
   private final Dice dice;
@@ -56,6 +56,12 @@ final class Mutation {
     if (!right.isEmpty() || old.right().isEmpty() || rules.isEmpty()) {
       rules.add(index, new Rule(left, right));
     }
+    return inOrder(grammar, rules);
+  }
+
+  /** The grammar with these rules, those of each nonterminal together and its ε rule last. */
+  static Grammar inOrder(Grammar grammar, List<Rule> unsorted) {
+    List<Rule> rules = new ArrayList<>(unsorted);
     rules.sort(
         Comparator.<Rule>comparingInt(rule -> grammar.nonterminals().indexOf(rule.left()))
             .thenComparing(rule -> rule.right().isEmpty()));

@@ -3,6 +3,7 @@ package parsemark.internal.exercises.variants;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
@@ -22,8 +23,6 @@ public final class Variants {
 
   /** An upload is checked on this many seeds, and a seed that finds nothing borrows one of them. */
   private static final int CHECKED_SEEDS = 4;
-
-  private static final int WALKS = 20;
 
   private Variants() {}
 
@@ -93,26 +92,31 @@ public final class Variants {
         : Optional.empty();
   }
 
-  /** The original's analysis is shared and remembers failures, so the search's budget spares it. */
   private static Optional<ExerciseDocument> search(Exercise original, long seed) {
     try {
-      Optional<Analysis> analysis = original.analysis();
-      Walk<?> walk =
-          analysis.isPresent()
-              ? new GrammarWalk(original, analysis.get())
-              : new AutomatonWalk(original, original.automaton().orElseThrow());
-      return Budget.forRequest("work.variant").covering(() -> repeat(walk, new Dice(seed)));
-    } catch (TooLargeException gaveUp) {
+      Walk<?> walk = walk(original);
+      Dice dice = new Dice(seed);
+      return bounded(() -> walk.find(dice).map(Walk.Found::document))
+          .or(() -> bounded(() -> walk.disguise(dice)));
+    } catch (TooLargeException tooLargeToDescribe) {
       return Optional.empty();
     }
   }
 
-  private static Optional<ExerciseDocument> repeat(Walk<?> walk, Dice dice) {
-    Optional<ExerciseDocument> variant = Optional.empty();
-    for (int i = 0; i < WALKS && variant.isEmpty(); i++) {
-      variant = walk.take(dice);
+  /** The original's analysis is shared and remembers failures, so no search's budget covers it. */
+  static Walk<?> walk(Exercise original) {
+    Optional<Analysis> analysis = original.analysis();
+    return analysis.isPresent()
+        ? new GrammarWalk(original, analysis.get())
+        : new AutomatonWalk(original, original.automaton().orElseThrow());
+  }
+
+  static <T> Optional<T> bounded(Supplier<Optional<T>> search) {
+    try {
+      return Budget.forRequest("work.variant").covering(search);
+    } catch (TooLargeException gaveUp) {
+      return Optional.empty();
     }
-    return variant;
   }
 
   private static ExerciseException refusal(Message cause) {

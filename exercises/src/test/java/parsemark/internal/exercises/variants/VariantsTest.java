@@ -6,18 +6,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.GrammarClass;
 import parsemark.internal.checker.analysis.LeftRecursion;
+import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.exercises.CompiledTask;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.ExerciseException;
+import parsemark.internal.exercises.document.TaskSpec;
 import parsemark.internal.exercises.library.Library;
 
 class VariantsTest {
@@ -54,8 +58,9 @@ class VariantsTest {
         variants.stream().map(v -> GrammarShape.of(analysis(v).grammar())).toList();
 
     assertThat(variants).extracting(ExerciseDocument::grammar).doesNotHaveDuplicates();
+    assertThat(variants).allMatch(variant -> variant.terminals().containsAll(List.of("(", ")")));
     assertThat(shapes).doesNotContain(GrammarShape.of(analysis(original.document()).grammar()));
-    assertThat(shapes.stream().distinct().count()).isGreaterThanOrEqualTo(28);
+    assertThat(shapes.stream().distinct().count()).isGreaterThanOrEqualTo(10);
     assertThat(Variants.make(Exercise.read(SUMS), Variants.seed("sums", "s7")))
         .isEqualTo(variants.get(7));
   }
@@ -74,6 +79,88 @@ class VariantsTest {
       assertThat(5 * Math.abs(own - facts)).as(task.id()).isLessThanOrEqualTo(facts);
     }
     assertThat(features(variant)).isEqualTo(features(original));
+    assertThat(variant.document().terminals()).doesNotContain("not", "to");
+    assertThat(Variety.of(original)).isEqualTo(new Variety(250, false));
+  }
+
+  @Test
+  void aDanglingElseStaysOne() {
+    Exercise original =
+        Exercise.read("grammar: S -> if c then S | if c then S else S | go\ntasks: [lalr1-table]");
+    for (int seed = 0; seed < 20; seed++) {
+      Grammar variant = analysis(Variants.make(original, seed)).grammar();
+
+      assertThat(Ambiguity.isPlainIn(variant)).isTrue();
+      assertThat(variant.rules())
+          .anyMatch(
+              rule ->
+                  rule.toString()
+                      .matches("S -> (if|when|unless) .+ (then|do) S (else|otherwise) S"));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ':',
+      value = {
+        "S -> if c S O | go; O -> else S | ε : true",
+        "S -> S | a : true",
+        "P -> a P a | b P b | ε : false",
+        "S -> a | B; B -> B B : false"
+      })
+  void anAmbiguityIsFoundOnlyWhereThereIsOne(String rules, boolean ambiguous) {
+    Grammar grammar =
+        analysis(ExerciseDocument.of("T", rules.replace("; ", "\n"), List.of())).grammar();
+
+    assertThat(Ambiguity.isPlainIn(grammar)).isEqualTo(ambiguous);
+  }
+
+  @Test
+  void anAutomatonShrinksAsMuchAsTheOriginal() {
+    Exercise original = Exercise.of(Library.find("minimal-dfa").orElseThrow().document());
+    for (int seed = 0; seed < 20; seed++) {
+      Exercise variant = Exercise.of(Variants.make(original, seed));
+
+      assertThat(Shrinking.of(variant.automaton().orElseThrow()).merged()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void anInstructorsOwnWordsStay() {
+    Exercise original =
+        Exercise.read(
+            "grammar: S -> if c then S fi | solange c mache S | id = num\ntasks: [first]");
+    for (int seed = 0; seed < 5; seed++) {
+      assertThat(Variants.make(original, seed).terminals())
+          .contains("if", "then", "fi", "solange", "mache");
+    }
+  }
+
+  @Test
+  void everyWordCanBeATerminalInAnswers() {
+    String words =
+        WordFamily.ALL.stream()
+            .flatMap(family -> family.choices().stream())
+            .flatMap(choice -> Stream.of(choice.split(" ", -1)))
+            .distinct()
+            .map(word -> "'" + word + "' A")
+            .collect(Collectors.joining(" | "));
+    List<TaskSpec> tasks =
+        Stream.of("first", "follow", "ll1-table", "slr1-table").map(TaskSpec::of).toList();
+    Exercise exercise =
+        Exercise.of(ExerciseDocument.of("T", "S -> " + words + "\nA -> S | ε", tasks));
+
+    assertThat(exercise.mark(exercise.solve()).score()).isEqualTo(1);
+  }
+
+  @Test
+  void aSmallStockIsCounted() {
+    Variety variety =
+        Variety.of(
+            Exercise.read(
+                "automaton: \"start: p\\nfinal: r\\np --a--> q\\nq --b--> r\"\ntasks: [subset-dfa]"));
+
+    assertThat(variety).isEqualTo(new Variety(4, true));
   }
 
   private static List<Object> features(Exercise exercise) {
