@@ -34,7 +34,7 @@
         <div><dt>Submissions</dt><dd>${backlog.submissions()}</dd></div>
         <div><dt>Marked on an earlier revision</dt><dd>${backlog.outdated()}</dd></div>
       </dl>
-      <p>Editing an exercise does not mark earlier work again; a regrade does. Late penalties and overrides stay, and each earlier mark is kept in the student's history.</p>
+      <p>Neither an edit of the exercise nor an upgrade of Parsemark marks earlier work again; a regrade does. Late penalties and overrides stay, and each earlier mark is kept in the student's history.</p>
       @if(backlog.submissions() > 0)
         <a class="button primary" href="${base}/preview">Preview the regrade</a>
       @endif

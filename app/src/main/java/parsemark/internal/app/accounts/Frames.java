@@ -7,6 +7,7 @@ import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import parsemark.internal.app.grading.StaleMarks;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.layout.Notice;
 import parsemark.internal.app.services.Services;
@@ -24,9 +25,11 @@ public final class Frames {
   private static final int MAX_FLASH = 500;
 
   private final Cookies cookies;
+  private final StaleMarks staleMarks;
 
   public Frames(Services services) {
     cookies = new Cookies(services.settings());
+    staleMarks = services.grading().staleMarks();
   }
 
   public Frame of(Call call, String title) {
@@ -77,6 +80,15 @@ public final class Frames {
       return frame;
     }
     boolean instructs = Viewer.of(call).instructs(call.course());
+    if (staleMarks.areIn(exercise)) {
+      frame =
+          frame.notice(
+              Notice.info(
+                  "Parsemark now marks some of the work on this exercise differently than when it"
+                      + " was handed in. The marks stay as they are until a regrade, which "
+                      + (instructs ? "you" : "an instructor")
+                      + " can preview under Regrade."));
+    }
     String sheet = "/courses/" + call.course().slug() + "/exercises/" + exercise.slug();
     String base = manage(call.course(), exercise);
     frame = tab(frame, call, "Sheet", sheet);

@@ -5,9 +5,12 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import parsemark.internal.app.web.Json;
 import parsemark.internal.app.web.Problem;
 import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.task.Mark;
 import parsemark.internal.db.Database;
 import parsemark.internal.db.grading.Submission;
 import parsemark.internal.db.grading.SubmissionStore;
@@ -19,6 +22,8 @@ import parsemark.internal.exercises.result.TaskResult;
 
 /** Reads stored submissions, and marks them again. The caller checks who may see them. */
 public final class Submissions {
+  private static final double TOLERANCE = 1e-9;
+
   private final Database db;
   private final Assignments assignments;
   private final Disclosure disclosure;
@@ -75,11 +80,10 @@ public final class Submissions {
   }
 
   /**
-   * Marks a submission against the newest revision, on its own variant if it had one. Answers to
-   * tasks that are gone are left out, and an answer that can no longer be read scores 0.
+   * Marks a submission against a revision, on its own variant if it had one. Answers to tasks that
+   * are gone are left out, and an answer that can no longer be read scores 0.
    */
-  public UnsavedMark remark(PublishedExercise published, Submission submission) {
-    int revision = published.stored().revision();
+  public UnsavedMark remark(Submission submission, int revision) {
     return queues.forStaff(
         () -> {
           Map<String, String> answers = answers(submission);
@@ -87,5 +91,48 @@ public final class Submissions {
           answers.keySet().retainAll(exercise.tasks().stream().map(task -> task.id()).toList());
           return UnsavedMark.of(exercise.mark(answers), revision, submission.variantId());
         });
+  }
+
+  /** Why a new mark would lose part of the work, in which case a regrade keeps the old one. */
+  public Optional<String> misfit(Submission submission, UnsavedMark marking) {
+    return marking
+        .result()
+        .unreadable()
+        .map(Submissions::why)
+        .or(() -> orphan(submission, marking));
+  }
+
+  private static String why(TaskResult unreadable) {
+    return "The answer to “%s” can no longer be read. %s"
+        .formatted(unreadable.id(), unreadable.findings().get(0).message());
+  }
+
+  /** A task that gets another id would seem unanswered, and its answer would be lost. */
+  private Optional<String> orphan(Submission submission, UnsavedMark marking) {
+    List<TaskResult> after = marking.result().tasks();
+    if (after.stream().noneMatch(task -> task.has(Mark.Status.BLANK))) {
+      return Optional.empty();
+    }
+    List<TaskResult> before = forStaff(submission).tasks();
+    return onlyIn(before, after)
+        .filter(gone -> !gone.has(Mark.Status.BLANK))
+        .flatMap(
+            gone ->
+                onlyIn(after, before)
+                    .map(
+                        added ->
+                            "It answers “%s”, which is gone, and not the new “%s”."
+                                .formatted(gone.id(), added.id())))
+        .findFirst();
+  }
+
+  private static Stream<TaskResult> onlyIn(List<TaskResult> tasks, List<TaskResult> others) {
+    return tasks.stream()
+        .filter(task -> others.stream().noneMatch(other -> other.id().equals(task.id())));
+  }
+
+  /** Whether two scores differ by more than rounding. */
+  public static boolean differ(double score, double other) {
+    return Math.abs(score - other) > TOLERANCE;
   }
 }

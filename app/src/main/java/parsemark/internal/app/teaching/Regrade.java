@@ -6,13 +6,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
-import parsemark.internal.app.grading.PublishedExercise;
 import parsemark.internal.app.grading.UnsavedMark;
 import parsemark.internal.app.services.Services;
 import parsemark.internal.app.web.Problem;
-import parsemark.internal.checker.task.Mark;
 import parsemark.internal.db.catalog.StoredExercise;
 import parsemark.internal.db.courses.StudentStore;
 import parsemark.internal.db.grading.AuditStore;
@@ -20,7 +17,6 @@ import parsemark.internal.db.grading.AuditStore.Author;
 import parsemark.internal.db.grading.Submission;
 import parsemark.internal.db.grading.SubmissionStore;
 import parsemark.internal.exercises.document.ExerciseException;
-import parsemark.internal.exercises.result.TaskResult;
 
 /**
  * Marks an exercise's submissions again, against one revision, a batch at a time. Marking happens
@@ -30,7 +26,7 @@ public final class Regrade {
   private static final int BATCH = 25;
 
   private final Services services;
-  private final PublishedExercise published;
+  private final StoredExercise exercise;
   private final boolean zeroUnreadable;
 
   /**
@@ -41,7 +37,7 @@ public final class Regrade {
    */
   public Regrade(Services services, StoredExercise exercise, boolean zeroUnreadable) {
     this.services = services;
-    this.published = services.grading().catalog().compile(exercise);
+    this.exercise = services.grading().catalog().compile(exercise).stored();
     this.zeroUnreadable = zeroUnreadable;
   }
 
@@ -53,7 +49,7 @@ public final class Regrade {
   /** A batch of no more than so many submissions. */
   public List<RegradeOutcome> batch(long afterSeq, int most) {
     int size = Math.min(most, BATCH);
-    long exerciseId = published.stored().id();
+    long exerciseId = exercise.id();
     return services.db().read(db -> SubmissionStore.page(db, exerciseId, afterSeq, size)).stream()
         .map(this::remark)
         .toList();
@@ -74,13 +70,13 @@ public final class Regrade {
   }
 
   private RegradeOutcome remark(Submission submission) {
-    if (submission.revision() > published.stored().revision()) {
+    if (submission.revision() > exercise.revision()) {
       return new RegradeOutcome(submission, null, "It was marked against a newer revision.");
     }
     try {
-      UnsavedMark marking = services.grading().submissions().remark(published, submission);
-      Optional<String> misfit =
-          marking.result().unreadable().map(Regrade::why).or(() -> orphan(submission, marking));
+      UnsavedMark marking =
+          services.grading().submissions().remark(submission, exercise.revision());
+      Optional<String> misfit = services.grading().submissions().misfit(submission, marking);
       boolean kept = misfit.isPresent() && !zeroUnreadable;
       return new RegradeOutcome(submission, kept ? null : marking.marked(), misfit.orElse(""));
     } catch (ExerciseException unfit) {
@@ -91,35 +87,6 @@ public final class Regrade {
       }
       return new RegradeOutcome(submission, null, "The student has been erased.");
     }
-  }
-
-  private static String why(TaskResult unreadable) {
-    return "The answer to “%s” can no longer be read. %s"
-        .formatted(unreadable.id(), unreadable.findings().get(0).message());
-  }
-
-  /** A task that gets another id would seem unanswered, and its answer would be lost. */
-  private Optional<String> orphan(Submission submission, UnsavedMark marking) {
-    List<TaskResult> after = marking.result().tasks();
-    if (after.stream().noneMatch(task -> task.has(Mark.Status.BLANK))) {
-      return Optional.empty();
-    }
-    List<TaskResult> before = services.grading().submissions().forStaff(submission).tasks();
-    return onlyIn(before, after)
-        .filter(gone -> !gone.has(Mark.Status.BLANK))
-        .flatMap(
-            gone ->
-                onlyIn(after, before)
-                    .map(
-                        added ->
-                            "It answers “%s”, which is gone, and not the new “%s”."
-                                .formatted(gone.id(), added.id())))
-        .findFirst();
-  }
-
-  private static Stream<TaskResult> onlyIn(List<TaskResult> tasks, List<TaskResult> others) {
-    return tasks.stream()
-        .filter(task -> others.stream().noneMatch(other -> other.id().equals(task.id())));
   }
 
   /** Stores a batch, with its audit trail. Students are locked in one order, against deadlock. */
@@ -137,7 +104,7 @@ public final class Regrade {
               stored |= store(db, remark, by);
             }
             if (stored) {
-              services.marks().recount(db, published.stored().id(), studentId);
+              services.marks().recount(db, exercise.id(), studentId);
             }
           }
         });

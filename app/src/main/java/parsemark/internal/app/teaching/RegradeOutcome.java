@@ -1,6 +1,7 @@
 package parsemark.internal.app.teaching;
 
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.app.grading.Submissions;
 import parsemark.internal.db.grading.Submission;
 import parsemark.internal.db.grading.SubmissionStore;
 
@@ -12,7 +13,6 @@ import parsemark.internal.db.grading.SubmissionStore;
  */
 public record RegradeOutcome(
     Submission submission, SubmissionStore.@Nullable Marked marked, String reason) {
-  private static final double TOLERANCE = 1e-9;
 
   public boolean isKept() {
     return marked == null;
@@ -28,10 +28,6 @@ public record RegradeOutcome(
   }
 
   public boolean changesScore() {
-    return differ(before(), after());
-  }
-
-  static boolean differ(double score, double other) {
-    return Math.abs(score - other) > TOLERANCE;
+    return Submissions.differ(before(), after());
   }
 }

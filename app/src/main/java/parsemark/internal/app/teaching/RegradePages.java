@@ -5,6 +5,7 @@ import java.util.Optional;
 import parsemark.internal.app.accounts.Frames;
 import parsemark.internal.app.grading.Catalog;
 import parsemark.internal.app.grading.Penalties;
+import parsemark.internal.app.grading.StaleMarks;
 import parsemark.internal.app.layout.Display;
 import parsemark.internal.app.layout.Frame;
 import parsemark.internal.app.web.Access;
@@ -29,6 +30,9 @@ final class RegradePages {
     db = pages.db();
     penalties = pages.services().grading().penalties();
     jobs = new RegradeJobs(pages.services());
+    StaleMarks staleMarks = pages.services().grading().staleMarks();
+    pages.services().onStart(staleMarks::start);
+    pages.services().onStop(staleMarks::stop);
   }
 
   void addTo(Routes routes, String base) {

@@ -33,14 +33,14 @@ public record RegradePreview(
   public record Attempt(
       Submission submission, double after, List<String> tasks, boolean kept, String reason) {
     boolean changes() {
-      return RegradeOutcome.differ(submission.score(), after);
+      return Submissions.differ(submission.score(), after);
     }
   }
 
   /** A student's counting mark before and after, and their attempts that change. */
   public record Effect(ReportStore.Result now, double after, List<Attempt> attempts) {
     public boolean changesMark() {
-      return RegradeOutcome.differ(now.score(), after);
+      return Submissions.differ(now.score(), after);
     }
   }
 

@@ -99,6 +99,11 @@ public final class RegradeStore {
     return count(db, "submission where " + variant, exerciseId);
   }
 
+  /** The place of the newest submission to any exercise; 0 if there is none. */
+  public static long lastSeq(Handle db) {
+    return db.select("select max(seq) from submission").mapTo(long.class).one();
+  }
+
   /** The grammars that students now have, by the revision that they were made from. */
   public static List<Count> variants(Handle db, long exerciseId) {
     return count(db, "variant where not retired", exerciseId);
