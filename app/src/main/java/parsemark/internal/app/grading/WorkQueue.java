@@ -15,14 +15,14 @@ final class WorkQueue {
   private final Semaphore running;
   private final Semaphore waitingLong;
 
-  /** A queue in which only {@code seats} callers may wait for longer than a moment. */
-  WorkQueue(int width, int seats) {
+  /** A queue in which only {@code maxWaiting} callers may wait for longer than a moment. */
+  WorkQueue(int width, int maxWaiting) {
     running = new Semaphore(width, true);
-    waitingLong = new Semaphore(seats);
+    waitingLong = new Semaphore(maxWaiting);
   }
 
   <T> T run(Supplier<T> work) {
-    if (!enter(SHORT_WAIT) && !enterFromSeat()) {
+    if (!enter(SHORT_WAIT) && !enterAfterLongWait()) {
       throw Problem.unavailable(Message.of("requests.busy"));
     }
     try {
@@ -32,7 +32,7 @@ final class WorkQueue {
     }
   }
 
-  private boolean enterFromSeat() {
+  private boolean enterAfterLongWait() {
     if (!waitingLong.tryAcquire()) {
       return false;
     }
