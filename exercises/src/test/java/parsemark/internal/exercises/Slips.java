@@ -43,6 +43,12 @@ final class Slips {
       if (after.startsWith(", ") && before.endsWith("{ ")) {
         changed.add(before + after.substring(2));
       }
+      // After "match", a word that is no symbol is read as a remark, such as "found".
+      if (families.stream().anyMatch(family -> family.contains(word.group()))
+          && !before.endsWith("match ")) {
+
+        changed.add(before + "zz" + after);
+      }
     }
     for (String symbol : families.get(0)) {
       int end = answer.indexOf(" }", random.nextInt(answer.length()));

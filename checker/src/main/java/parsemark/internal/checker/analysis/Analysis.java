@@ -152,6 +152,15 @@ public final class Analysis {
     return parts(method).coded().get().size();
   }
 
+  /** How many more states LR(1) has than LALR(1); the largest int if they are too many to count. */
+  public int statesSavedByMerging() {
+    try {
+      return stateCount(LrMethod.LR1) - stateCount(LrMethod.LR0);
+    } catch (TooLargeException tooMany) {
+      return Integer.MAX_VALUE;
+    }
+  }
+
   public LrTable table(LrMethod method) {
     return parts(method).table().get();
   }

@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import parsemark.internal.checker.grammar.Conventions.Lr0Accept;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Item;
@@ -15,7 +17,18 @@ import parsemark.internal.checker.grammar.Symbol;
 /** ACTION and GOTO in one table, the reference's or a student's. Row 0 is the start. */
 public record LrTable(List<Row> rows) {
   /** A state's entries under each symbol that has any. */
-  public record Row(String name, Map<Symbol, Set<LrAction>> cells) {}
+  public record Row(String name, Map<Symbol, Set<LrAction>> cells) {
+    /** The row with each entry replaced, given its column. */
+    public Row replacing(BiFunction<Symbol, LrAction, LrAction> change) {
+      Map<Symbol, Set<LrAction>> changed = new LinkedHashMap<>(cells);
+      changed.replaceAll(
+          (column, cell) ->
+              cell.stream()
+                  .map(action -> change.apply(column, action))
+                  .collect(Collectors.toCollection(LinkedHashSet::new)));
+      return new Row(name, changed);
+    }
+  }
 
   public record Cell(int row, Symbol column) {}
 

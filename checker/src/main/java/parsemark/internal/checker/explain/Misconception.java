@@ -22,7 +22,11 @@ public enum Misconception {
   STATE_DUPLICATED,
   NOT_MINIMISED,
   MINIMISED_UNASKED,
-  REDUCE_ON_WRONG_LOOKAHEADS;
+  REDUCE_ON_WRONG_LOOKAHEADS,
+  LOOKAHEADS_OF_ANOTHER_METHOD,
+  RULES_COUNTED_FROM_ZERO,
+  DERIVED_IN_OTHER_ORDER,
+  REACHABILITY_CHECKED_FIRST;
 
   public static Optional<Misconception> ofCode(String code) {
     return Arrays.stream(values()).filter(known -> known.code().equals(code)).findFirst();

@@ -85,12 +85,7 @@ public final class Fault {
 
   /** Where it stands, which stays the same when a {@link Substitution} is undone. */
   Object position() {
-    return Arrays.asList(row, place);
-  }
-
-  /** Its cause, or itself. */
-  Fault origin() {
-    return cause == null ? this : cause;
+    return Arrays.asList(type, row, place);
   }
 
   /** Puts a sentence about the whole answer before its explanation. */
@@ -104,9 +99,21 @@ public final class Fault {
         };
   }
 
+  /** Makes it one more sign of the other's slip, which alone names the misconception. */
+  void repeats(Fault first) {
+    Supplier<Explanation> own = explanation;
+    explanation = () -> own.get().naming(null);
+    follows(first);
+  }
+
+  /** Names the misconception, unless its explanation has one. */
   void name(@Nullable Misconception misconception) {
     Supplier<Explanation> own = explanation;
-    explanation = () -> own.get().naming(misconception);
+    explanation =
+        () -> {
+          Explanation why = own.get();
+          return why.misconception() == null ? why.naming(misconception) : why;
+        };
   }
 
   boolean isCarried() {

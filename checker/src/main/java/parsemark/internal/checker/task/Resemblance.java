@@ -14,13 +14,9 @@ import parsemark.internal.checker.explain.Explanation;
 record Resemblance(
     Shortcut.Sort sort, List<Fault> shared, long avoided, @Nullable Explanation diagnosis) {
 
-  /** The causes behind the shared faults. What an earlier task accounts for was paid for there. */
+  /** The shared faults that cost. One that follows from another slip is no sign of a shortcut. */
   List<Fault> causes() {
-    return shared.stream()
-        .map(Fault::origin)
-        .filter(cause -> !cause.isCarried())
-        .distinct()
-        .toList();
+    return shared.stream().filter(fault -> !fault.isCarried()).toList();
   }
 
   /**

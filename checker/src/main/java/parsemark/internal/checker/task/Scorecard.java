@@ -54,7 +54,9 @@ public final class Scorecard {
     } catch (UnreadableException error) {
       return Mark.unreadable(error);
     }
-    task.substitutions().forEach(substitution -> card.tryUndoing(substitution, task, answer));
+    if (student.followThrough() && card.causes() > 1) {
+      task.substitutions().forEach(substitution -> card.tryUndoing(substitution, task, answer));
+    }
     if (card.causes() > 0) {
       task.shortcuts().forEach(each -> card.resemblances.add(each.resemblance(task, card.faults)));
     }
@@ -169,10 +171,7 @@ public final class Scorecard {
 
   /** Makes one cause of those that the substitution accounts for, if it accounts for the answer. */
   private <A> void tryUndoing(Substitution<A> substitution, Task<A> task, A answer) {
-    Optional<A> meant =
-        student.followThrough() && causes() > 1
-            ? substitution.undo().apply(answer)
-            : Optional.empty();
+    Optional<A> meant = substitution.undo().apply(answer);
     if (meant.isEmpty()) {
       return;
     }
@@ -189,7 +188,7 @@ public final class Scorecard {
     // What is left now was right as it was written, and speaks against the substitution.
     if (gone.size() > 1 + 2 * left.size()) {
       gone.get(0).diagnose(substitution.diagnosis());
-      gone.stream().skip(1).forEach(fault -> fault.follows(gone.get(0)));
+      gone.stream().skip(1).forEach(fault -> fault.repeats(gone.get(0)));
       settleCauses();
     }
   }

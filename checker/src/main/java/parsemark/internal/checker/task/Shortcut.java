@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.TooLargeException;
 import parsemark.internal.checker.explain.Explanation;
+import parsemark.internal.checker.explain.Misconception;
 
 /**
  * An answer that can be had without the work that a task asks for. Its faults are the point of the
@@ -63,6 +64,16 @@ public final class Shortcut<A> {
    */
   public static <A> Shortcut<A> otherMethod(Explanation diagnosis, Supplier<A> answer) {
     return new Shortcut<>(Sort.OTHER_METHOD, diagnosis, answer);
+  }
+
+  /** The diagnosis for an answer by one method to a task that asks for another, both by name. */
+  public static Explanation diagnosis(String used, String asked, Misconception misconception) {
+    return Explanation.of("common.other-method", used, asked).naming(misconception);
+  }
+
+  /** Gives up on an answer of this many facts before it is built, if that is too many to mark. */
+  public static void checkSize(long facts) {
+    new Budget("work.marking", STEPS).spendOnFacts(facts);
   }
 
   public Sort sort() {

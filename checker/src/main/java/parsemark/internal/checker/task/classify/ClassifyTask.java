@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.GrammarClass;
@@ -33,6 +34,7 @@ import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
+import parsemark.internal.checker.task.Shortcut;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.WorkedStep;
@@ -51,6 +53,11 @@ final class ClassifyTask implements Task<Map<GrammarClass, Verdict>> {
 
   /** The classes that useless symbols leave open, since the grammar's sets have two definitions. */
   private final Set<GrammarClass> open = EnumSet.noneOf(GrammarClass.class);
+
+  private final List<Shortcut<Map<GrammarClass, Verdict>>> shortcuts =
+      List.of(
+          Shortcut.blanket(() -> verdicts(any -> true)),
+          Shortcut.blanket(() -> verdicts(any -> false)));
 
   ClassifyTask(Analysis analysis, Options options) {
     this.analysis = analysis;
@@ -165,8 +172,12 @@ final class ClassifyTask implements Task<Map<GrammarClass, Verdict>> {
 
   @Override
   public Map<GrammarClass, Verdict> solution() {
+    return verdicts(this::holds);
+  }
+
+  private Map<GrammarClass, Verdict> verdicts(Predicate<GrammarClass> holds) {
     Map<GrammarClass, Verdict> verdicts = new LinkedHashMap<>();
-    classes.forEach(each -> verdicts.put(each, new Verdict(holds(each), Place.START)));
+    classes.forEach(each -> verdicts.put(each, new Verdict(holds.test(each), Place.START)));
     return verdicts;
   }
 
@@ -207,6 +218,11 @@ final class ClassifyTask implements Task<Map<GrammarClass, Verdict>> {
                 .map(own -> message.and(Message.of("classify.carried", own.taskId())))
                 .orElse(message))
         .shownBy(reason.witness());
+  }
+
+  @Override
+  public List<Shortcut<Map<GrammarClass, Verdict>>> shortcuts() {
+    return shortcuts;
   }
 
   @Override

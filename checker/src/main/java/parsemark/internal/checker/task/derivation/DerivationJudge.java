@@ -3,6 +3,7 @@ package parsemark.internal.checker.task.derivation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
@@ -50,6 +52,11 @@ final class DerivationJudge {
 
   private int beforeFault;
 
+  /** Of the steps at which the two orders differ, those taken in the other one, and the rest. */
+  private final List<Fault> inOtherOrder = new ArrayList<>();
+
+  private int notInOtherOrder;
+
   DerivationJudge(DerivationTask task, List<SententialForm> forms, Scorecard card) {
     this.grammar = task.notation.grammar();
     this.derivations = task.derivations;
@@ -72,8 +79,26 @@ final class DerivationJudge {
     }
     for (int at = 1; at < forms.size(); at++) {
       markStep(at);
+      noteOrder(at);
     }
     markEnd();
+    Explanation diagnosis =
+        Explanation.of(say("other-order", Options.spelling(order)))
+            .naming(Misconception.DERIVED_IN_OTHER_ORDER);
+    card.resembles(diagnosis, inOtherOrder, notInOtherOrder);
+  }
+
+  private void noteOrder(int at) {
+    List<Symbol> from = form(at - 1);
+    int other = derivations.dueInOtherOrder(from);
+    if (other == derivations.due(from)) {
+      return;
+    }
+    if (steps.get(at).filter(step -> step.index() == other).isPresent()) {
+      inOtherOrder.add(Objects.requireNonNull(lastFault));
+    } else {
+      notInOtherOrder++;
+    }
   }
 
   /** Along a stretch of valid steps the viable forms come first, so bisection finds them. */

@@ -22,6 +22,7 @@ import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
+import parsemark.internal.checker.task.Shortcut;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.derivation.Derivations.Order;
@@ -37,6 +38,8 @@ final class DerivationTask implements Task<List<SententialForm>> {
   final Order order;
   final Derivations derivations;
   private final List<List<Symbol>> reference;
+  private final List<Shortcut<List<SententialForm>>> shortcuts =
+      List.of(Shortcut.copy(this::inOneStep));
 
   DerivationTask(Analysis analysis, Options options) {
     Grammar grammar = analysis.grammar();
@@ -97,6 +100,10 @@ final class DerivationTask implements Task<List<SententialForm>> {
     return forms;
   }
 
+  private List<SententialForm> inOneStep() {
+    return Stream.of(reference.get(0), input).map(form -> new SententialForm(form, null)).toList();
+  }
+
   @Override
   public void mark(List<SententialForm> answer, Scorecard card) {
     List<SententialForm> forms = fromStartSymbol(answer);
@@ -119,6 +126,11 @@ final class DerivationTask implements Task<List<SententialForm>> {
       forms.remove(0);
     }
     return forms;
+  }
+
+  @Override
+  public List<Shortcut<List<SententialForm>>> shortcuts() {
+    return shortcuts;
   }
 
   @Override

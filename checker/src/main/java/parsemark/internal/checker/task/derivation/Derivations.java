@@ -51,8 +51,17 @@ final class Derivations {
 
   /** The index of the nonterminal whose turn it is, or -1. In any order that is the leftmost. */
   int due(List<Symbol> form) {
+    return outermost(form, order == Order.RIGHTMOST);
+  }
+
+  /** Whose turn it is if leftmost and rightmost are mixed up. */
+  int dueInOtherOrder(List<Symbol> form) {
+    return outermost(form, order == Order.LEFTMOST);
+  }
+
+  private static int outermost(List<Symbol> form, boolean last) {
     int[] open = IntStream.range(0, form.size()).filter(i -> form.get(i).isNonterminal()).toArray();
-    return open.length == 0 ? -1 : open[order == Order.RIGHTMOST ? open.length - 1 : 0];
+    return open.length == 0 ? -1 : open[last ? open.length - 1 : 0];
   }
 
   boolean isInOrder(List<Symbol> form, Rewriting step) {

@@ -17,12 +17,14 @@ import parsemark.internal.checker.task.Convention;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.Shortcut;
 import parsemark.internal.checker.task.WorkedStep;
 
 /** The NFA that recognises viable prefixes, also called the characteristic automaton. */
 final class ItemNfaTask extends FiniteAutomatonTask {
   private final Grammar grammar;
   private final ItemNfaConstruction method;
+  private final List<Shortcut<Machine>> shortcuts = List.of(Shortcut.copy(this::startAlone));
 
   ItemNfaTask(Notation notation) {
     super(new ItemStates(notation), notation.symbols(), notation.writer());
@@ -77,6 +79,16 @@ final class ItemNfaTask extends FiniteAutomatonTask {
   @Override
   public Machine solution() {
     return Machine.of(method.reference());
+  }
+
+  /** The one item that the question gives. */
+  private Machine startAlone() {
+    return new Machine(solution().starts(), List.of(), List.of());
+  }
+
+  @Override
+  public List<Shortcut<Machine>> shortcuts() {
+    return shortcuts;
   }
 
   @Override

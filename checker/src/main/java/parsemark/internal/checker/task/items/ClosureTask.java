@@ -34,6 +34,7 @@ import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
+import parsemark.internal.checker.task.Shortcut;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.Work;
 import parsemark.internal.checker.task.WorkedStep;
@@ -56,6 +57,7 @@ final class ClosureTask implements Task<ItemList> {
   private final @Nullable Symbol symbol;
   private final Map<Item, Set<Symbol>> seeds;
   private final Map<Item, Set<Symbol>> result;
+  private final List<Shortcut<ItemList>> shortcuts;
 
   static ClosureTask closure(Analysis analysis, Options options) {
     return new ClosureTask(analysis, options, false);
@@ -77,6 +79,12 @@ final class ClosureTask implements Task<ItemList> {
     closed = construction.closure().of(given, budget);
     seeds = symbol == null ? given : construction.closure().moved(closed, symbol);
     result = symbol == null ? closed : construction.closure().of(seeds, budget);
+    shortcuts =
+        List.of(
+            Shortcut.copy(() -> ItemList.of(given)),
+            Shortcut.blanket(() -> construction.everything(given, true)),
+            Shortcut.blanket(() -> construction.everything(given, false)),
+            Shortcut.blanket(() -> ItemList.of(Map.of())));
   }
 
   /** Whether a comma starts lookaheads or is a terminal shows in which reading gives a rule. */
@@ -193,6 +201,11 @@ final class ClosureTask implements Task<ItemList> {
         .or(() -> Optional.ofNullable(first).map(own -> own.giving(tally.closureOf(given))))
         .map(own -> own.giving(construction.closure().moved(own.work(), over)))
         .orElse(null);
+  }
+
+  @Override
+  public List<Shortcut<ItemList>> shortcuts() {
+    return shortcuts;
   }
 
   @Override

@@ -33,6 +33,9 @@ public final class ItemFault {
   /** The earlier work from which the method gives it. */
   @Nullable Earlier<?> earlier;
 
+  /** The item or lookahead that it is about, if any. */
+  @Nullable ItemFact fact;
+
   private boolean follows;
 
   ItemFault(CauseGraph<ItemFault> graph, @Nullable Report report) {

@@ -1,10 +1,13 @@
 package parsemark.internal.checker.task.items;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -25,6 +28,7 @@ public final class ItemFaults {
   private final List<ItemFault> faults = new ArrayList<>();
   private final CauseGraph<ItemFault> graph = new CauseGraph<>();
   private final Map<String, Supplier<String>> states = new HashMap<>();
+  private final Map<ItemFault, Fault> onCard = new LinkedHashMap<>();
 
   ItemFaults(Scorecard card) {
     this.card = card;
@@ -65,13 +69,16 @@ public final class ItemFaults {
   /** Enters every reported fault on the scorecard, each consequence under its cause. */
   void enter() {
     findCauses();
-    Map<ItemFault, Fault> onCard = new LinkedHashMap<>();
+
     for (ItemFault fault : faults) {
       ItemFault.Report report = fault.report;
       if (report != null) {
         Fault entered =
             card.fault(report.type(), report.row(), report.element(), () -> word(fault, report));
         Optional.ofNullable(states.get(report.row())).ifPresent(entered::inState);
+        if (fault.fact != null) {
+          entered.about(Arrays.asList(report.type(), report.row(), fault.fact));
+        }
         onCard.put(fault, entered.at(report.place()));
       }
     }
@@ -86,6 +93,14 @@ public final class ItemFaults {
             entered.follows(root);
           }
         });
+  }
+
+  /**
+   * Compares the answer with another method's, once it is entered: see {@link Scorecard#resembles}.
+   */
+  public void resemble(Explanation diagnosis, Collection<ItemFault> shared, long avoided) {
+    card.resembles(
+        diagnosis, shared.stream().map(onCard::get).filter(Objects::nonNull).toList(), avoided);
   }
 
   private ItemFault causeOf(ItemFault fault) {

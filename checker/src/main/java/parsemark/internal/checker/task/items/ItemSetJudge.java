@@ -72,6 +72,7 @@ public final class ItemSetJudge {
     tally.right(right);
     tally.written(construction.facts(listing.items()) - right);
     tally.finish(construction.facts(expected) - set.hiddenByEarlierWork());
+    OtherLookaheads.compareAlone(tally, set);
     return set;
   }
 
@@ -145,9 +146,29 @@ public final class ItemSetJudge {
     if (shown) {
       fault.report = missing ? advice.missing(fact, fault) : advice.extra(fact);
     }
+    fault.fact = fact;
     fault.unforced = !missing && listing.assumed().contains(fact);
     differences.put(fact, new Difference(fact, missing, fault));
     return fault;
+  }
+
+  /** The items that are asked for with lookaheads, and are both written and due. */
+  List<Item> sharedItems() {
+    return expected.keySet().stream()
+        .filter(
+            item ->
+                construction.isAsked(item)
+                    && construction.hasLookaheads(item)
+                    && listing.items().containsKey(item))
+        .toList();
+  }
+
+  Set<Symbol> writtenLookaheads(Item item) {
+    return listing.items().getOrDefault(item, Set.of());
+  }
+
+  Set<Symbol> dueLookaheads(Item item) {
+    return expected.getOrDefault(item, Set.of());
   }
 
   public Collection<Difference> differences() {

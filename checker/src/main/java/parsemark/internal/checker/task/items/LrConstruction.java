@@ -3,6 +3,7 @@ package parsemark.internal.checker.task.items;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +27,7 @@ import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.notation.itemsets.ItemList;
+import parsemark.internal.checker.task.Shortcut;
 
 /** The kind of item sets that a task asks for, on one grammar, and how they are written. */
 public final class LrConstruction {
@@ -41,7 +43,7 @@ public final class LrConstruction {
   public final boolean kernelOnly;
 
   public final Formulas formulas;
-  private final Analysis analysis;
+  public final Analysis analysis;
   private final PlainWriter writer;
 
   public LrConstruction(Analysis analysis, Notation notation, LrMethod method, boolean kernelOnly) {
@@ -93,6 +95,23 @@ public final class LrConstruction {
     Set<Symbol> usual = lookaheads ? AT_END : Set.of();
     normal.replaceAll((item, written) -> hasLookaheads(item) ? written : usual);
     return normal;
+  }
+
+  /**
+   * The given items and one for every rule, with every lookahead.
+   *
+   * @param everyDot whether the dot goes everywhere, or only in front
+   */
+  ItemList everything(Map<Item, Set<Symbol>> given, boolean everyDot) {
+    Set<Symbol> ahead = new LinkedHashSet<>(lookaheads ? grammar.lookaheads() : List.of());
+    Map<Item, Set<Symbol>> all = new LinkedHashMap<>(given);
+    for (Rule rule : grammar.rules()) {
+      for (int dot = 0; dot <= (everyDot ? rule.right().size() : 0); dot++) {
+        all.putIfAbsent(new Item(rule, dot), ahead);
+      }
+    }
+    Shortcut.checkSize(facts(all));
+    return ItemList.of(all);
   }
 
   /** The number of facts asked for in a set: its items and their lookaheads. */

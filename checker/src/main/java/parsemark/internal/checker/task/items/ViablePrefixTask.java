@@ -34,6 +34,7 @@ import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Redraw;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
+import parsemark.internal.checker.task.Shortcut;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.WorkedStep;
@@ -56,6 +57,7 @@ final class ViablePrefixTask implements Task<ViablePrefixTask.Answer> {
   private final List<Map<Item, Set<Symbol>>> sets = new ArrayList<>();
 
   private final Map<Item, Set<Symbol>> start;
+  private final List<Shortcut<Answer>> shortcuts;
 
   ViablePrefixTask(Analysis analysis, Options options) {
     construction =
@@ -67,6 +69,10 @@ final class ViablePrefixTask implements Task<ViablePrefixTask.Answer> {
     }
     Budget budget = Budget.forRequest("work.prefix");
     start = Map.of(new Item(construction.grammar.startRule(), 0), Set.of());
+    shortcuts =
+        List.of(
+            Shortcut.blanket(() -> new Answer(true, construction.everything(start, true))),
+            Shortcut.blanket(() -> new Answer(false, ItemList.of(Map.of()))));
     Map<Item, Set<Symbol>> kernel = start;
     while (!kernel.isEmpty()) {
       Map<Item, Set<Symbol>> closed = construction.closure().of(kernel, budget);
@@ -184,6 +190,11 @@ final class ViablePrefixTask implements Task<ViablePrefixTask.Answer> {
         construction.string(prefix.subList(0, read)),
         construction.items(last()),
         construction.symbol(prefix.get(read)));
+  }
+
+  @Override
+  public List<Shortcut<Answer>> shortcuts() {
+    return shortcuts;
   }
 
   @Override

@@ -30,6 +30,9 @@ final class AutomatonFaults {
   /** The reference states for which none stands. */
   final Map<Integer, ItemFault> missingStates = new LinkedHashMap<>();
 
+  /** The missing states that went into another with the same core. */
+  final List<ItemFault> mergedStates = new ArrayList<>();
+
   private final Map<Integer, List<DrawnState>> standIns = new HashMap<>();
   private final Map<DrawnState, Map<Symbol, ItemFault>> bends = new HashMap<>();
 

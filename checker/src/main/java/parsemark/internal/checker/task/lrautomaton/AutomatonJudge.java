@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.LrAutomaton;
 import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.notation.itemsets.WrittenAutomaton;
 import parsemark.internal.checker.task.items.ItemSetJudge;
 import parsemark.internal.checker.task.items.ItemTally;
+import parsemark.internal.checker.task.items.OtherLookaheads;
 
 /** Marks one automaton: matches its states, finds its faults, and traces them to their causes. */
 final class AutomatonJudge {
@@ -61,8 +63,10 @@ final class AutomatonJudge {
     return tally.faults.causes();
   }
 
-  void enter() {
+  void enter(WrittenAutomaton answer) {
     tally.finish(faults.reference.facts);
+    OtherLookaheads.compareStates(tally, faults.sets.values());
+    new OtherStates(faults).compare(answer);
   }
 
   private boolean isRight() {

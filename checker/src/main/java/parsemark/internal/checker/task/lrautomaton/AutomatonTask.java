@@ -26,6 +26,7 @@ import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.Shortcut;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.WorkedStep;
@@ -45,6 +46,8 @@ final class AutomatonTask implements Task<WrittenAutomaton> {
   private final LrConstruction construction;
   private final AutomatonReference reference;
   private final boolean transitions;
+  private final List<Shortcut<WrittenAutomaton>> shortcuts =
+      List.of(Shortcut.copy(this::startItemAlone));
 
   AutomatonTask(Analysis analysis, LrMethod method, Options options) {
     transitions = options.get(TRANSITIONS);
@@ -120,6 +123,13 @@ final class AutomatonTask implements Task<WrittenAutomaton> {
     return new WrittenAutomaton(states, transitions ? moves : List.of());
   }
 
+  /** The one item that the question gives. */
+  private WrittenAutomaton startItemAlone() {
+    ItemList items = ItemList.of(reference.kernel(0).items);
+    return new WrittenAutomaton(
+        List.of(new WrittenAutomaton.State(name(0), Place.START, true, items)), List.of());
+  }
+
   @Override
   public void mark(WrittenAutomaton answer, Scorecard card) {
     new ItemTally(construction, card)
@@ -128,6 +138,11 @@ final class AutomatonTask implements Task<WrittenAutomaton> {
       card.remark(Message.of("lr.transitions-not-asked"));
     }
     new BestClosureTheory(construction, reference, transitions, answer, card).mark();
+  }
+
+  @Override
+  public List<Shortcut<WrittenAutomaton>> shortcuts() {
+    return shortcuts;
   }
 
   @Override

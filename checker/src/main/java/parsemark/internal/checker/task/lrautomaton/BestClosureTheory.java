@@ -45,7 +45,7 @@ final class BestClosureTheory {
         judge = other.causes() < judge.causes() ? other : judge;
       }
     }
-    judge.enter();
+    judge.enter(answer);
     long causes = construction.kernelOnly ? judge.causes() : 0;
     card.handOn(
         AutomatonWork.of(construction.method), judge.matched(new Lazy<>(() -> asGood(causes))));

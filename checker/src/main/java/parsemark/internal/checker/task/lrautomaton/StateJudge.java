@@ -92,9 +92,11 @@ final class StateJudge {
     }
     fault.report = advice.missingState(state, caller == null ? nearest : caller);
     fault.unforced = caller != null;
-    if (caller != null && construction.lookaheads && !construction.mergesCores()) {
-      DrawnState source = caller;
-      mergedInto(source, state).ifPresent(merged -> noteMerge(state, fault, source, merged));
+    DrawnState source = caller == null ? nearest : caller;
+    if (source != null && construction.lookaheads && !construction.mergesCores()) {
+      Optional<DrawnState> merged = mergedInto(source, state);
+      merged.ifPresent(any -> faults.mergedStates.add(fault));
+      merged.filter(any -> fault.unforced).ifPresent(into -> noteMerge(state, fault, source, into));
     }
   }
 
@@ -130,6 +132,7 @@ final class StateJudge {
 
   private void noteMerge(int state, ItemFault fault, DrawnState source, DrawnState merged) {
     fault.report = advice.merged(state, source, merged);
+
     ItemFault first = merges.putIfAbsent(merged, fault);
     if (first != null) {
       fault.unforced = false;

@@ -124,7 +124,12 @@ final class FailingInputs {
         : Optional.empty();
   }
 
-  private static boolean disagree(Position end) {
+  /** A conflict counts against the student's table only where it is the fault to be shown. */
+  private boolean disagree(Position end) {
+    Cell cell = end.blamed();
+    if (end.own() == Stack.UNDECIDED && (cell == null || !own.isConflict(cell))) {
+      return false;
+    }
     return end.reference() == (end.own() == Stack.ACCEPTED ? Stack.STUCK : Stack.ACCEPTED);
   }
 
@@ -152,6 +157,7 @@ final class FailingInputs {
   /** Whether the two tables can still come to different verdicts. */
   private static boolean isUndecided(Position position) {
     return position.reference() != Stack.UNDECIDED
+        && position.reference() != Stack.ENDLESS
         && (canAccept(position.own()) || canAccept(position.reference()))
         && position.own() != position.reference();
   }

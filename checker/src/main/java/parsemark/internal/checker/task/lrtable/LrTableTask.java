@@ -6,33 +6,36 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.FollowSets;
 import parsemark.internal.checker.analysis.LrAction;
+import parsemark.internal.checker.analysis.LrAutomaton;
 import parsemark.internal.checker.analysis.LrMethod;
 import parsemark.internal.checker.analysis.LrTable;
 import parsemark.internal.checker.analysis.SetDefinition;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
+import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.notation.tables.LrTableReader;
 import parsemark.internal.checker.notation.tables.WrittenLrTable;
 import parsemark.internal.checker.task.Convention;
+import parsemark.internal.checker.task.CountedFromZero;
 import parsemark.internal.checker.task.Earlier;
 import parsemark.internal.checker.task.Fault;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.OwnTable;
 import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.Shortcut;
+import parsemark.internal.checker.task.Substitution;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.WorkedStep;
@@ -45,6 +48,9 @@ final class LrTableTask implements Task<WrittenLrTable> {
 
   /** One table, or several where useless symbols allow more than one definition of FOLLOW. */
   private final List<TableReference> references;
+
+  private final List<Shortcut<WrittenLrTable>> shortcuts =
+      List.of(Shortcut.blanket(this::acceptingAlone));
 
   LrTableTask(Analysis analysis, LrMethod method) {
     this.method = method;
@@ -101,6 +107,35 @@ final class LrTableTask implements Task<WrittenLrTable> {
     return WrittenLrTable.of(references.get(0).table());
   }
 
+  /** The way from the start to accepting, which is the same for every grammar. */
+  private WrittenLrTable acceptingAlone() {
+    List<LrTable.Row> rows = new ArrayList<>();
+    Item item = new Item(notation.grammar().startRule(), 0);
+    for (; LrAutomaton.moveOf(notation.grammar(), item).isPresent(); item = item.advanced()) {
+      rows.add(row(rows.size(), item.next().orElseThrow(), new LrAction.Shift(rows.size() + 1)));
+    }
+    rows.add(row(rows.size(), Symbol.END, new LrAction.Accept()));
+    return WrittenLrTable.of(new LrTable(rows));
+  }
+
+  private static LrTable.Row row(int number, Symbol column, LrAction action) {
+    return new LrTable.Row(Integer.toString(number), Map.of(column, Set.of(action)));
+  }
+
+  @Override
+  public List<Shortcut<WrittenLrTable>> shortcuts() {
+    return shortcuts;
+  }
+
+  @Override
+  public List<Substitution<WrittenLrTable>> substitutions() {
+    TableReference reference = references.get(0);
+    return CountedFromZero.in(
+        notation,
+        answer -> new Reductions(answer, reference).rules(),
+        (answer, meant) -> new Reductions(answer, reference).by(meant));
+  }
+
   @Override
   public List<WorkedStep> working() {
     return new TableWorking(references.get(0), notation).steps();
@@ -133,9 +168,13 @@ final class LrTableTask implements Task<WrittenLrTable> {
    */
   private void enterDifferences(WrittenLrTable answer, TableComparison comparison, Scorecard card) {
     SplitRows splits = new SplitRows(comparison);
+    TableMisconceptions misconceptions = new TableMisconceptions(comparison, splits);
     TableAdvice advice =
         new TableAdvice(
-            comparison, splits, new TableWriter(notation, answer.table()), card.witnessBudget());
+            comparison,
+            misconceptions,
+            new TableWriter(notation, answer.table()),
+            card.witnessBudget());
     Map<Difference, Fault> own = new LinkedHashMap<>();
     Map<Integer, Fault> waysIn = new HashMap<>();
     Map<Integer, Fault> emptyColumns = new HashMap<>();
@@ -145,7 +184,8 @@ final class LrTableTask implements Task<WrittenLrTable> {
       Fault fault =
           card.fault(
                   difference.type(), row, advice.cell(difference), () -> advice.explain(difference))
-              .at(answer.place(difference.row(), difference.column()));
+              .at(answer.place(difference.row(), difference.column()))
+              .about(List.of(difference.referenceRow(), difference.column()));
       if (difference.referenceRow() != NONE) {
         fault.inState(
             () -> notation.writer().string(comparison.reference.prefix(difference.referenceRow())));
@@ -166,6 +206,7 @@ final class LrTableTask implements Task<WrittenLrTable> {
         emptyColumns.putIfAbsent(difference.row(), fault);
       }
     }
+    misconceptions.compareWithOtherMethods(own, card);
     own.forEach(
         (difference, fault) -> {
           boolean lacksEmptyRule =
@@ -200,16 +241,7 @@ final class LrTableTask implements Task<WrittenLrTable> {
                     && (shift.target() == 0 || shift.target() == other)
                 ? new LrAction.Shift(other - shift.target())
                 : action;
-    rows.replaceAll(
-        row -> {
-          Map<Symbol, Set<LrAction>> cells = new LinkedHashMap<>(row.cells());
-          cells.replaceAll(
-              (column, cell) ->
-                  cell.stream()
-                      .map(renumbered)
-                      .collect(Collectors.toCollection(LinkedHashSet::new)));
-          return new LrTable.Row(row.name(), cells);
-        });
+    rows.replaceAll(row -> row.replacing((column, action) -> renumbered.apply(action)));
     return new LrTable(rows);
   }
 }

@@ -9,13 +9,17 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import parsemark.internal.checker.analysis.LrAction;
 import parsemark.internal.checker.analysis.LrMethod;
 import parsemark.internal.checker.analysis.LrTable;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.task.lrtable.TableComparison.Difference;
 
-/** The rows of an LALR(1) table that were left unmerged, each with part of a state's entries. */
+/**
+ * The rows that were left unmerged, as the LR(1) method leaves them, each with part of a state's
+ * entries.
+ */
 final class SplitRows {
   private record Entry(int referenceRow, Symbol column, LrAction action) {}
 
@@ -28,7 +32,7 @@ final class SplitRows {
 
   SplitRows(TableComparison comparison) {
     this.comparison = comparison;
-    if (comparison.reference.method() == LrMethod.LALR1) {
+    if (comparison.reference.method() != LrMethod.LR1) {
       comparison.differences.stream()
           .filter(difference -> difference.source() == null)
           .forEach(difference -> partBehind(difference).ifPresent(this::follow));
@@ -40,6 +44,29 @@ final class SplitRows {
             && difference.wanted() instanceof LrAction.Shift wanted
         ? Optional.of(new Part(written.target(), wanted.target(), difference))
         : Optional.empty();
+  }
+
+  /**
+   * How many rows are unmerged; none if they merely repeat the reductions of their states' rows.
+   */
+  int byLookaheads() {
+    boolean differ =
+        parts.values().stream()
+            .anyMatch(
+                part ->
+                    !reductions(part.row())
+                        .equals(reductions(comparison.matching.writtenFor(part.referenceRow()))));
+    return differ ? parts.size() : 0;
+  }
+
+  private Set<Map.Entry<Symbol, LrAction>> reductions(int row) {
+    return comparison.written.rows().get(row).cells().entrySet().stream()
+        .flatMap(
+            cell ->
+                cell.getValue().stream()
+                    .filter(LrAction.Reduce.class::isInstance)
+                    .map(action -> Map.entry(cell.getKey(), action)))
+        .collect(Collectors.toSet());
   }
 
   /** Whether the difference is a shift to an unmerged row. */

@@ -34,12 +34,16 @@ final class TableAdvice {
   private final TableMisconceptions misconceptions;
   private final TableWitnesses witnesses;
 
-  TableAdvice(TableComparison comparison, SplitRows splits, TableWriter out, Budget witnessBudget) {
+  TableAdvice(
+      TableComparison comparison,
+      TableMisconceptions misconceptions,
+      TableWriter out,
+      Budget witnessBudget) {
     this.comparison = comparison;
     this.reference = comparison.reference;
     this.out = out;
     this.formulas = out.notation().writer().formulas();
-    this.misconceptions = new TableMisconceptions(comparison, splits, witnessBudget);
+    this.misconceptions = misconceptions;
     this.witnesses = new TableWitnesses(comparison, out, witnessBudget);
   }
 

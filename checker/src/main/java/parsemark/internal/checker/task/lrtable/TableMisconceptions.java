@@ -3,6 +3,8 @@ package parsemark.internal.checker.task.lrtable;
 import static parsemark.internal.checker.task.lrtable.RowMatching.NONE;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,14 +12,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.Lazy;
 import parsemark.internal.checker.analysis.LrAction;
 import parsemark.internal.checker.analysis.LrMethod;
+import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Misconception;
+import parsemark.internal.checker.grammar.Item;
 import parsemark.internal.checker.grammar.Symbol;
+import parsemark.internal.checker.task.Fault;
 import parsemark.internal.checker.task.Finding;
+import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.Shortcut;
 import parsemark.internal.checker.task.lrtable.TableComparison.Difference;
+import parsemark.internal.checker.task.sets.Differences;
 
 /**
  * Names the faulty method behind a difference in an LR table, where running that method gives it.
@@ -25,6 +34,8 @@ import parsemark.internal.checker.task.lrtable.TableComparison.Difference;
 final class TableMisconceptions {
   private static final List<LrMethod> USUAL_MIX_UPS =
       List.of(LrMethod.LALR1, LrMethod.SLR1, LrMethod.LR0);
+
+  private static final long STEPS = 2_000_000;
 
   /** A reduction in one of the student's rows. */
   private record Reduction(int row, LrAction action) {}
@@ -34,11 +45,13 @@ final class TableMisconceptions {
   private final Lazy<Map<Reduction, LrMethod>> otherMethods = new Lazy<>(this::findOtherMethods);
   private final Lazy<RowSignatures> looks;
   private final SplitRows splits;
-  private final Budget budget;
+  private final Budget budget = new Budget("work.search", STEPS);
 
-  TableMisconceptions(TableComparison comparison, SplitRows splits, Budget budget) {
+  /** For each method that was used, in how many cells it differs and was not followed. */
+  private final Map<LrMethod, Long> notFollowed = new EnumMap<>(LrMethod.class);
+
+  TableMisconceptions(TableComparison comparison, SplitRows splits) {
     this.splits = splits;
-    this.budget = budget;
     this.comparison = comparison;
     this.reference = comparison.reference;
     this.looks = new Lazy<>(() -> new RowSignatures(comparison.written));
@@ -56,6 +69,54 @@ final class TableMisconceptions {
       return ofTarget(written.target(), wanted.target());
     }
     return otherMethod(difference).map(method -> Misconception.REDUCE_ON_WRONG_LOOKAHEADS);
+  }
+
+  /** Tells the scorecard which of these faults each other method gives. */
+  void compareWithOtherMethods(Map<Difference, Fault> faults, Scorecard card) {
+    Map<LrMethod, List<Fault>> byColumns = new EnumMap<>(LrMethod.class);
+    Map<Misconception, List<Fault>> byRows = new EnumMap<>(Misconception.class);
+    faults.forEach(
+        (difference, fault) -> {
+          otherMethod(difference)
+              .ifPresent(
+                  other -> byColumns.computeIfAbsent(other, any -> new ArrayList<>()).add(fault));
+          of(difference)
+              .ifPresent(
+                  named -> byRows.computeIfAbsent(named, any -> new ArrayList<>()).add(fault));
+        });
+    List<Fault> merged = byRows.get(Misconception.STATES_MERGED);
+    if (merged != null) {
+      card.resembles(diagnosis(LrMethod.LALR1, Misconception.STATES_MERGED), merged, keptApart());
+    }
+    List<Fault> split = byRows.get(Misconception.STATE_DUPLICATED);
+    int unmerged = splits.byLookaheads();
+    int toMerge = unmerged == 0 ? 0 : reference.analysis().statesSavedByMerging();
+    if (split != null && toMerge > 0) {
+      card.resembles(
+          diagnosis(LrMethod.LR1, Misconception.STATE_DUPLICATED),
+          split,
+          Math.max(0, toMerge - unmerged));
+    }
+    byColumns.forEach(
+        (other, shared) ->
+            card.resembles(
+                diagnosis(other, Misconception.REDUCE_ON_WRONG_LOOKAHEADS),
+                shared,
+                notFollowed.getOrDefault(other, 0L)));
+  }
+
+  private Explanation diagnosis(LrMethod other, Misconception named) {
+    return Shortcut.diagnosis(other.title(), reference.method().title(), named);
+  }
+
+  /** How many of the rows that are there have the same core as another. */
+  private long keptApart() {
+    List<Set<Item>> cores =
+        IntStream.range(0, reference.table().rows().size())
+            .filter(row -> comparison.matching.writtenFor(row) != NONE)
+            .mapToObj(row -> reference.state(row).items().keySet())
+            .toList();
+    return cores.size() - Set.copyOf(cores).size();
   }
 
   private Optional<Misconception> ofTarget(int row, int wanted) {
@@ -88,16 +149,17 @@ final class TableMisconceptions {
    */
   private Map<Reduction, LrMethod> findOtherMethods() {
     Map<Reduction, Set<Symbol>> written = writtenColumns();
-    Map<Reduction, LrMethod> found = new HashMap<>();
+    Map<LrMethod, List<Reduction>> used = new LinkedHashMap<>();
     for (LrMethod other : USUAL_MIX_UPS) {
       List<Reduction> explained = new ArrayList<>();
       int unexplained = 0;
+      long cells = 0;
       for (Map.Entry<Reduction, Set<Symbol>> entry : written.entrySet()) {
         int row = comparison.matching.referenceOf(entry.getKey().row());
         LrAction action = entry.getKey().action();
         if (!budget.trySpend(
             reference.grammar().terminals().size() + reference.prefix(row).size())) {
-          return found;
+          return closestFirst(used);
         }
         Set<Symbol> right =
             reference.columns(reference.method(), reference.state(row), action, reference.follow());
@@ -107,12 +169,24 @@ final class TableMisconceptions {
           explained.add(entry.getKey());
         } else if (!faulty.equals(right)) {
           unexplained++;
+          cells += Differences.between(right, faulty).size();
         }
       }
       if (explained.size() > unexplained) {
-        explained.forEach(reduction -> found.putIfAbsent(reduction, other));
+        notFollowed.put(other, cells);
+        used.put(other, explained);
       }
     }
+    return closestFirst(used);
+  }
+
+  private Map<Reduction, LrMethod> closestFirst(Map<LrMethod, List<Reduction>> used) {
+    Map<Reduction, LrMethod> found = new HashMap<>();
+    used.entrySet().stream()
+        .sorted(Comparator.comparing(each -> notFollowed.getOrDefault(each.getKey(), 0L)))
+        .forEach(
+            each ->
+                each.getValue().forEach(reduction -> found.putIfAbsent(reduction, each.getKey())));
     return found;
   }
 

@@ -42,6 +42,10 @@ public final class TableReference {
     this(analysis, method, analysis.follow());
   }
 
+  Analysis analysis() {
+    return analysis;
+  }
+
   Grammar grammar() {
     return analysis.grammar();
   }

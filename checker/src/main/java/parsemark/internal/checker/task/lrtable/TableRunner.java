@@ -18,12 +18,14 @@ public final class TableRunner {
   /** More reductions in a row than any short input needs: the table goes round in circles. */
   private static final int MAX_STEPS_PER_SYMBOL = 300;
 
-  /** A state on top of the rest of a stack, or one of the three ways in which a run ends. */
+  /** A state on top of the rest of a stack, or one of the four ways in which a run ends. */
   static final class Stack {
     static final Stack ACCEPTED = new Stack(-1, Symbol.EMPTY, null);
     static final Stack STUCK = new Stack(-1, Symbol.EMPTY, null);
 
-    /** The run met a conflict or does not end. */
+    static final Stack ENDLESS = new Stack(-1, Symbol.EMPTY, null);
+
+    /** The run met a conflict, beyond which it may or may not accept. */
     static final Stack UNDECIDED = new Stack(-1, Symbol.EMPTY, null);
 
     final int row;
@@ -67,6 +69,10 @@ public final class TableRunner {
     return table.at(cell.row(), cell.column()).isEmpty();
   }
 
+  boolean isConflict(LrTable.Cell cell) {
+    return table.at(cell.row(), cell.column()).size() > 1;
+  }
+
   /** The row to which a cell shifts or goes. */
   public static OptionalInt target(LrTable table, int row, Symbol column) {
     for (LrAction action : table.at(row, column)) {
@@ -96,8 +102,11 @@ public final class TableRunner {
     for (int steps = 0; !stack.hasEnded(); steps++) {
       lookUps.accept(stack, symbol);
       Set<LrAction> cell = table.at(stack.row, symbol);
-      if (cell.size() != 1 || steps > MAX_STEPS_PER_SYMBOL) {
+      if (cell.size() != 1) {
         return cell.isEmpty() ? Stack.STUCK : Stack.UNDECIDED;
+      }
+      if (steps > MAX_STEPS_PER_SYMBOL) {
+        return Stack.ENDLESS;
       }
       LrAction action = cell.iterator().next();
       if (action instanceof LrAction.Reduce reduce) {

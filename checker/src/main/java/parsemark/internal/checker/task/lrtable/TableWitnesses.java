@@ -59,7 +59,8 @@ final class TableWitnesses {
       return Explanation.of(message);
     }
     List<Symbol> input = found.get().input();
-    String key = found.get().accepted() ? "lr-table.accepts-wrongly" : "lr-table.fails-on";
+    String failure = machine.isConflict(cell) ? "lr-table.undecided-on" : "lr-table.fails-on";
+    String key = found.get().accepted() ? "lr-table.accepts-wrongly" : failure;
     return Explanation.of(message.and(out.notation().writer().formulas().say(key, input)))
         .shownBy(new Witness.Input(input, runUpTo(cell, input)));
   }

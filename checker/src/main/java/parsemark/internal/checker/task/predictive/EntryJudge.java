@@ -194,7 +194,7 @@ final class EntryJudge<E> {
             task.rowOf(entry),
             task.elementOf(entry),
             () -> TopDownWording.advised(why.get(), source, advice));
-    return (source == null ? fault : fault.carriedFrom(source)).at(placeOf(entry));
+    return (source == null ? fault : fault.carriedFrom(source)).at(placeOf(entry)).about(entry);
   }
 
   /** A missing entry is placed at the first one for the same top of the stack. */

@@ -32,10 +32,13 @@ import parsemark.internal.checker.notation.PlainWriter;
 import parsemark.internal.checker.notation.tables.LlEntry;
 import parsemark.internal.checker.notation.tables.LlTableReader;
 import parsemark.internal.checker.notation.text.Place;
+import parsemark.internal.checker.task.CountedFromZero;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.OwnTable;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
+import parsemark.internal.checker.task.Shortcut;
+import parsemark.internal.checker.task.Substitution;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.sets.SelectTask;
@@ -78,6 +81,18 @@ final class Ll1TableTask extends PredictiveTask<LlEntry> {
         .cells()
         .forEach((cell, rules) -> rules.forEach(rule -> entries.add(new LlEntry(cell, rule))));
     return entries;
+  }
+
+  /** Every rule in every column of its row. */
+  @Override
+  List<LlEntry> blanket() {
+    List<Symbol> columns = grammar.lookaheads();
+    Shortcut.checkSize((long) grammar.rules().size() * columns.size());
+    return grammar.rules().stream()
+        .flatMap(
+            rule ->
+                columns.stream().map(column -> new LlEntry(new Cell(rule.left(), column), rule)))
+        .toList();
   }
 
   private static Ll1Table tableOf(Collection<LlEntry> entries) {
@@ -253,6 +268,15 @@ final class Ll1TableTask extends PredictiveTask<LlEntry> {
                     Stream.of(Argument.Text.NONE), columns.stream().map(words.formulas::symbol))
                 .toList(),
             rows));
+  }
+
+  @Override
+  public List<Substitution<Map<LlEntry, Place>>> substitutions() {
+    return CountedFromZero.in(
+        words.notation,
+        answer -> answer.keySet().stream().map(LlEntry::rule),
+        (answer, meant) ->
+            changed(answer, entry -> new LlEntry(entry.cell(), meant.apply(entry.rule()))));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package parsemark.internal.checker.task.predictive;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Analysis;
@@ -21,6 +23,7 @@ import parsemark.internal.checker.explain.Witness;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.Shortcut;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.sets.TopDownWording;
 
@@ -37,6 +40,8 @@ abstract class PredictiveTask<E> implements Task<Map<E, Place>> {
   final TopDownWording words;
   final List<SetDefinition> definitions;
   private final Map<SetDefinition, Lazy<Reference<E>>> references = new HashMap<>();
+  private final List<Shortcut<Map<E, Place>>> shortcuts =
+      List.of(Shortcut.blanket(() -> answerOf(blanket())));
 
   PredictiveTask(Analysis analysis) {
     grammar = analysis.grammar();
@@ -57,6 +62,9 @@ abstract class PredictiveTask<E> implements Task<Map<E, Place>> {
 
   /** What the construction gives from these SELECT sets. */
   abstract Set<E> entries(SelectSets select);
+
+  /** The entries that one can write down without working anything out. */
+  abstract List<E> blanket();
 
   abstract TopDownMachine machine(Set<E> entries);
 
@@ -92,9 +100,25 @@ abstract class PredictiveTask<E> implements Task<Map<E, Place>> {
 
   @Override
   public final Map<E, Place> solution() {
-    Map<E, Place> entries = new LinkedHashMap<>();
-    reference(definitions.get(0)).entries().forEach(entry -> entries.put(entry, Place.START));
-    return entries;
+    return answerOf(reference(definitions.get(0)).entries());
+  }
+
+  private Map<E, Place> answerOf(Collection<E> entries) {
+    Map<E, Place> answer = new LinkedHashMap<>();
+    entries.forEach(entry -> answer.put(entry, Place.START));
+    return answer;
+  }
+
+  /** The answer with each entry changed, and left in its place. */
+  final Map<E, Place> changed(Map<E, Place> answer, UnaryOperator<E> change) {
+    Map<E, Place> changed = new LinkedHashMap<>();
+    answer.forEach((entry, place) -> changed.putIfAbsent(change.apply(entry), place));
+    return changed;
+  }
+
+  @Override
+  public final List<Shortcut<Map<E, Place>>> shortcuts() {
+    return shortcuts;
   }
 
   @Override

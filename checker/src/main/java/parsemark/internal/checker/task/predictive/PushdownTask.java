@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Pushdown;
@@ -32,6 +33,7 @@ import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.Substitution;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.sets.SelectTask;
@@ -85,6 +87,17 @@ final class PushdownTask extends PredictiveTask<Move> {
   @Override
   Set<Move> entries(SelectSets select) {
     return (classic ? Pushdown.classic(grammar) : Pushdown.predictive(grammar, select)).moves();
+  }
+
+  /** The functions that match a terminal or end the run, which come from no rule. */
+  @Override
+  List<Move> blanket() {
+    Stream<Move> matches =
+        Pushdown.classic(grammar).moves().stream().filter(move -> move.top().isTerminal());
+    Stream<Move> end =
+        reference(definitions.get(0)).entries().stream()
+            .filter(move -> move.top().equals(Pushdown.BOTTOM));
+    return Stream.concat(matches, end).toList();
   }
 
   @Override
@@ -214,6 +227,16 @@ final class PushdownTask extends PredictiveTask<Move> {
         .keySet()
         .forEach(move -> rows.add(List.of(Integer.toString(rows.size() + 1), text(move))));
     return Optional.of(new Table(List.of(Argument.Text.NONE, words.say("function")), rows));
+  }
+
+  @Override
+  public List<Substitution<Map<Move, Place>>> substitutions() {
+    Explanation diagnosis =
+        Explanation.of(words.why(classic ? "function.all-mirrored" : "function.none-mirrored"))
+            .naming(classic ? null : Misconception.PUSH_NOT_MIRRORED);
+    return List.of(
+        new Substitution<>(
+            diagnosis, answer -> Optional.of(changed(answer, TopDownMachine::mirrored))));
   }
 
   @Override

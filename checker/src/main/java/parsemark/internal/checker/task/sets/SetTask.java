@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.Budget;
@@ -35,6 +36,7 @@ import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
 import parsemark.internal.checker.task.SetupException;
+import parsemark.internal.checker.task.Shortcut;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.Task;
 
@@ -60,6 +62,7 @@ abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
   final List<SetDefinition> definitions;
   final List<SetRow> asked;
   private final SetRowsReader reader;
+  private final List<Shortcut<Map<SetRow, WrittenSet>>> shortcuts;
 
   SetTask(Analysis analysis, SetName name, List<SetRow> asked) {
     grammar = analysis.grammar();
@@ -68,6 +71,20 @@ abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
     this.asked = asked;
     definitions = analysis.setDefinitions();
     reader = new SetRowsReader(words.notation, name, asked);
+    List<Symbol> everything = new ArrayList<>(grammar.terminals());
+    everything.add(name == SetName.FIRST ? Symbol.EMPTY : Symbol.END);
+    shortcuts =
+        Stream.of(everything, grammar.terminals(), List.<Symbol>of())
+            .map(members -> Shortcut.blanket(() -> inEveryRow(members)))
+            .toList();
+  }
+
+  private Map<SetRow, WrittenSet> inEveryRow(List<Symbol> members) {
+    Shortcut.checkSize((long) asked.size() * members.size());
+    WrittenSet set = WrittenSet.of(shown(new LinkedHashSet<>(members)));
+    Map<SetRow, WrittenSet> rows = new LinkedHashMap<>();
+    asked.forEach(row -> rows.put(row, set));
+    return rows;
   }
 
   /** The rows that the option {@code for} lists; without it, all. */
@@ -183,6 +200,11 @@ abstract class SetTask implements Task<Map<SetRow, WrittenSet>> {
     SetJudge judge = new SetJudge(this, answer, card);
     judge.enterFacts();
     handOn(judge, card);
+  }
+
+  @Override
+  public final List<Shortcut<Map<SetRow, WrittenSet>>> shortcuts() {
+    return shortcuts;
   }
 
   @Override

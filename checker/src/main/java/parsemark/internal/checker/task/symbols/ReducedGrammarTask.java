@@ -22,6 +22,7 @@ import parsemark.internal.checker.analysis.RuleIndex;
 import parsemark.internal.checker.analysis.UsefulRules;
 import parsemark.internal.checker.explain.Explanation;
 import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.explain.Misconception;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
@@ -60,7 +61,16 @@ final class ReducedGrammarTask implements Task<Map<Rule, Place>> {
     words = new TopDownWording(grammar);
     reference = new LinkedHashSet<>(UsefulRules.reduced(grammar));
     kept = Reachable.of(grammar.start(), List.copyOf(reference));
-    shortcuts = List.of(Shortcut.copy(() -> answerOf(grammar.rules())));
+    shortcuts =
+        List.of(
+            Shortcut.copy(() -> answerOf(grammar.rules())),
+            Shortcut.otherMethod(
+                Explanation.of(words.why("reduced.other-order"))
+                    .naming(Misconception.REACHABILITY_CHECKED_FIRST),
+                () ->
+                    answerOf(
+                        UsefulRules.generating(
+                            UsefulRules.reachable(grammar.start(), grammar.rules())))));
   }
 
   @Override

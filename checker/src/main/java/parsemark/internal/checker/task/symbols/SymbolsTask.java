@@ -21,6 +21,7 @@ import parsemark.internal.checker.task.Fault;
 import parsemark.internal.checker.task.Finding;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.Shortcut;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.WorkedStep;
 import parsemark.internal.checker.task.sets.Differences;
@@ -31,6 +32,8 @@ final class SymbolsTask implements Task<Map<Part, WrittenSet>> {
   private final Grammar grammar;
   private final RuleIndex rules;
   private final TopDownWording words;
+  private final List<Shortcut<Map<Part, WrittenSet>>> shortcuts =
+      List.of(Shortcut.blanket(this::everySymbolTwice));
 
   SymbolsTask(Analysis analysis) {
     grammar = analysis.grammar();
@@ -84,6 +87,15 @@ final class SymbolsTask implements Task<Map<Part, WrittenSet>> {
   public Map<Part, WrittenSet> solution() {
     Map<Part, WrittenSet> parts = new EnumMap<>(Part.class);
     Stream.of(Part.values()).forEach(part -> parts.put(part, WrittenSet.of(reference(part))));
+    return parts;
+  }
+
+  private Map<Part, WrittenSet> everySymbolTwice() {
+    WrittenSet all =
+        WrittenSet.of(
+            Stream.concat(grammar.terminals().stream(), grammar.nonterminals().stream()).toList());
+    Map<Part, WrittenSet> parts = solution();
+    parts.replaceAll((part, set) -> part == Part.START ? set : all);
     return parts;
   }
 
@@ -168,6 +180,11 @@ final class SymbolsTask implements Task<Map<Part, WrittenSet>> {
     return symbol.isTerminal()
         ? words.why("symbols.terminal", symbol, rules.usesOf(symbol).get(0).rule())
         : words.why("symbols.marker", symbol);
+  }
+
+  @Override
+  public List<Shortcut<Map<Part, WrittenSet>>> shortcuts() {
+    return shortcuts;
   }
 
   @Override

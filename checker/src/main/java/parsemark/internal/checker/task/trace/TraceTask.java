@@ -2,10 +2,13 @@ package parsemark.internal.checker.task.trace;
 
 import static parsemark.internal.checker.task.Option.Trait.SHOWN;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.analysis.Analysis;
@@ -15,6 +18,7 @@ import parsemark.internal.checker.analysis.LrMethod;
 import parsemark.internal.checker.analysis.LrTable;
 import parsemark.internal.checker.analysis.Pushdown;
 import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.runs.StepAction;
@@ -24,13 +28,16 @@ import parsemark.internal.checker.notation.runs.TraceWriter;
 import parsemark.internal.checker.notation.runs.WrittenTrace;
 import parsemark.internal.checker.notation.runs.WrittenTrace.Step;
 import parsemark.internal.checker.task.Convention;
+import parsemark.internal.checker.task.CountedFromZero;
 import parsemark.internal.checker.task.Earlier;
 import parsemark.internal.checker.task.Form;
 import parsemark.internal.checker.task.InputOption;
 import parsemark.internal.checker.task.Option;
 import parsemark.internal.checker.task.Options;
 import parsemark.internal.checker.task.Scorecard;
+import parsemark.internal.checker.task.Shortcut;
 import parsemark.internal.checker.task.StudentWork;
+import parsemark.internal.checker.task.Substitution;
 import parsemark.internal.checker.task.Table;
 import parsemark.internal.checker.task.Task;
 import parsemark.internal.checker.task.WorkedStep;
@@ -68,6 +75,7 @@ final class TraceTask implements Task<WrittenTrace> {
   private final TraceWriter writer;
   private final TraceTerms terms;
   private final ReferenceRun run;
+  private final List<Shortcut<WrittenTrace>> shortcuts = List.of(Shortcut.copy(this::firstLine));
 
   private TraceTask(Notation notation, Options options, Machine machine) {
     this.notation = notation;
@@ -168,6 +176,11 @@ final class TraceTask implements Task<WrittenTrace> {
         run.steps.stream().map(step -> step.with(asWritten(step.action()))).toList(), true);
   }
 
+  /** The input beside the stack with which every run begins. */
+  private WrittenTrace firstLine() {
+    return new WrittenTrace(List.of(run.steps.get(0).with(StepAction.UNNAMED)), true);
+  }
+
   /** An automaton's run names no actions, and an LR parser's not the symbol that it shifts. */
   private StepAction asWritten(StepAction action) {
     return switch (machine.style()) {
@@ -200,6 +213,43 @@ final class TraceTask implements Task<WrittenTrace> {
       new StateNameJudge(states.table(), machine.parser())
           .mark(steps, states.named(card), terms, card);
     }
+  }
+
+  @Override
+  public List<Shortcut<WrittenTrace>> shortcuts() {
+    return shortcuts;
+  }
+
+  @Override
+  public List<Substitution<WrittenTrace>> substitutions() {
+    return CountedFromZero.in(
+        notation,
+        answer ->
+            IntStream.range(0, answer.steps().size())
+                .mapToObj(line -> ruleAt(line, answer))
+                .flatMap(Optional::stream),
+        this::withRules);
+  }
+
+  /** To reduce by rule 0 is read as accepting, which a run does only at its end. */
+  private Optional<Rule> ruleAt(int line, WrittenTrace answer) {
+    StepAction action = answer.steps().get(line).action();
+    return action.equals(StepAction.ACCEPT) && line + 1 < answer.steps().size()
+        ? Optional.of(notation.grammar().startRule())
+        : Optional.ofNullable(action.rule());
+  }
+
+  private WrittenTrace withRules(WrittenTrace answer, UnaryOperator<Rule> meant) {
+    List<Step> steps = new ArrayList<>();
+    for (Step step : answer.steps()) {
+      steps.add(
+          ruleAt(steps.size(), answer)
+              .map(meant)
+              .map(StepAction::applying)
+              .map(step::with)
+              .orElse(step));
+    }
+    return new WrittenTrace(steps, answer.topIsLast());
   }
 
   @Override
