@@ -2,17 +2,25 @@ package parsemark.internal.checker.task.lrtable;
 
 import static parsemark.internal.checker.task.lrtable.RowMatching.NONE;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.FollowSets;
 import parsemark.internal.checker.analysis.LrAutomaton;
 import parsemark.internal.checker.analysis.LrTable;
+import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.shape.StateNames;
 import parsemark.internal.checker.task.Earlier;
 import parsemark.internal.checker.task.Scorecard;
@@ -52,7 +60,13 @@ final class BestRowMatching {
       tried.add(new TableComparison(table, reference, matcher().byContents(), sources, budget));
     }
     if (costsMoreThan(1)) {
-      tried.add(new TableComparison(table, reference, matcher().byShifts(), sources, budget));
+      RowMatching byShifts = matcher().byShifts();
+      int start = byShifts.writtenFor(0);
+      Predicate<TableComparison> startsElsewhere = other -> other.matching.writtenFor(0) != start;
+      if (start != NONE && tried.stream().anyMatch(startsElsewhere) && shiftsRightlyFrom(start)) {
+        tried.removeIf(startsElsewhere);
+      }
+      tried.add(new TableComparison(table, reference, byShifts, sources, budget));
     }
     if (costsMoreThan(0)) {
       earlier.ifPresent(this::tryOtherClosures);
@@ -65,6 +79,35 @@ final class BestRowMatching {
 
   private boolean costsMoreThan(int faults) {
     return tried.stream().allMatch(comparison -> comparison.cost() > faults);
+  }
+
+  /**
+   * Whether the row leads to all others, and every way from it offers the shifts and gotos that it
+   * offers from the reference's start. That row is then the start, however much another looks like
+   * it and whichever states are merged or split.
+   */
+  private boolean shiftsRightlyFrom(int start) {
+    record Pair(int row, int state) {}
+    Set<Pair> seen = new HashSet<>(Set.of(new Pair(start, 0)));
+    Deque<Pair> pending = new ArrayDeque<>(seen);
+    while (!pending.isEmpty()) {
+      Pair at = pending.remove();
+      Map<Symbol, Integer> due = reference.state(at.state()).moves();
+      budget.spend(10L + 5L * due.size());
+      for (Map.Entry<Symbol, Integer> move : due.entrySet()) {
+        OptionalInt target = TableRunner.target(table, at.row(), move.getKey());
+        if (target.isEmpty()) {
+          return false;
+        }
+        Pair next = new Pair(target.getAsInt(), move.getValue());
+        if (seen.add(next)) {
+          pending.add(next);
+        }
+      }
+    }
+    Set<Integer> reached = seen.stream().map(Pair::row).collect(Collectors.toSet());
+    return IntStream.range(0, table.rows().size())
+        .allMatch(row -> reached.contains(row) || table.rows().get(row).cells().isEmpty());
   }
 
   private RowMatcher matcher() {

@@ -56,7 +56,11 @@ final class SplitRows {
                 part ->
                     !reductions(part.row())
                         .equals(reductions(comparison.matching.writtenFor(part.referenceRow()))));
-    return differ ? parts.size() : 0;
+    return differ
+        ? Math.max(
+            parts.size(),
+            comparison.written.rows().size() - comparison.reference.table().rows().size())
+        : 0;
   }
 
   private Set<Map.Entry<Symbol, LrAction>> reductions(int row) {
