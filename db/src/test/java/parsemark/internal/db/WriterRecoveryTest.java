@@ -49,6 +49,7 @@ class WriterRecoveryTest {
 
   private static void await(BooleanSupplier condition) {
     while (!condition.getAsBoolean()) {
+      assertThat(Thread.currentThread().isInterrupted()).as("timed out while waiting").isFalse();
       LockSupport.parkNanos(1_000_000);
     }
   }
