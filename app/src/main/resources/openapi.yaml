@@ -541,6 +541,8 @@ components:
         kind: {type: string}
         id: {type: string}
         points: {type: number, default: 1}
+        scoring: {type: string, enum: [share, all-or-nothing, deduction], default: share}
+        deduction: {type: number, description: "The points that each cause costs. Given alone, it sets `scoring`."}
         basedOn: {type: string}
         text: {type: string, description: Markdown.}
     Grammar:

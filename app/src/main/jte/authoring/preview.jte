@@ -74,6 +74,7 @@
   </details>
 @endif
 @if(preview.sheet() != null)
+  @template.authoring.scores(scores = preview.scores())
   <details id="preview-solutions">
     <summary>Reference answers</summary>
     <div class="stack">

@@ -14,7 +14,7 @@
           <label class="points"><input name="${prefix}points" value="${form.value(prefix + "points")}" placeholder="1" inputmode="decimal" aria-label="Points for ${title}"> points</label>
           <div class="options stack" role="group" aria-label="${title}">
             @template.authoring.fields(form = form, prefix = prefix, fields = Fields.optionsOf(slot.kind()))
-            <details class="small" open="${form.has(prefix + "basedOn") || form.has(prefix + "text") || slot.index() > 0}">
+            <details class="small" open="${Stream.of("scoring", "deduction", "basedOn").anyMatch(key -> form.has(prefix + key)) || form.has(prefix + "text") || slot.index() > 0}">
               <summary>More</summary>
               <div class="stack">
                 @template.authoring.fields(form = form, prefix = prefix, fields = Stream.concat(Fields.TASK.stream(), Stream.of(Fields.POSITION)).toList())

@@ -64,6 +64,7 @@ final class SheetBuilder {
     if (spec.basedOn() != null) {
       prompt = prompt.and(Message.of("sheet.based-on", spec.basedOn()));
     }
+    prompt = spec.scoring().inWords().map(prompt::and).orElse(prompt);
     Map<String, Object> options = new LinkedHashMap<>(spec.writtenOptions());
     options.keySet().retainAll(set.kind().optionNames(Option.Trait.SHOWN));
     return new Question(

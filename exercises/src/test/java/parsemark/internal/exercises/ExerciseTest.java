@@ -15,6 +15,7 @@ import parsemark.internal.checker.explain.Warning;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.document.ExerciseException.Reason;
+import parsemark.internal.exercises.document.Scoring;
 import parsemark.internal.exercises.document.Styles;
 import parsemark.internal.exercises.document.TaskSpec;
 import parsemark.internal.exercises.policy.FeedbackLevel;
@@ -183,7 +184,7 @@ class ExerciseTest {
             .collect(Collectors.joining("\n"));
     List<TaskSpec> tasks =
         IntStream.range(0, 1000)
-            .mapToObj(i -> new TaskSpec("t" + i, "pda", 1, null, null, Map.of()))
+            .mapToObj(i -> new TaskSpec("t" + i, "pda", 1, Scoring.SHARE, null, null, Map.of()))
             .toList();
     ExerciseException error = refusal(() -> Exercise.of(ExerciseDocument.of("t", grammar, tasks)));
 

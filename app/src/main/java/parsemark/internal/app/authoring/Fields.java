@@ -136,6 +136,21 @@ public final class Fields {
   /** What every task has besides its points, its text and its options. */
   public static final List<Field> TASK =
       List.of(
+          Field.choice(
+              "scoring",
+              "Scoring",
+              ONE_OF,
+              "",
+              "The share that is right",
+              "all-or-nothing",
+              "All or nothing",
+              "deduction",
+              "A deduction for each error"),
+          Field.of(
+              "deduction",
+              "Deduction in points",
+              NUMBER,
+              "For each error, but not for what follows from it."),
           Field.of("id", "Id", TEXT, "Names it in the API and in files."),
           Field.of(
               "basedOn",

@@ -13,6 +13,7 @@ import parsemark.internal.checker.analysis.Analysis;
 import parsemark.internal.checker.analysis.GrammarClass;
 import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.GrammarOverview;
+import parsemark.internal.exercises.SampleScores;
 import parsemark.internal.exercises.Sheet;
 import parsemark.internal.exercises.Solution;
 import parsemark.internal.exercises.document.ExerciseDocument;
@@ -35,6 +36,7 @@ public final class Preview {
   private List<Solution> solutions = List.of();
   private final List<Sample> samples = new ArrayList<>();
   private @Nullable Variety variety;
+  private List<SampleScores> scores = List.of();
 
   /** Why the exercise cannot be published, and the text that a line and a column refer to. */
   public record Fault(ExerciseException error, String text) {}
@@ -98,6 +100,7 @@ public final class Preview {
         samples.add(Sample.of(Exercise.of(Variants.make(whole, Variants.seed("sample " + seed)))));
       }
       variety = document.variants() ? Variety.of(whole) : null;
+      scores = SampleScores.of(whole);
     }
   }
 
@@ -154,6 +157,10 @@ public final class Preview {
 
   public List<Solution> solutions() {
     return solutions;
+  }
+
+  public List<SampleScores> scores() {
+    return scores;
   }
 
   /** Null without variants. */

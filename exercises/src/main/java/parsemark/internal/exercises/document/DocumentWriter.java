@@ -94,6 +94,8 @@ final class DocumentWriter {
             .put("kind", task.kind(), null)
             .put("id", task.id(), task.kind())
             .put("points", number(task.points()), 1)
+            .put("scoring", Options.spelling(task.scoring().rule()), "share")
+            .put("deduction", number(task.scoring().deduction()), 0)
             .put("basedOn", task.basedOn(), null)
             .put("text", task.text(), null);
     out.fields.putAll(options(task));

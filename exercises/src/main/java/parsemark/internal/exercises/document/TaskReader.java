@@ -17,7 +17,8 @@ import parsemark.internal.checker.task.registry.Kinds;
 final class TaskReader {
   private static final int MAX_TASKS = 60;
   private static final int MAX_POINTS = 10_000;
-  private static final List<String> COMMON = List.of("kind", "id", "points", "basedOn", "text");
+  private static final List<String> COMMON =
+      List.of("kind", "id", "points", "scoring", "deduction", "basedOn", "text");
   private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]{0,63}");
 
   private final List<TaskSpec> tasks = new ArrayList<>();
@@ -62,6 +63,7 @@ final class TaskReader {
             id,
             kind.name(),
             fields.number("points", 0, MAX_POINTS).orElse(1.0),
+            Scoring.read(fields, MAX_POINTS),
             basedOn(fields),
             DocumentReader.introduction(fields),
             options));

@@ -22,6 +22,7 @@ public record TaskSpec(
     String id,
     String kind,
     double points,
+    Scoring scoring,
     @Nullable String basedOn,
     @Nullable String text,
     Map<String, List<String>> options) {
@@ -32,7 +33,7 @@ public record TaskSpec(
 
   /** A task worth one point, with no options. */
   public static TaskSpec of(String kind) {
-    return new TaskSpec(kind, kind, 1, null, null, Map.of());
+    return new TaskSpec(kind, kind, 1, Scoring.SHARE, null, null, Map.of());
   }
 
   /**
@@ -56,18 +57,18 @@ public record TaskSpec(
   public TaskSpec with(Map<String, List<String>> more) {
     Map<String, List<String>> changed = new LinkedHashMap<>(options);
     changed.putAll(more);
-    return new TaskSpec(id, kind, points, basedOn, text, changed);
+    return new TaskSpec(id, kind, points, scoring, basedOn, text, changed);
   }
 
   /** The same task with these options and no others. */
   public TaskSpec with(Options others) {
-    return new TaskSpec(id, kind, points, basedOn, text, others.values());
+    return new TaskSpec(id, kind, points, scoring, basedOn, text, others.values());
   }
 
   /** The same task with only the options whose names pass the test. */
   public TaskSpec only(Predicate<String> kept) {
     Map<String, List<String>> changed = new LinkedHashMap<>(options);
     changed.keySet().removeIf(kept.negate());
-    return new TaskSpec(id, kind, points, basedOn, text, changed);
+    return new TaskSpec(id, kind, points, scoring, basedOn, text, changed);
   }
 }

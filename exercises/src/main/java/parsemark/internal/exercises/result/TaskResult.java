@@ -2,6 +2,7 @@ package parsemark.internal.exercises.result;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import java.util.List;
+import java.util.stream.Stream;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.task.Mark;
@@ -29,16 +30,18 @@ public record TaskResult(
     List<Message> remarks) {
 
   public static TaskResult of(TaskSpec task, Mark mark, Conventions conventions) {
+    double score = task.scoring().score(mark, task.points());
+    Stream<Message> rule = task.scoring().inWords().stream().filter(any -> score != mark.score());
     return new TaskResult(
         task.id(),
         task.kind(),
         Options.spelling(mark.status()),
-        mark.score(),
-        mark.score() * task.points(),
+        score,
+        score * task.points(),
         task.points(),
         mark.findings().stream().map(finding -> FindingView.of(finding, conventions)).toList(),
         mark.omitted(),
-        mark.remarks());
+        Stream.concat(mark.remarks().stream(), rule).toList());
   }
 
   public boolean has(Mark.Status wanted) {
