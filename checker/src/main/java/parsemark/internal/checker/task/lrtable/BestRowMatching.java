@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.analysis.FollowSets;
+import parsemark.internal.checker.analysis.LrAction;
 import parsemark.internal.checker.analysis.LrAutomaton;
 import parsemark.internal.checker.analysis.LrTable;
 import parsemark.internal.checker.grammar.Symbol;
@@ -87,6 +88,12 @@ final class BestRowMatching {
    * it and whichever states are merged or split.
    */
   private boolean shiftsRightlyFrom(int start) {
+    boolean pastTheStart =
+        table.at(start, Symbol.END).stream()
+            .anyMatch(action -> !(action instanceof LrAction.Reduce));
+    if (pastTheStart) {
+      return false;
+    }
     record Pair(int row, int state) {}
     Set<Pair> seen = new HashSet<>(Set.of(new Pair(start, 0)));
     Deque<Pair> pending = new ArrayDeque<>(seen);
