@@ -86,6 +86,13 @@ public final class Adjustments {
               new ArrayList<>(
                   DateWarnings.ofExtension(usual, extension, course.timeZone(), by.at()));
           attemptsWarning(usual, extension, standing.attempts()).ifPresent(warnings::add);
+          if (policy.under(standing.terms()).hasClosed(by.at())
+              && policy.under(standing.terms().with(stored)).isPending(by.at())) {
+            warnings.add(
+                new Warning(
+                    "reopened",
+                    "The exercise had closed, so the student may have seen its solution."));
+          }
           return new Extended(first, warnings);
         });
   }

@@ -66,6 +66,21 @@ class RevisedTermsTest {
   }
 
   @Test
+  void anExtensionThatReopensWarnsOfTheSolution() {
+    try (Term term = new Term(Engine.H2, folder)) {
+      term.publish(GRAMMAR, Map.of("due", term.in(-2)));
+      IntFunction<List<String>> extend =
+          hours ->
+              codes(
+                  term.api.put(EXTENSIONS, Map.of("student", "ill", "due", term.in(hours))).json());
+
+      assertThat(extend.apply(-1)).containsExactly("past-date");
+      assertThat(extend.apply(5)).containsExactly("reopened");
+      assertThat(extend.apply(9)).isEmpty();
+    }
+  }
+
+  @Test
   void thePageAddsToAnExtensionWhileTheApiReplacesIt() {
     try (Term term = new Term(Engine.H2, folder)) {
       term.publish(GRAMMAR, Map.of("due", "2100-01-10T12:00:00Z", "attempts", 1));
