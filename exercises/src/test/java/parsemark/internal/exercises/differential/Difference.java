@@ -57,10 +57,14 @@ record Difference(Gravity gravity, String topic, Probe probe, String before, Str
     }
     for (String field : List.of("grammar", "warnings", "score", "points", "maxPoints")) {
       if (found.isEmpty()) {
-        ofWhole(probe, old.path(field), reply.path(field)).ifPresent(found::add);
+        ofWhole(probe, only(field, old), only(field, reply)).ifPresent(found::add);
       }
     }
     return found;
+  }
+
+  private static JsonNode only(String field, JsonNode reply) {
+    return Differential.JSON.createObjectNode().set(field, reply.get(field));
   }
 
   private static Optional<Difference> ofWhole(Probe probe, JsonNode old, JsonNode reply) {
