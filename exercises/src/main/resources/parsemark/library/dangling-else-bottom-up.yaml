@@ -1,5 +1,5 @@
 title: The dangling else, bottom-up
-text: No amount of lookahead helps an ambiguous grammar. Enter both actions in the cell where they meet.
+text: An `else` belongs to some `when` before it. If two actions meet in a cell, enter both.
 grammar: |
   S -> when S | when S else S | go
 tasks:

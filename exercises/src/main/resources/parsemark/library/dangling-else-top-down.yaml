@@ -1,5 +1,5 @@
 title: The dangling else, top-down
-text: Left factoring does not cure an ambiguity. Find the cell in which it shows, and enter both rules there.
+text: This grammar of conditionals has been left-factored. Build its table. If two rules meet in a cell, enter both.
 grammar: |
   S -> when c do S O | go
   O -> else S | ε

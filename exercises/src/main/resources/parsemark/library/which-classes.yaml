@@ -1,5 +1,5 @@
 title: Which classes?
-text: Decide each class. Do not assume that a grammar which is easy top-down is just as easy bottom-up.
+text: Decide each class by itself. What holds top-down need not hold bottom-up, nor the other way round.
 grammar: |
   S -> P x Q x | Q y P y z
   P -> ε

@@ -126,6 +126,11 @@ public final class Exercise {
     return tasks.stream().anyMatch(task -> task.kind().is(Kind.Trait.COSTLY));
   }
 
+  /** Whether a task asks for a grammar's symbols, so that no editor or refusal may list them. */
+  public boolean asksForSymbols() {
+    return tasks.stream().anyMatch(task -> task.kind().is(Kind.Trait.ASKS_FOR_SYMBOLS));
+  }
+
   public double maxPoints() {
     return document.maxPoints();
   }

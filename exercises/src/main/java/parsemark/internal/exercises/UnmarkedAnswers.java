@@ -28,12 +28,14 @@ final class UnmarkedAnswers {
 
   private final Exercise exercise;
   private final Map<String, String> answers;
+  private final Secrets secrets;
   private final Budget budget = Budget.forRequest("work.reading");
   private final Map<String, Optional<Subject>> ownSubjects = new HashMap<>();
 
   UnmarkedAnswers(Exercise exercise, Map<String, String> answers) {
     this.exercise = exercise;
     this.answers = answers;
+    secrets = new Secrets(exercise);
   }
 
   AnswerAsRead reading(CompiledTask set) {
@@ -43,27 +45,38 @@ final class UnmarkedAnswers {
     }
     Message why = Message.of("sheet.no-grammar-to-read-by", String.valueOf(set.spec().basedOn()));
     return reader(set)
-        .map(on -> reading(on.task(), text))
+        .map(on -> reading(on, text))
         .orElseGet(
             () ->
                 AnswerAsRead.unreadable(FindingView.of(Finding.Type.UNREADABLE, Place.START, why)));
   }
 
-  private static <A> AnswerAsRead reading(Task<A> task, String text) {
+  private AnswerAsRead reading(CompiledTask on, String text) {
     try {
-      return AnswerAsRead.of(task, task.read(text));
+      AnswerAsRead reading = readBack(on.task(), text);
+      return secrets.hidesReadingOf(on) ? new AnswerAsRead(text, null, null, null) : reading;
     } catch (UnreadableException error) {
-      return AnswerAsRead.unreadable(FindingView.of(error));
+      return AnswerAsRead.unreadable(FindingView.of(secrets.refusal(on, error)));
+    }
+  }
+
+  private static <A> AnswerAsRead readBack(Task<A> task, String text) {
+    return AnswerAsRead.of(task, task.read(text));
+  }
+
+  /** Why an answer cannot be read, if there is a grammar to read it by and it cannot. */
+  Optional<UnreadableException> refusal(CompiledTask set) {
+    try {
+      reader(set).ifPresent(on -> on.task().read(answers.getOrDefault(set.id(), "")));
+      return Optional.empty();
+    } catch (UnreadableException error) {
+      return Optional.of(error);
     }
   }
 
   /** Free text where the form would be made of a grammar that the student does not see. */
   Form form(CompiledTask set) {
-    boolean hidden = set.spec().basedOn() == null && !exercise.document().showGrammar();
-    return reader(set)
-        .filter(on -> !hidden)
-        .map(on -> on.task().form())
-        .orElseGet(() -> set.task().form().withoutSubject());
+    return reader(set).map(secrets::form).orElseGet(() -> set.task().form().withoutSubject());
   }
 
   Optional<Grammar> grammarSeenIn(CompiledTask set) {
@@ -81,7 +94,8 @@ final class UnmarkedAnswers {
     return ownSubject(base).flatMap(own -> on(own, set.spec()).or(() -> standIn(own, set)));
   }
 
-  private Optional<Subject> ownSubject(String base) {
+  /** The answer to a task as the subject of others, whether or not it is right. */
+  Optional<Subject> ownSubject(String base) {
     if (!ownSubjects.containsKey(base)) {
       ownSubjects.put(base, readSubject(exercise.task(base)));
     }

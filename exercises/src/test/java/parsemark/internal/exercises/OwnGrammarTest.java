@@ -61,9 +61,9 @@ class OwnGrammarTest {
   }
 
   @Test
-  void theyScoreNothingUntilItIsRightAndSayWhyAtEveryLevel() {
+  void theyScoreNothingUntilItIsNearlyRightAndSayWhyAtEveryLevel() {
     List<TaskResult> tasks =
-        DESIGN.mark(Map.of("g", "P -> L b\nL -> a L | ε", "follow", OWN_FOLLOW)).tasks();
+        DESIGN.mark(Map.of("g", "P -> L\nL -> b", "follow", OWN_FOLLOW)).tasks();
     TaskResult follow = Feedback.at(FeedbackLevel.SCORE, tasks).get(1);
 
     assertThat(follow.score()).isZero();

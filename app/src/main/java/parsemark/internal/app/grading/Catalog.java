@@ -22,6 +22,7 @@ import parsemark.internal.exercises.Exercise;
 import parsemark.internal.exercises.StoredDocuments;
 import parsemark.internal.exercises.document.ExerciseDocument;
 import parsemark.internal.exercises.document.ExerciseException;
+import parsemark.internal.exercises.library.Library;
 import parsemark.internal.exercises.policy.Policy;
 import parsemark.internal.exercises.variants.Variants;
 
@@ -76,9 +77,18 @@ public final class Catalog {
     return compile(stored);
   }
 
-  /** An exercise, archived or not, or a 404. */
+  /** An exercise, archived or not, or a 404. The demo's are found by their former slugs too. */
   public StoredExercise stored(Course course, String slug) {
-    return db.read(handle -> ExerciseStore.find(handle, course.id(), slug))
+    return db.read(
+            handle ->
+                ExerciseStore.find(handle, course.id(), slug)
+                    .or(
+                        () ->
+                            Library.find(slug)
+                                .filter(entry -> course.slug().equals(Demo.SLUG))
+                                .flatMap(
+                                    entry ->
+                                        ExerciseStore.find(handle, course.id(), entry.slug()))))
         .orElseThrow(Catalog::noSuchExercise);
   }
 

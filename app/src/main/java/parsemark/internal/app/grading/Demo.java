@@ -33,7 +33,7 @@ public final class Demo {
             .map(StoredExercise::slug)
             .collect(Collectors.toSet());
     for (Library.Entry entry : Library.all()) {
-      if (!present.contains(entry.slug())) {
+      if (entry.slugs().stream().noneMatch(present::contains)) {
         catalog.publish(
             course,
             entry.slug(),

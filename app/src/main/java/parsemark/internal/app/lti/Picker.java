@@ -119,7 +119,9 @@ public final class Picker {
             address(call.course(), selection.id()),
             settings(selection).path("accept_multiple").asBoolean(),
             all.stream().filter(exercise -> !exercise.archived()).toList(),
-            Library.all().stream().filter(entry -> !taken.contains(entry.slug())).toList(),
+            Library.all().stream()
+                .filter(entry -> entry.slugs().stream().noneMatch(taken::contains))
+                .toList(),
             Kinds.byTopic().stream().filter(Picker::needsOnlyAGrammar).toList());
     call.render(
         "lti/pick.jte",

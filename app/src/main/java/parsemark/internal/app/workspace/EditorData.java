@@ -32,7 +32,10 @@ record EditorData(String shape, Form form, Keys grammar) {
 
   record RuleKeys(String left, List<String> right) {}
 
-  static String json(Sheet sheet, Sheet.Question question, Optional<Grammar> seen) {
+  /** Without {@code symbolKeys}, the keys do not list the terminals and the nonterminals. */
+  static String json(
+      Sheet sheet, Sheet.Question question, Optional<Grammar> seen, boolean symbolKeys) {
+    Optional<Grammar> listed = seen.filter(any -> symbolKeys);
     Form form = question.form();
     boolean bottomUp =
         form instanceof Form.Items || form instanceof Form.States || form instanceof Form.Moves;
@@ -47,8 +50,8 @@ record EditorData(String shape, Form form, Keys grammar) {
     Keys keys =
         new Keys(
             seen.map(grammar -> rules(grammar, bottomUp)).orElse(List.of()),
-            seen.map(grammar -> written(grammar, grammar.nonterminals())).orElse(List.of()),
-            seen.map(grammar -> written(grammar, grammar.terminals())).orElse(List.of()),
+            listed.map(grammar -> written(grammar, grammar.nonterminals())).orElse(List.of()),
+            listed.map(grammar -> written(grammar, grammar.terminals())).orElse(List.of()),
             sheet.empty(),
             sheet.end(),
             signs,

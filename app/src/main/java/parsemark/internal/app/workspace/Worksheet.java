@@ -38,7 +38,12 @@ public record Worksheet(Sheet sheet, List<Slot> slots, List<Sheet.NumberedRule> 
     for (Sheet.Question question : sheet.tasks()) {
       Optional<Grammar> seen = exercise.grammarSeenIn(question.id(), answers);
       String text = answers.getOrDefault(question.id(), "");
-      slots.add(new Slot(slots.size() + 1, question, text, EditorData.json(sheet, question, seen)));
+      slots.add(
+          new Slot(
+              slots.size() + 1,
+              question,
+              text,
+              EditorData.json(sheet, question, seen, !exercise.asksForSymbols())));
       if (question.basedOn() != null && ownRules.isEmpty()) {
         ownRules = seen.map(Worksheet::numbered).orElse(List.of());
       }

@@ -18,6 +18,7 @@ class DemoTest {
       server.admin().delete(EXERCISES + "/" + Library.all().get(0).slug()).expect(204);
       JsonNode before = server.admin().get(EXERCISES).json().get("items");
       assertThat(before).hasSameSizeAs(Library.all());
+      server.admin().get(EXERCISES + "/lalr-but-not-slr/sheet?student=ada").expect(200);
       server.restart();
       assertThat(server.admin().get(EXERCISES).json().get("items")).isEqualTo(before);
     }

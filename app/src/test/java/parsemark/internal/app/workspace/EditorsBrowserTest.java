@@ -33,7 +33,7 @@ class EditorsBrowserTest {
         S -> '[' L ']' | '.' | '{' '}'
         L -> S M
         M -> ',' L | '|' L | ε
-      tasks: [symbols, nullable, first, first-rules, follow, select, ll1-table, pda, classify, item-nfa,
+      tasks: [nullable, first, first-rules, follow, select, ll1-table, pda, classify, item-nfa,
         lalr1-automaton, lalr1-table, {kind: pda, id: classic, construction: classic},
         {kind: ll1-trace, input: "[ . , . | . ]"}, {kind: pda-trace, input: "[ . , { } ]"},
         {kind: lr-trace, input: "[ . | . ]"}]
@@ -261,6 +261,9 @@ class EditorsBrowserTest {
     Set<Class<?>> freeText = Set.of(Form.Text.class, Form.Derivation.class);
     Set<Class<?>> seen = new HashSet<>();
     List<ExerciseDocument> documents = new ArrayList<>(List.of(ExerciseDocument.read(PUNCTUATION)));
+    // A sheet that asks for the symbols has few editors, so this task gets one of its own.
+    documents.add(
+        ExerciseDocument.read(PUNCTUATION.replaceAll("(?s)tasks:.*", "tasks: [symbols]")));
     Library.all().forEach(entry -> documents.add(entry.document()));
     for (ExerciseDocument document : documents) {
       Exercise exercise = Exercise.of(document);

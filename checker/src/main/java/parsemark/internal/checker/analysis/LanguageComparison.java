@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.grammar.Grammar;
@@ -30,6 +31,7 @@ public record LanguageComparison(@Nullable Difference difference, int exhaustive
   private static final int MAX_DEPTH = 40;
   private static final int MAX_LENGTH = 200;
   private static final int SAMPLE_ROUNDS = 12;
+  private static final int FIRST_FAR = 16;
   private static final int MAX_FAR_LENGTH = 2000;
   private static final long STEPS_PER_PHASE = 6_000_000;
   private static final long STEPS_PER_QUICK_PHASE = 150_000;
@@ -84,8 +86,8 @@ public record LanguageComparison(@Nullable Difference difference, int exhaustive
         .run()
         .or(open -> open.sampling(one, other, true, steps))
         .or(open -> open.sampling(other, one, false, steps))
-        .or(open -> open.pumping(other, one, false, steps / 3))
-        .or(open -> open.pumping(one, other, true, steps / 3))
+        .or(open -> open.pumping(other, one, false, steps))
+        .or(open -> open.pumping(one, other, true, steps))
         .or(open -> open.counting(one, other, steps / 3));
   }
 
@@ -98,13 +100,22 @@ public record LanguageComparison(@Nullable Difference difference, int exhaustive
    * rules could count one by one, and then twice as often again and again.
    */
   private LanguageComparison pumping(Language from, Language on, boolean inFirst, long steps) {
-    Budget budget = new Budget("work.search", steps);
     int countable =
         on.rules.size() + on.rules.stream().mapToInt(r -> r.right().size()).max().orElse(0);
+    IntStream each = IntStream.rangeClosed(2, countable);
+    IntStream doubled =
+        IntStream.iterate(FIRST_FAR, times -> times < MAX_FAR_LENGTH, times -> 2 * times);
+    return pumping(from, on, inFirst, each.toArray(), steps / 3)
+        .or(open -> open.pumping(from, on, inFirst, doubled.toArray(), steps / 6));
+  }
+
+  private LanguageComparison pumping(
+      Language from, Language on, boolean inFirst, int[] repetitions, long steps) {
+    Budget budget = new Budget("work.search", steps);
     int tried = 0;
     try {
       Recursions recursions = from.recursions(budget);
-      for (int times = 2; times < MAX_FAR_LENGTH; times += times <= countable ? 1 : times) {
+      for (int times : repetitions) {
         for (Recursions.Cycle cycle : recursions.cycles()) {
           List<Symbol> sentence =
               recursions.sentence(cycle, times, MAX_FAR_LENGTH).orElse(List.of());

@@ -1,12 +1,27 @@
 package parsemark.internal.checker.task;
 
 import java.util.List;
+import java.util.Set;
 
 /** The shape of an answer. All texts are in plain notation and follow from the question alone. */
 public sealed interface Form {
   /** The form for a student who does not see what the task is set on. */
   default Form withoutSubject() {
     return new Text();
+  }
+
+  /** The form for a student who is asked for the grammar's symbols, of which these have rules. */
+  default Form withoutSymbols(Set<String> nonterminals) {
+    if (this instanceof Sets sets
+        && sets.rows().stream().map(Row::name).noneMatch(nonterminals::contains)) {
+      return new Sets(sets.rows(), List.of());
+    }
+    boolean lists =
+        this instanceof Sets
+            || this instanceof LlGrid
+            || this instanceof LrGrid
+            || this instanceof Moves;
+    return lists ? new Text() : this;
   }
 
   /**

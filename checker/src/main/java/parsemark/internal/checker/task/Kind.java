@@ -21,7 +21,9 @@ public final class Kind {
     /** It asks for a design, which can be made from a description with the subject hidden. */
     DESIGN,
     /** Even a short answer may take long to mark. */
-    COSTLY
+    COSTLY,
+    /** It asks which symbols a grammar has, so nothing else on its sheet may list them. */
+    ASKS_FOR_SYMBOLS
   }
 
   private final String name;

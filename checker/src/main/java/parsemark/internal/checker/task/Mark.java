@@ -27,7 +27,7 @@ public record Mark(
     UNREADABLE
   }
 
-  static Mark unreadable(UnreadableException error) {
+  public static Mark unreadable(UnreadableException error) {
     Explanation why = Explanation.of(error.reason());
     Finding finding =
         new Finding(Finding.Type.UNREADABLE, null, null, error.place(), false, null, null, why);

@@ -50,10 +50,20 @@ class LibraryTest {
 
   @ParameterizedTest
   @CsvSource({
+    "slr-but-not-lr0, powers-and-signs",
+    "lalr-but-not-slr, follow-or-lookahead",
+    "lr1-but-not-lalr, merging-states"
+  })
+  void aReleasedSlugStillFindsItsExercise(String released, String slug) {
+    assertThat(Library.find(released).orElseThrow().slug()).isEqualTo(slug);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "lr0-parsing, LL(1) LR(0) SLR(1) LALR(1) LR(1)",
-    "slr-but-not-lr0, SLR(1) LALR(1) LR(1)",
-    "lalr-but-not-slr, LALR(1) LR(1)",
-    "lr1-but-not-lalr, LR(1)",
+    "powers-and-signs, SLR(1) LALR(1) LR(1)",
+    "follow-or-lookahead, LALR(1) LR(1)",
+    "merging-states, LR(1)",
     "which-classes, LL(1) LALR(1) LR(1)",
     "dangling-else-top-down, ''",
     "dangling-else-bottom-up, ''"

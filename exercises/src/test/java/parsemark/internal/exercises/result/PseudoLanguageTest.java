@@ -128,12 +128,13 @@ class PseudoLanguageTest {
       delimiter = '¦',
       textBlock =
           """
-          {kind: ll1-trace, input: a a, id: t, basedOn: g}         ¦ S -> a | a S
-          {kind: derivation, input: a a, id: t, basedOn: g}        ¦ S -> a
-          {kind: follow, for: [S], id: t, basedOn: g}              ¦ X -> a | a X
-          {kind: closure, items: ["S -> . a S"], id: t, basedOn: g} ¦ S -> a | S a
+          {kind: ll1-trace, input: a a, id: t, basedOn: g}         ¦ S -> a | a S ¦ $ S | a $ | error
+          {kind: derivation, input: a a, id: t, basedOn: g}        ¦ S -> a       ¦ S => a
+          {kind: follow, for: [S], id: t, basedOn: g}              ¦ X -> a | a X ¦ X = { $ }
+          {kind: closure, items: ["S -> . a S"], id: t, basedOn: g} ¦ S -> a | S a ¦ S -> . a
           """)
-  void whyATaskCannotBeSetOnAStudentsGrammarComesFromBundles(String task, String grammar) {
+  void whyATaskCannotBeSetOnAStudentsGrammarComesFromBundles(
+      String task, String grammar, String answer) {
     Exercise exercise =
         Exercise.read(
             """
@@ -141,7 +142,7 @@ class PseudoLanguageTest {
             tasks: [{kind: grammar, id: g, compare: false, accepts: [a]}, %s]
             """
                 .formatted(task));
-    TaskResult mark = exercise.mark(Map.of("g", grammar, "t", "x")).tasks().get(1);
+    TaskResult mark = exercise.mark(Map.of("g", grammar, "t", answer)).tasks().get(1);
     assertThat(mark.remarks()).map(Message::key).containsExactly("sheet.unfit-own-grammar");
     check(Said.in(List.of(mark)), "for items");
     assertThat(english).isEmpty();

@@ -1,8 +1,12 @@
 package parsemark.internal.checker.notation.token;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import parsemark.internal.checker.explain.Argument;
+import parsemark.internal.checker.explain.Message;
 
 /** Finds the name that a misspelt one was probably meant to be. */
 public final class Suggestions {
@@ -28,6 +32,25 @@ public final class Suggestions {
       }
     }
     return best;
+  }
+
+  /** The refusal without its list of symbols, and without a suggestion of any but these names. */
+  public static Message onlyOf(Predicate<String> open, Message refusal) {
+    List<Argument> kept =
+        refusal.arguments().stream()
+            .filter(part -> !tells(part, open))
+            .map(part -> part instanceof Message inner ? onlyOf(open, inner) : part)
+            .toList();
+    return kept.size() == refusal.arguments().size()
+        ? new Message(refusal.key(), kept)
+        : (Message) kept.get(0);
+  }
+
+  private static boolean tells(Argument part, Predicate<String> open) {
+    return part instanceof Message advice
+        && (advice.key().equals("notation.symbols-are")
+            || (advice.key().equals("notation.did-you-mean")
+                && !open.test(advice.arguments().get(0).text())));
   }
 
   /**

@@ -137,6 +137,7 @@ final class GrammarWorkshop implements Workshop<GrammarWorkshop.Sketch> {
 
   @Override
   public double merit(Sketch sketch, Budget budget) {
+    budget.spend(100L * size(sketch));
     return budget.covering(() -> merit.applyAsDouble(grammar(sketch)));
   }
 
@@ -171,13 +172,17 @@ final class GrammarWorkshop implements Workshop<GrammarWorkshop.Sketch> {
         IntStream.range(0, failed.inLanguage() ? nonterminals : 0)
             .mapToObj(left -> added(sketch, new int[] {left}));
     Stream<Edit<Sketch>> changes =
-        IntStream.range(0, sketch.rules.length).boxed().flatMap(r -> changes(sketch, r));
+        IntStream.range(0, sketch.rules.length)
+            .boxed()
+            .flatMap(r -> changes(sketch, r, 1, sketch.rules[r].length));
+    Stream<Edit<Sketch>> otherLefts =
+        IntStream.range(0, sketch.rules.length).boxed().flatMap(r -> changes(sketch, r, 0, 0));
     boolean lacking = failed.inLanguage() && failed.string().size() <= MAX_SENTENCE;
     Stream<Edit<Sketch>> forgotten =
         IntStream.rangeClosed(0, lacking ? failed.string().size() : -1)
             .boxed()
             .flatMap(length -> forgotten(sketch, input(failed), length, budget));
-    return Stream.of(starts, removals, emptyRules, changes, forgotten)
+    return Stream.of(starts, removals, emptyRules, changes, forgotten, otherLefts)
         .reduce(Stream.empty(), Stream::concat)
         .peek(edit -> budget.spend(10 + sketch.rules.length / 8 + edit.size()));
   }
@@ -188,9 +193,10 @@ final class GrammarWorkshop implements Workshop<GrammarWorkshop.Sketch> {
         .mapToObj(r -> new Edit<>(sketch.without(r), () -> site("surplus", sketch.rules[r])));
   }
 
-  private Stream<Edit<Sketch>> changes(Sketch sketch, int index) {
+  /** The changes to one rule at these positions, of which 0 is its left side. */
+  private Stream<Edit<Sketch>> changes(Sketch sketch, int index, int first, int last) {
     int[] rule = sketch.rules[index];
-    return IntStream.rangeClosed(0, rule.length)
+    return IntStream.rangeClosed(first, last)
         .boxed()
         .flatMap(at -> changesAt(rule, at))
         .filter(changed -> !Arrays.equals(changed, rule))

@@ -2,7 +2,6 @@ package parsemark.internal.checker.task.grammars;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import parsemark.internal.checker.analysis.Budget;
@@ -33,21 +32,11 @@ record ModelAnswer(Grammar grammar, boolean meetsRequirements, List<WorkedStep> 
     return new ModelAnswer(grammar, true, List.of(step("given", grammar)));
   }
 
-  /** A question that would be its own answer, but for a hidden common prefix, is about that. */
-  static ModelAnswer meeting(Requirements lenient, Grammar question) {
+  static ModelAnswer meeting(Requirements required, Grammar grammar) {
+    Predicate<Grammar> isFit = required::areMetBy;
     boolean leftRecursionMustGo =
-        lenient.all().contains(Requirement.NO_LEFT_RECURSION)
-            || lenient.all().contains(Requirement.LL1);
-    if (!lenient.areMetBy(question)) {
-      return from(question, lenient::areMetBy, leftRecursionMustGo);
-    }
-    ModelAnswer strict =
-        from(question, new Requirements(lenient.all(), Set.of())::areMetBy, leftRecursionMustGo);
-    return strict.meetsRequirements ? strict : given(question);
-  }
-
-  private static ModelAnswer from(
-      Grammar grammar, Predicate<Grammar> isFit, boolean leftRecursionMustGo) {
+        required.all().contains(Requirement.NO_LEFT_RECURSION)
+            || required.all().contains(Requirement.LL1);
     if (isFit.test(grammar)) {
       return given(grammar);
     }

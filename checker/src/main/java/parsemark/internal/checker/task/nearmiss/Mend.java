@@ -31,9 +31,17 @@ public record Mend<D>(List<Edit<D>> edits, double merit) {
 
   /** Enters the score of an answer that is so many slips from a design of this merit. */
   public static void score(int slips, double merit, Scorecard card) {
-    int kept = merit > 0 ? Math.max(0, MAX_SLIPS + 1 - slips) : 0;
-    card.right(kept);
-    card.worthAtMost(merit * kept / (MAX_SLIPS + 1));
+    double worth = worth(slips, merit);
+    card.right(worth > 0 ? MAX_SLIPS + 1 - slips : 0);
+    card.worthAtMost(worth);
+  }
+
+  static double worth(int slips, double merit) {
+    return merit * Math.max(0, MAX_SLIPS + 1 - slips) / (MAX_SLIPS + 1);
+  }
+
+  double worth() {
+    return worth(slips(), merit);
   }
 
   public D result() {

@@ -17,16 +17,16 @@ import parsemark.internal.checker.analysis.TooLargeException;
  * passes all examples, and what that finds is one example more.
  */
 final class MendSearch<D> {
-  private static final long STEPS = 6_000_000;
+  private static final long STEPS = 8_000_000;
 
   /** How many designs are edited again. */
-  private static final int BEAM = 4;
+  private static final int BEAM = 5;
+
+  /** Of this many that do best on the examples, those that meet the requirements go first. */
+  private static final int SHORTLIST = 40;
 
   /** An edit is followed up only if it helps with one of this many failed examples. */
   private static final int LEADS = 3;
-
-  /** How many mends that leave a requirement unmet are looked at, in the hope of a better one. */
-  private static final int MAX_MENDS = 3;
 
   /** A design, with the edits that led to it. */
   private record Attempt<D>(D design, List<Edit<D>> edits, int size, int slips) {
@@ -50,7 +50,6 @@ final class MendSearch<D> {
   private final List<Example> examples = new ArrayList<>();
 
   private @Nullable Mend<D> best;
-  private int mends;
 
   MendSearch(Workshop<D> workshop, D answer) {
     this.workshop = workshop;
@@ -78,9 +77,9 @@ final class MendSearch<D> {
     examples.add(0, failed);
     try {
       List<Attempt<D>> level = List.of(new Attempt<>(answer, List.of(), 0, 0));
-      for (int depth = 1; depth <= Mend.MAX_SLIPS && best == null; depth++) {
+      for (int depth = 1; depth <= Mend.MAX_SLIPS && canImprove(depth); depth++) {
         level = depth == 1 ? level : promising(level);
-        for (int i = 0; i < level.size() && best == null; i++) {
+        for (int i = 0; i < level.size() && canImprove(depth); i++) {
           mendByOneEdit(level.get(i));
         }
       }
@@ -88,6 +87,11 @@ final class MendSearch<D> {
     } catch (TooLargeException spent) {
       return Optional.ofNullable(best);
     }
+  }
+
+  /** Whether a mend of so many edits could score more than the best so far. */
+  private boolean canImprove(int edits) {
+    return best == null || best.worth() < Mend.worth(edits, 1);
   }
 
   private void mendByOneEdit(Attempt<D> from) {
@@ -102,16 +106,17 @@ final class MendSearch<D> {
     if (!passesExamples(attempt.design())) {
       return false;
     }
+    Mend<D> mend = new Mend<>(attempt.edits(), workshop.merit(attempt.design(), budget));
+    if (best != null && mend.worth() <= best.worth()) {
+      return false;
+    }
     Optional<Example> failed = workshop.counterexample(attempt.design(), budget);
     if (failed.isPresent()) {
       examples.add(0, failed.get());
       return false;
     }
-    double merit = workshop.merit(attempt.design(), budget);
-    if (best == null || merit > best.merit()) {
-      best = new Mend<>(attempt.edits(), merit);
-    }
-    return merit == 1 || ++mends == MAX_MENDS;
+    best = mend;
+    return mend.merit() == 1;
   }
 
   private boolean passesExamples(D design) {
@@ -142,7 +147,7 @@ final class MendSearch<D> {
         .toList();
   }
 
-  /** The designs, one edit further on, that do best on the examples. */
+  /** The designs, one edit further on, that do best on the examples without passing all. */
   private List<Attempt<D>> promising(List<Attempt<D>> level) {
     List<Rated<D>> rated = new ArrayList<>();
     for (Attempt<D> from : level) {
@@ -156,6 +161,11 @@ final class MendSearch<D> {
           .forEach(next -> rated.add(new Rated<>(next, fitness(next.design(), examples))));
     }
     return rated.stream()
+        .filter(each -> each.fitness() < examples.size())
+        .sorted(Comparator.comparingDouble(each -> -each.fitness()))
+        .limit(SHORTLIST)
+        .map(Rated::attempt)
+        .map(next -> new Rated<>(next, workshop.merit(next.design(), budget)))
         .sorted(Comparator.comparingDouble(each -> -each.fitness()))
         .limit(BEAM)
         .map(Rated::attempt)

@@ -13,7 +13,7 @@ import parsemark.internal.checker.task.Topic;
 public final class SymbolKinds {
   public static final List<Kind> ALL =
       List.of(
-          kind("symbols", SymbolsTask::new).build(),
+          kind("symbols", SymbolsTask::new).traits(Kind.Trait.ASKS_FOR_SYMBOLS).build(),
           property(NonterminalProperty.GENERATING),
           property(NonterminalProperty.REACHABLE),
           property(NonterminalProperty.NULLABLE),

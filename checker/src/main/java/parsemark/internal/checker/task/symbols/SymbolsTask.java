@@ -54,15 +54,12 @@ final class SymbolsTask implements Task<Map<Part, WrittenSet>> {
     return words.say("symbols.prompt");
   }
 
-  /** The symbols on offer are sorted by name, so that their order does not tell what they are. */
+  /** No symbols are on offer, as they are the answer. */
   @Override
   public Form form() {
     return new Form.Sets(
         Stream.of(Part.values()).map(part -> new Form.Row(part.label, part.label)).toList(),
-        Stream.concat(grammar.terminals().stream(), grammar.nonterminals().stream())
-            .map(words::of)
-            .sorted(String.CASE_INSENSITIVE_ORDER)
-            .toList());
+        List.of());
   }
 
   @Override

@@ -25,6 +25,25 @@ class FiniteTasksTest {
   }
 
   @Test
+  void anyOneMoveOfAMinimalDfaThatGoesAstrayIsOneCauseAndKeepsThreeQuarters() {
+    Task<?> task =
+        on(
+            "minimal-dfa",
+            "start: a\nfinal: d\na --x,y--> a\na --x--> b\nb --x,y--> c\nc --x,y--> d");
+    List<String> lines = Sheet.solutionOf(task).lines().toList();
+    for (String move : lines.stream().filter(line -> line.contains("-->")).toList()) {
+      for (String target : List.of("M0", "M3", "M7")) {
+        String astray = move.replaceAll("M\\d+$", target);
+        if (!astray.equals(move)) {
+          Mark mark = Sheet.markAlone(task, String.join("\n", lines).replace(move, astray));
+          assertThat(mark.score()).as(astray).isEqualTo(0.75);
+          assertThat(Sheet.causes(mark)).as(astray).hasSize(1);
+        }
+      }
+    }
+  }
+
+  @Test
   void everySolutionEarnsFullMarksAndNoLineCanBeLeftOut() {
     Random random = new Random(4);
     for (int round = 0; round < 40; round++) {

@@ -1,4 +1,4 @@
-title: LALR(1) but not SLR(1)
+title: FOLLOW sets and lookaheads
 text: FOLLOW knows what can come after a nonterminal anywhere. An item's lookahead knows what can come after it *here*.
 grammar: |
   S -> V = num | id ! | show V !

@@ -1,5 +1,5 @@
-title: SLR(1) but not LR(0)
-text: After an operand, an LR(0) parser cannot tell whether the power goes on. FOLLOW settles it.
+title: Powers and signs, bottom-up
+text: After an operand, the power may go on or end. Build the parser, and see how each method chooses.
 grammar: |
   P -> U ^ P | U
   U -> - U | num

@@ -1,5 +1,5 @@
-title: LR(1) but not LALR(1)
-text: Two LR(1) states have the same core. Merge them, and see what becomes of their reductions.
+title: Merging LR(1) states
+text: Build the canonical automaton. Then merge the states that have the same core, and fill in the table. If two actions meet in a cell, enter both.
 grammar: |
   S -> get K ! | get V ; | put K ; | put V !
   K -> id
