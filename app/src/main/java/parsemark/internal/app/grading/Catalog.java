@@ -211,6 +211,10 @@ public final class Catalog {
     return ExerciseStore.get(handle, before.id());
   }
 
+  /**
+   * Not in steps, since a crash between two would leave marks counted by the old rule. It changes a
+   * few small rows for each student.
+   */
   private void recountAll(
       Handle handle, StoredExercise before, double total, @Nullable Author overridesKeptBy) {
     for (Grade grade : GradeStore.page(handle, before.id(), 0, Integer.MAX_VALUE)) {
