@@ -10,9 +10,7 @@ import parsemark.internal.checker.notation.token.SymbolReader;
 
 /** Tells titles and comments from the notation around them. A symbol is never taken for either. */
 public record Remarks(SymbolReader symbols) {
-  /**
-   * These mean much else, so they need a closing bracket before them, and words and no set after.
-   */
+  /** Marks that start a comment only after a closing bracket, and before words without a set. */
   private static final String WEAK_MARKS = "-#%";
 
   private static final String FRAME = "=-#*/ ";

@@ -17,7 +17,7 @@ public interface Shapes {
     return prose.isTitle();
   }
 
-  /** Whether prose may begin like one of the shapes, so that their refusal is not the last word. */
+  /** Whether a line that a shape begins to read, and then refuses, may still be harmless prose. */
   default boolean resemblesProse() {
     return false;
   }

@@ -202,7 +202,7 @@ public final class AutomatonReader implements Graph {
   }
 
   private void withItems(Span text, ItemLine line) {
-    Span first = line.leads().isEmpty() ? text.before(0) : line.leads().get(0);
+    Span first = line.leads().isEmpty() ? text.none() : line.leads().get(0);
     boolean numbered = first.isEmpty() ? text.offsetOf(text.withoutNumber()) > 0 : first.isNumber();
     if (numbered && namesState(line)) {
       sketch.open(words.in(text).get(0), true);
@@ -235,8 +235,8 @@ public final class AutomatonReader implements Graph {
   }
 
   /**
-   * Once states have headers of their own, a number before an item may only count the items. An
-   * answer that counts does so from the first item of a state, and no state starts with a closure.
+   * Whether the number before an item names a state. Under headers such as "State 1" it only counts
+   * the items if it stands before a state's first item, or before one with its dot at the start.
    */
   private boolean namesState(ItemLine line) {
     if (others.hasWordedHeaders() && !countsItems) {

@@ -96,7 +96,7 @@ final class GotoChains {
       }
     }
     boolean lone = all.size() == 1 && value.withoutTrailing(",;:.").length() == all.get(0).length();
-    return lone && !isNothing(value) && !value.startsWithIgnoreCase("closure") ? all.get(0) : null;
+    return lone && !isNothing(value) && !Term.CLOSURE.is(value.letters()) ? all.get(0) : null;
   }
 
   private static boolean isNothing(Span value) {

@@ -29,7 +29,7 @@ record ItemLine(List<Span> leads, Span items, Span tail) {
         && line.endsWith("]")
         && !line.contains("=")
         && words.items.startsWithItem(line)) {
-      return Optional.of(new ItemLine(List.of(), line, line.before(0)));
+      return Optional.of(new ItemLine(List.of(), line, line.none()));
     }
     List<Span> leads = new ArrayList<>();
     Span rest = line;
@@ -39,13 +39,13 @@ record ItemLine(List<Span> leads, Span items, Span tail) {
         leads.add(rest);
         return step == 0
             ? Optional.empty()
-            : Optional.of(new ItemLine(leads, rest.before(0), rest.before(0)));
+            : Optional.of(new ItemLine(leads, rest.none(), rest.none()));
       }
       Span lead = rest.before(start);
       Span items = rest.after(start);
       Span function = lead.lastWord();
       boolean call = items.startsWith("(") && !function.isEmpty() && !words.isName(function);
-      leads.add(call ? lead.before(lead.length() - function.length()) : lead);
+      leads.add(call ? lead.upTo(function) : lead);
       int result = call ? resultAfter(items, words) : -1;
       if (result < 0) {
         return Optional.of(cut(leads, items, call, words));
@@ -204,7 +204,7 @@ record ItemLine(List<Span> leads, Span items, Span tail) {
   /** The index of the equals sign in <code>{…} = I2</code>. */
   private static Optional<Integer> beforeName(Span text, StateWords words) {
     Span name = text.lastWord();
-    Span before = text.before(text.length() - name.length());
+    Span before = text.upTo(name);
     return words.isState(name) && before.last() == '=' && before.withoutTrailing("=").last() == '}'
         ? Optional.of(before.length() - 1)
         : Optional.empty();

@@ -84,7 +84,7 @@ public final class ItemListReader implements Shapes {
   private void openSet(Span line) {
     Span word = line.firstWord();
     boolean call = Term.GOTO_TABLE.is(word);
-    String name = line.split("=").get(0).split(":").get(0).toString();
+    String name = line.until("=", ":").toString();
     if ((call || (word.startsWith("I") && words.isState(word)))
         && line.behind(word).startsWithOneOf(call ? "(" : ":=")
         && !name.equals(label)) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Arrow;
+import parsemark.internal.checker.notation.text.Cursor;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.token.Context;
 import parsemark.internal.checker.notation.token.SymbolReader;
@@ -15,7 +16,7 @@ import parsemark.internal.checker.notation.token.SymbolReader;
  * Reads transitions in any punctuation. It finds the names of the states first, and then peels
  * words and marks off what lies between them until one symbol is left.
  */
-public final class MoveReader {
+final class MoveReader {
   private static final int MAX_PEELS = 16;
 
   private static final List<String> ARROWS = List.of("-->", "->", "==>", "=>");
@@ -45,7 +46,7 @@ public final class MoveReader {
     // What was taken for a bullet is the symbol in "- goto 3".
     Span whole = line.wholeLine();
     boolean leadsOn =
-        Arrow.starts(line) || line.startsWithIgnoreCase("shift") || line.startsWithIgnoreCase("go");
+        Arrow.starts(line) || Term.SHIFT.is(line.letters()) || Term.GOTO.is(line.letters());
     if (moves.isEmpty() && leadsOn && whole.offsetOf(line) == 2) {
       moves = readAll(whole.through(line), names, false);
     }
@@ -108,8 +109,7 @@ public final class MoveReader {
     char closer = lead.last() == '(' ? ')' : lead.last() == '[' ? ']' : '\0';
     boolean symbolFirst =
         words.symbols.isSymbol(source)
-            && (Term.MOVE.is(lead.lastWord())
-                || text.behind(source).startsWithIgnoreCase("shift,"));
+            && (Term.MOVE.is(lead.lastWord()) || shiftsOn(text.behind(source)));
     if (names.size() < 2 || symbolFirst || !isProse(lead.withoutTrailing("([|"))) {
       return null;
     }
@@ -128,6 +128,12 @@ public final class MoveReader {
       }
     }
     return null;
+  }
+
+  /** Whether the text starts like "shift, and go to", which comes after a symbol. */
+  private static boolean shiftsOn(Span text) {
+    Cursor in = new Cursor(text);
+    return in.match(Term.SHIFT) && in.peek(",");
   }
 
   /** A transition such as {@code 0 --> 1 : a}. */
@@ -262,7 +268,7 @@ public final class MoveReader {
 
   private static Span withoutStateWord(Span text) {
     Span word = text.lastWord();
-    return Term.STATE.is(word) ? text.before(text.length() - word.length()) : text;
+    return Term.STATE.is(word) ? text.upTo(word) : text;
   }
 
   private static boolean isArrow(Span text) {

@@ -24,7 +24,7 @@ record StateHeader(Span name, boolean firm, Span rest) {
       if (words.isName(word)) {
         return named(line, word, all.subList(0, i));
       }
-      if (Term.MOVE.is(word) || word.isIgnoreCase("reduce")) {
+      if (Term.MOVE.is(word) || Term.REDUCE.is(word)) {
         break;
       }
     }

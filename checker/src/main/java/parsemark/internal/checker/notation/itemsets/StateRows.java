@@ -55,7 +55,7 @@ final class StateRows {
     List<Span> pieces = new ArrayList<>(1);
     for (Span part : cell.split("<br>")) {
       int start = 0;
-      for (int at = part.indexOf("}"); at >= 0; at = part.indexOf("}", at + 1)) {
+      for (int at : part.indexesOf("}")) {
         int next = ",;".indexOf(part.charAt(at + 1)) >= 0 ? at + 2 : at + 1;
         Span rest = part.after(next);
         Span word = rest.firstWord();

@@ -104,7 +104,7 @@ final class Graphviz {
           .add(
               new Drawing.Arc(
                   path.get(i - 1),
-                  attributes.getOrDefault("label", List.of(first.before(0))).get(0),
+                  attributes.getOrDefault("label", List.of(first.none())).get(0),
                   path.get(i)));
     }
   }

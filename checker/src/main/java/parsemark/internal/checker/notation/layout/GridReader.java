@@ -40,15 +40,10 @@ public final class GridReader {
 
   /** The symbol in a heading such as "on a" or "Input = a". */
   private static Span withoutLead(Span heading) {
-    Cursor in = new Cursor(heading);
-    boolean worded = false;
-    while (in.match(Term.BEFORE_SYMBOL)) {
-      worded = true;
-    }
-    if (in.rest().length() > 1) {
-      in.matchOneOf(worded ? "=:" : "");
-    }
-    return in.atEnd() ? heading : in.rest();
+    Span rest = new Cursor(heading).skip(Term.BEFORE_SYMBOL, "").rest();
+    boolean signed =
+        rest.length() < heading.length() && rest.length() > 1 && rest.startsWithOneOf("=:");
+    return rest.isEmpty() ? heading : rest.after(signed ? 1 : 0);
   }
 
   /** A comment may stand between the rows of a table. It is given back among the other lines. */
@@ -170,7 +165,7 @@ public final class GridReader {
 
   private static Span first(Span line, Header header) {
     List<Span> cells = cells(line, header);
-    return cells.isEmpty() ? line.before(0) : cells.get(0);
+    return cells.isEmpty() ? line.none() : cells.get(0);
   }
 
   private static List<Span> cells(Span line, Header header) {

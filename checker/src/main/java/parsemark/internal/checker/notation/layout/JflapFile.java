@@ -89,7 +89,7 @@ public record JflapFile(
 
   /** The text of the first such element, which is blank if there is none. */
   public Span text(String... names) {
-    return all(names).findFirst().map(JflapFile::text).orElse(text.before(0));
+    return all(names).findFirst().map(JflapFile::text).orElse(text.none());
   }
 
   /** What the file holds, such as "grammar" or "fa". JFLAP 8 may wrap that in an editor's state. */

@@ -66,7 +66,7 @@ public final class Lines {
     List<Span> lines = new ArrayList<>();
     int joins = 0;
     for (Span line : typed) {
-      Span above = lines.isEmpty() ? line.before(0) : lines.get(lines.size() - 1);
+      Span above = lines.isEmpty() ? line.none() : lines.get(lines.size() - 1);
       if (joins < MAX_JOINS && opensCell(above) && line.toString().contains("\"")) {
         lines.set(lines.size() - 1, new Span(above + "<br>" + line, above.line()));
         joins++;

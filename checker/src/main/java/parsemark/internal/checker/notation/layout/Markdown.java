@@ -190,8 +190,7 @@ public final class Markdown {
     if (!sign.isEmpty() && !(symbol && sign.endsWith("=>")) && !own.isTerminal(sign)) {
       return rest;
     }
-    int arrow = rest.indexOf("->");
-    Span head = arrow < 0 ? rest : rest.before(arrow);
+    Span head = rest.until("->");
     boolean aligned = head.split("  ").stream().filter(cell -> !cell.isEmpty()).count() > 2;
     boolean row = head.containsAny("|", "\t") || aligned;
     boolean cells = row && (symbol || (first != '[' && bullet != '•'));

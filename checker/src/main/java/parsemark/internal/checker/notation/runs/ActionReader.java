@@ -36,11 +36,7 @@ final class ActionReader {
   StepAction read(List<Span> cells) {
     StepAction action = StepAction.UNNAMED;
     for (Span cell : cells) {
-      Span text =
-          cell.before(
-              cell.contains("//") && !notation.symbols().isTerminal('/')
-                  ? cell.indexOf("//")
-                  : cell.length());
+      Span text = notation.symbols().isTerminal('/') ? cell.trim() : cell.until("//");
       // A bare number after another action is a state or a function, not a rule.
       if (!text.isEmpty() && !(text.isNumber() && action.verb() != null)) {
         StepAction more = read(text).and(target(text));
@@ -154,9 +150,7 @@ final class ActionReader {
     return new StepAction(null, null, null, state ? name.toString() : null);
   }
 
-  /**
-   * An automaton's move may read a terminal and apply a rule at once, so "match" says too little.
-   */
+  /** A pushdown automaton may read and apply a rule in one move, so its "match" is not judged. */
   private StepAction consuming(Span rest) {
     if (style == TraceStyle.PUSHDOWN) {
       return StepAction.UNNAMED;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.driver.Driver;
@@ -67,7 +66,7 @@ public final class DerivationReader implements Shapes {
           .read(arrow.equals("->") ? withoutRuleNote(formsOn(text)) : formsOn(text));
     }
     if (forms.isEmpty()) {
-      throw new UnreadableException(Place.START, Message.of("derivation.no-forms"));
+      throw UnreadableException.ofAnswer("derivation.no-forms");
     }
     if (dangling != null) {
       forms.add(new SententialForm(List.of(), dangling));
@@ -171,8 +170,7 @@ public final class DerivationReader implements Shapes {
     int colon = line.indexOf(":");
     Span text = colon > 0 && remarks.isTitle(line.before(colon)) ? line.after(colon + 1) : line;
 
-    int comment = symbols.isTerminal("/") ? -1 : text.indexOf("//");
-    text = comment < 0 ? text : text.before(comment);
+    text = symbols.isTerminal("/") ? text : text.until("//");
     int step = Arrow.indexIn(text);
     return symbols.isString(step < 0 ? text : text.before(step)) ? text : text.withoutNumber();
   }
@@ -187,7 +185,7 @@ public final class DerivationReader implements Shapes {
                     && cell.length() > 1
                     && !cell.isNumber())
         .findFirst()
-        .orElse(line.before(0));
+        .orElse(line.none());
   }
 
   /** The line without a closing note such as "(using A -> a)", whose arrow is no step. */

@@ -21,7 +21,11 @@ enum TraceLayout {
   WORDS;
 
   /** A line's cells, and any words that stand after its tuple. */
-  record Cells(Span line, List<Span> cells, Span remark) {}
+  record Cells(Span line, List<Span> cells, Span remark) {
+    Cells with(List<Span> others) {
+      return new Cells(line, others, remark);
+    }
+  }
 
   /** Whether a blank cell leaves no trace. */
   boolean dropsBlanks() {
@@ -41,7 +45,7 @@ enum TraceLayout {
   }
 
   private static List<Cells> each(List<Span> lines, Function<Span, List<Span>> cells) {
-    return lines.stream().map(line -> new Cells(line, cells.apply(line), line.before(0))).toList();
+    return lines.stream().map(line -> new Cells(line, cells.apply(line), line.none())).toList();
   }
 
   /** Unless the rows are framed by bars, one that starts with a bar has an empty stack. */
@@ -75,7 +79,7 @@ enum TraceLayout {
     boolean noInput = parts.size() == 1 && row.line().has("  ", start - 2);
     List<Span> cells = new ArrayList<>(List.of(row.cells().get(0)));
     cells.addAll(afterBlanks(noInput ? 1 : 0, row.line(), parts));
-    return new Cells(row.line(), cells, row.remark());
+    return row.with(cells);
   }
 
   /** A row that starts to the right of the fullest row's first cells has left those blank. */
@@ -106,7 +110,7 @@ enum TraceLayout {
   }
 
   private static List<Span> afterBlanks(int blanks, Span line, List<Span> cells) {
-    return Stream.concat(Collections.nCopies(blanks, line.before(0)).stream(), cells.stream())
+    return Stream.concat(Collections.nCopies(blanks, line.none()).stream(), cells.stream())
         .toList();
   }
 }

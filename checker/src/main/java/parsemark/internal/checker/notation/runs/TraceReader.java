@@ -63,7 +63,10 @@ public final class TraceReader {
         all.stream().map(TraceRows.Row::input).filter(Objects::nonNull).findFirst().orElseThrow();
     StackReader stackReader =
         new StackReader(
-            symbols, style, stacks, withoutEnd(written(firstInput)).size() >= input.size());
+            symbols,
+            style,
+            stacks,
+            CellScores.withoutEnd(written(firstInput)).size() >= input.size());
     List<Step> steps = new ArrayList<>();
     List<List<Span>> beside = new ArrayList<>();
     List<Symbol> rest = List.of();
@@ -74,7 +77,7 @@ public final class TraceReader {
         // Where inputs end in their marker, a blank one is the same as the one above.
         if (!unread.isEmpty() || !endsInMarker) {
           List<Symbol> written = written(unread);
-          rest = withoutEnd(written);
+          rest = CellScores.withoutEnd(written);
           endsInMarker = rest.size() < written.size();
         }
         StackReader.Stack stack = stackReader.read(row.stack());
@@ -98,12 +101,7 @@ public final class TraceReader {
 
   private List<Symbol> written(Span input) {
     boolean dash = input.is("-") && !symbols.isTerminal("-");
-    return dash ? List.of() : symbols.string(TraceRows.unwrapped(input, symbols), Context.INPUT);
-  }
-
-  private static List<Symbol> withoutEnd(List<Symbol> input) {
-    boolean ends = !input.isEmpty() && input.get(input.size() - 1).equals(Symbol.END);
-    return List.copyOf(ends ? input.subList(0, input.size() - 1) : input);
+    return dash ? List.of() : symbols.string(CellScores.unwrapped(input, symbols), Context.INPUT);
   }
 
   private void addVerdict(Span line, List<Step> steps) {

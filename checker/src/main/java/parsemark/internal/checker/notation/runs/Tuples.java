@@ -67,11 +67,11 @@ final class Tuples {
     int comma = text.indexOf(",", 1);
     int close = kind < 0 || comma < 0 ? -1 : closer(text, comma, ")>]".charAt(kind));
     if (close < 0) {
-      return new Cells(text, List.of(), text.before(0));
+      return new Cells(text, List.of(), text.none());
     }
     Span remark = text.after(close + 1).withoutTrailing(",;.");
     boolean onlyNumber = withoutLabel(remark).isEmpty();
-    return new Cells(text, fields(text.sub(1, close).trim()), onlyNumber ? text.before(0) : remark);
+    return new Cells(text, fields(text.sub(1, close).trim()), onlyNumber ? text.none() : remark);
   }
 
   /** The last closing bracket before a remark begins; the stack may hold such brackets too. */
@@ -93,7 +93,7 @@ final class Tuples {
   private static List<Span> outsideLists(List<Span> parts) {
     List<Span> fields = new ArrayList<>();
     for (Span part : parts) {
-      Span open = fields.isEmpty() ? part.before(0) : fields.get(fields.size() - 1);
+      Span open = fields.isEmpty() ? part.none() : fields.get(fields.size() - 1);
       if (open.startsWith("[") && !open.contains("]")) {
         fields.set(fields.size() - 1, open.through(part));
       } else {

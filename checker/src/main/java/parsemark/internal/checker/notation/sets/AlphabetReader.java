@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.driver.Driver;
@@ -14,7 +13,6 @@ import parsemark.internal.checker.notation.driver.Shapes;
 import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.shape.Equalities;
 import parsemark.internal.checker.notation.text.Arrow;
-import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.notation.token.Context;
@@ -50,7 +48,7 @@ public final class AlphabetReader implements Shapes {
       new Driver(notation.remarks(), reader).read(Equalities.statements(line.withoutNumber()));
     }
     if (reader.parts.isEmpty()) {
-      throw new UnreadableException(Place.START, Message.of("topdown-notation.no-parts"));
+      throw UnreadableException.ofAnswer("topdown-notation.no-parts");
     }
     return reader.parts;
   }
@@ -91,7 +89,7 @@ public final class AlphabetReader implements Shapes {
 
   /** Reads <code>({ S, A }, { a }, P, S)</code>, whose sets books put in either order. */
   private boolean takeTuple(Span label, Span value) {
-    Span inner = value.inside('(', ')').orElse(value.before(0));
+    Span inner = value.inside('(', ')').orElse(value.none());
     int between = Math.max(inner.indexOf("}, {"), inner.indexOf("},{")) + 1;
     if (!inner.startsWith("{") || between == 0) {
       return false;

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.driver.Driver;
@@ -61,7 +60,7 @@ public final class NonterminalsReader implements Shapes {
     }
     reader.sentences.stream().map(remarks::prose).forEach(new Driver(remarks, reader)::settle);
     if (reader.place == null) {
-      throw new UnreadableException(Place.START, Message.of("topdown-notation.no-set"));
+      throw UnreadableException.ofAnswer("topdown-notation.no-set");
     }
     return new WrittenSet(reader.members, reader.place);
   }
@@ -74,7 +73,7 @@ public final class NonterminalsReader implements Shapes {
     Span value = sign < 0 ? line : Equalities.last(Arrow.skip(line.after(sign)), symbols);
     List<Span> subjects = subjects(line.upTo(value));
     if (isSentence(line.words())) {
-      decide(line.words().get(0), !isAboutOther(line));
+      decide(line.words().get(0), line.words().size() == 3 && !isAboutOther(line));
     } else if ((sign < 0 || value.isEmpty()) && isTitle(line)) {
       if (place != null
           && line.last() != ':'
@@ -102,8 +101,11 @@ public final class NonterminalsReader implements Shapes {
 
   /** The index of the equals sign or colon after a label, or -1. */
   private static int firstSign(Span line) {
-    Span label = line.contains("{") ? line.sub(0, line.indexOf("{")) : line;
-    return Stream.of("=", ":").mapToInt(label::indexOf).filter(at -> at > 0).min().orElse(-1);
+    return Stream.of("=", ":")
+        .mapToInt(line.until("{")::indexOf)
+        .filter(at -> at > 0)
+        .min()
+        .orElse(-1);
   }
 
   /** The nonterminals that stand alone in a chain such as {@code nullable(A) = B, C =}. */
@@ -125,7 +127,7 @@ public final class NonterminalsReader implements Shapes {
 
   /** Whether the words are like "A is nullable" or "A is not nullable". */
   private boolean isSentence(List<Span> words) {
-    return (words.size() == 3 || (words.size() == 4 && words.get(2).is("not")))
+    return (words.size() == 3 || (words.size() == 4 && Term.NOT.is(words.get(2))))
         && symbols.isNonterminal(words.get(0))
         && Term.IS.is(words.get(1))
         && SetName.of(words.get(words.size() - 1)).equals(Optional.of(name));

@@ -200,7 +200,7 @@ final class SetGrids {
       Span heading = grid.columns().get(column);
       Span name = sideways ? label : heading;
       Span row = sideways ? heading : label;
-      Span value = cells.getOrDefault(column, label.before(0));
+      Span value = cells.getOrDefault(column, label.none());
       SetName set =
           ofRounds != null && isRound(name) ? ofRounds : SetName.inTitle(name).orElse(null);
       if (set == asked && !(isRound(name) && keeps(row, value))) {

@@ -58,7 +58,7 @@ final class SetLines {
 
   /** A remark gives a reason after a closed set. Anything else there may be part of the answer. */
   private static Span withoutRemark(Span line, Remarks remarks) {
-    for (int at = line.indexOf("}"); at >= 0; at = line.indexOf("}", at + 1)) {
+    for (int at : line.indexesOf("}")) {
       int start = line.skipSpaces(at + 1);
       if (",([".indexOf(line.charAt(start)) >= 0) {
         start = line.skipSpaces(start + 1);

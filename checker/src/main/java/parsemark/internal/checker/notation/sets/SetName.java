@@ -25,8 +25,7 @@ public enum SetName {
 
   /** The set that a word names, whatever signs or numbers follow it: "First(X):", "FIRST1". */
   static Optional<SetName> of(Span word) {
-    Span name =
-        word.before(word.indexOf("(") < 0 ? word.length() : word.indexOf("(")).withoutTrailing(":");
+    Span name = word.until("(").withoutTrailing(":");
     return Stream.of(values())
         .filter(
             set ->
@@ -40,9 +39,14 @@ public enum SetName {
 
   /** The sets that the words of a text name. */
   static List<SetName> in(Span text) {
-    Span title = text.withoutTrailing(":.");
-    Span named = title.lower().endsWith(" as follows") ? title.upTo(title.lastWord()) : text;
-    return named.words().stream().map(SetName::of).flatMap(Optional::stream).toList();
+    List<Span> words = text.withoutTrailing(":.").words();
+    int count = words.size();
+    boolean leadsOn =
+        count > 2 && Term.AS_FOLLOWS.is(words.get(count - 2).through(words.get(count - 1)));
+    return words.subList(0, leadsOn ? count - 1 : count).stream()
+        .map(SetName::of)
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   /** The set that a short title such as "Follow sets:" or "First(X)" is about. */

@@ -110,7 +110,7 @@ final class SetProse implements Shapes {
     return true;
   }
 
-  /** Words after a set, or less than a sentence if a mark sets it apart. */
+  /** Whether text after a set is a sentence, a tick, or words after a bracket or a comment mark. */
   private boolean isRemark(Span text) {
     boolean marked =
         text.startsWithOneOf("([#%/")
@@ -127,7 +127,7 @@ final class SetProse implements Shapes {
 
   /** The end of the first set after which neither working nor another row follows. */
   private static int statementEnd(Span line) {
-    for (int at = line.indexOf("}"); at >= 0; at = line.indexOf("}", at + 1)) {
+    for (int at : line.indexesOf("}")) {
       int next = line.skipSpaces(at + 1);
       next = ",;.:-([".indexOf(line.charAt(next)) >= 0 ? line.skipSpaces(next + 1) : next;
       int end = line.wordEnd(next);

@@ -264,7 +264,10 @@ public final class SetRowsReader {
       return claim.row().error("topdown-notation.no-value", name, claim.row().shown());
     }
 
-    /** One name that the grammar lacks is the added start symbol, if it stands for no other row. */
+    /**
+     * Refuses unknown rows, and sets under two unknown names. If all rows that were asked for are
+     * there, one unknown row is taken for the added start symbol.
+     */
     private void refuseDoubts() {
       boolean complete =
           asked.stream().allMatch(row -> values.containsKey(row) || unfinished.containsKey(row))

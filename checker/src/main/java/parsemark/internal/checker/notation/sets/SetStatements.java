@@ -155,13 +155,17 @@ final class SetStatements implements Shapes {
       boolean read =
           readRow(section, statement)
               || readRow(section, statement.withoutNumber())
-              || (SetName.is(word)
-                  && readRow(word, rest.startsWithIgnoreCase("of ") ? rest.after(3) : rest))
+              || (SetName.is(word) && readRow(word, withoutOf(rest)))
               || readPhrase(statement);
       if (!read) {
         readOther(statement);
       }
     }
+  }
+
+  private Span withoutOf(Span text) {
+    Span word = text.firstWord();
+    return Term.OF.is(word) && !symbols.isSymbol(word) ? text.behind(word) : text;
   }
 
   /**
@@ -178,7 +182,7 @@ final class SetStatements implements Shapes {
         row = word;
       } else if (name == null && SetName.is(word) && !symbols.isSymbol(word)) {
         name = word;
-      } else if (row != null && name != null && (word.is("is") || text.has(" {", at - 1))) {
+      } else if (row != null && name != null && (Term.EQUALS.is(word) || text.has(" {", at - 1))) {
         at += word.length();
         break;
       } else if (!(word.isEmpty() || Term.IN_SET_LABEL.is(word))
@@ -200,7 +204,7 @@ final class SetStatements implements Shapes {
   private boolean readRow(@Nullable Span name, Span text) {
     Span rest = text;
     for (int end = labelEnd(rest); end > 0; end = labelEnd(rest)) {
-      Span after = rest.after(rest.has(" is:", end) || rest.has(" is {", end) ? end + 3 : end);
+      Span after = rest.after(pastIs(rest, end));
       if (!open.isEmpty() && !after.startsWith("=")) {
         break;
       }
@@ -234,8 +238,7 @@ final class SetStatements implements Shapes {
       if (":={|\t".indexOf(text.charAt(at)) >= 0
           || text.has("->", at)
           || text.has("  ", at)
-          || text.has(" is:", at)
-          || text.has(" is {", at)) {
+          || pastIs(text, at) > at) {
         tries++;
         boolean longer = found == 0 || text.before(at).length() > text.before(found).length();
         found = longer && isRow.test(text.before(at)) ? at : found;
@@ -245,6 +248,14 @@ final class SetStatements implements Shapes {
       }
     }
     return found;
+  }
+
+  /** The index after a blank and an "is" that a colon or a set follows, or else the index. */
+  private static int pastIs(Span text, int at) {
+    int end = text.charAt(at) == ' ' ? text.wordEnd(at + 1) : at;
+    return (text.has(":", end) || text.has(" {", end)) && Term.EQUALS.is(text.sub(at + 1, end))
+        ? end
+        : at;
   }
 
   /** Anything else is a title, or has the label of a row that was not asked for. */

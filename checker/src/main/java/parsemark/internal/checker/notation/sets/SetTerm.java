@@ -73,7 +73,8 @@ record SetTerm(Span name, Span argument, Span tail) {
         at >= 0 && ways.size() < MAX_TRIES;
         at = text.indexOf(closer, at + 1)) {
       Span tail = text.after(at + 1);
-      tail = tail.endsWith("} and") ? tail.before(tail.length() - "and".length()) : tail;
+      Span joined = tail.upTo(tail.lastWord());
+      tail = Term.AND.is(tail.lastWord()) && joined.last() == '}' ? joined : tail;
       SetTerm way = new SetTerm(name, text.sub(1, at).trim(), tail);
       char next = way.tail.charAt(0);
       if (next == '\0'
@@ -104,11 +105,12 @@ record SetTerm(Span name, Span argument, Span tail) {
 
   /** What it is said to be. */
   Span value() {
-    return Arrow.skip(saysIs() ? tail.after(2) : tail);
+    return Arrow.skip(saysIs() ? tail.behind(tail.letters()) : tail);
   }
 
   private boolean saysIs() {
-    return tail.startsWith("is") && " :{".indexOf(tail.charAt(2)) >= 0;
+    return Term.EQUALS.is(tail.letters())
+        && " :{".indexOf(tail.charAt(tail.letters().length())) >= 0;
   }
 
   /** Whether the term starts a remark such as {@code FOLLOW(A) ⊆ FOLLOW(B)}. */

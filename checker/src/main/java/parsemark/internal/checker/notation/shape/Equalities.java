@@ -16,7 +16,7 @@ public final class Equalities {
   public static Span last(Span chain, SymbolReader symbols) {
     boolean terminal = symbols.symbolEnd(chain, chain.indexOf("=")) > chain.indexOf("=");
     int last = -1;
-    for (int at = chain.indexOf("="); at >= 0; at = chain.indexOf("=", at + 1)) {
+    for (int at : chain.indexesOf("=")) {
       Span before = chain.before(at);
       char next = chain.charAt(chain.skipSpaces(at + 1));
       boolean apart = before.endsWithOneOf("})]∅") && "{[∅\0".indexOf(next) >= 0;
@@ -32,7 +32,7 @@ public final class Equalities {
     List<Span> statements = new ArrayList<>();
     int start = 0;
     int open = line.indexOf("{");
-    for (int at = line.indexOf("}"); at >= 0; at = line.indexOf("}", at + 1)) {
+    for (int at : line.indexesOf("}")) {
       int next = line.skipSpaces(at + 1);
       next = ",;".indexOf(line.charAt(next)) >= 0 ? line.skipSpaces(next + 1) : next;
       boolean labelled =

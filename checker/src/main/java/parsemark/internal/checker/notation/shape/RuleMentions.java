@@ -117,11 +117,7 @@ public final class RuleMentions {
 
   /** The number at the start of text such as "by rule (2.1)", if there is one. */
   public static Optional<Span> number(Span text) {
-    Cursor in = new Cursor(text);
-    while (in.match(Term.BEFORE_RULE) || in.matchOneOf("_#([:.")) {
-      // These only lead up to the number.
-    }
-    Span rest = in.rest();
+    Span rest = new Cursor(text).skip(Term.BEFORE_RULE, "_#([:.").rest();
     int end = rest.numberEnd(0);
     return Optional.of(rest.sub(0, rest.charAt(end) == '\'' ? end + 1 : end))
         .filter(any -> end > 0);
@@ -133,14 +129,11 @@ public final class RuleMentions {
    * @param lead what stands between the verb and the rule
    */
   public void requireOwnNumber(Mention mention, Span lead, Span text) {
-    Span after = mention.after().inside('(', ')').orElse(lead.before(0));
+    Span after = mention.after().inside('(', ')').orElse(lead.none());
     for (Span side : List.of(lead, after)) {
-      Optional<Span> number = number(side).filter(found -> side.behind(found).isOnly("()[]:,.=-"));
-      if (number.isPresent()
-          && !rules.byNumber(number.get()).equals(Optional.of(mention.rule()))
-          && grammar.has(mention.rule())) {
-        throw number.get().error("notation.other-number", number.get().shown(), text.shown());
-      }
+      number(side)
+          .filter(found -> side.behind(found).isOnly("()[]:,.=-") && grammar.has(mention.rule()))
+          .ifPresent(found -> rules.requireNumberOf(List.of(mention.rule()), found, text));
     }
   }
 }

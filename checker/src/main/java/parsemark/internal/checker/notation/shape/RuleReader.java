@@ -62,11 +62,17 @@ public final class RuleReader {
     Arrow arrow = found.get();
     List<Rule> rules = alternatives(arrow.left(), arrow.right());
     Span number = whole.upTo(arrow.left());
-    Optional<Rule> numbered = number.isEmpty() ? Optional.empty() : byNumber(number);
-    if (numbered.isPresent() && !rules.contains(numbered.get())) {
-      throw number.error("notation.other-number", number(number).shown(), whole.shown());
+    if (!number.isEmpty() && byNumber(number).isPresent()) {
+      requireNumberOf(rules, number, whole);
     }
     return rules;
+  }
+
+  /** Refuses a number that stands beside these rules in the text, and is that of none of them. */
+  public void requireNumberOf(List<Rule> rules, Span number, Span text) {
+    if (byNumber(number).filter(rules::contains).isEmpty()) {
+      throw number.error("notation.other-number", number(number).shown(), text.shown());
+    }
   }
 
   private static UnreadableException noRule(Span text) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import parsemark.internal.checker.analysis.Pushdown;
 import parsemark.internal.checker.analysis.Pushdown.Move;
-import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
@@ -58,8 +57,7 @@ public final class FunctionReader implements Shapes {
     FunctionReader reader = new FunctionReader(notation, classic);
     new Driver(reader.remarks, reader).read(notation.lines(text));
     if (reader.moves.isEmpty()) {
-      throw new UnreadableException(
-          Place.START, Message.of("topdown-notation.no-functions", reader.example));
+      throw UnreadableException.ofAnswer("topdown-notation.no-functions", reader.example);
     }
     return reader.moves;
   }

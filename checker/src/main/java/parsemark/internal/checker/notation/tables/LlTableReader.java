@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToIntFunction;
 import parsemark.internal.checker.analysis.Ll1Table.Cell;
-import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
@@ -32,7 +30,11 @@ public final class LlTableReader implements Shapes {
   /** How much text may be read again because it is the value of several cells. */
   private static final int MAX_REPEATED = 1_000;
 
-  private record Typed(Cell cell, Span text, List<Rule> rules) {}
+  private record Typed(Cell cell, Span text, List<Rule> rules) {
+    boolean leavesRow() {
+      return rules.stream().anyMatch(rule -> !rule.left().equals(cell.nonterminal()));
+    }
+  }
 
   private final Notation notation;
   private final SymbolReader symbols;
@@ -55,56 +57,41 @@ public final class LlTableReader implements Shapes {
     new Driver(notation.remarks(), table).read(found.others());
     Map<LlEntry, Place> entries = table.entries();
     if (entries.isEmpty()) {
-      throw new UnreadableException(Place.START, Message.of("topdown-notation.no-cells"));
+      throw UnreadableException.ofAnswer("topdown-notation.no-cells");
     }
     return entries;
   }
 
   private Map<LlEntry, Place> entries() {
-    boolean perRow = numbersAlternatives();
+    typed.removeIf(each -> each.rules().isEmpty());
+    boolean perRow =
+        typed.stream().anyMatch(Typed::leavesRow)
+            && typed.stream().noneMatch(each -> alternatives(each).isEmpty());
     Map<LlEntry, Place> entries = new LinkedHashMap<>();
     for (Typed each : typed) {
-      List<Rule> rules =
-          perRow && !each.rules().isEmpty() ? alternatives(each).orElseThrow() : each.rules();
-      rules.forEach(
-          rule -> entries.putIfAbsent(new LlEntry(each.cell(), rule), each.text().place()));
+      for (Rule rule : perRow ? alternatives(each) : each.rules()) {
+        entries.putIfAbsent(new LlEntry(each.cell(), rule), each.text().place());
+      }
     }
     return entries;
   }
 
-  /**
-   * Whether the numbers count each row's alternatives: all fit so, and some name another row's
-   * rule.
-   */
-  private boolean numbersAlternatives() {
-    List<Typed> filled = typed.stream().filter(each -> !each.rules().isEmpty()).toList();
-    return filled.stream().allMatch(each -> alternatives(each).isPresent())
-        && filled.stream()
-            .anyMatch(
-                each ->
-                    each.rules().stream()
-                        .anyMatch(rule -> !rule.left().equals(each.cell().nonterminal())));
-  }
-
-  private Optional<List<Rule>> alternatives(Typed each) {
+  /** The rules of a cell if its numbers count the row's own alternatives; none if they cannot. */
+  private List<Rule> alternatives(Typed each) {
+    if (!each.text().isOnly("0123456789,/;") || symbols.isString(each.text())) {
+      return List.of();
+    }
     List<Rule> own = notation.grammar().rulesOf(each.cell().nonterminal());
-    List<Span> numbers = each.text().names();
-    boolean fits =
-        each.text().isOnly("0123456789,/;")
-            && !symbols.isString(each.text())
-            && numbers.stream()
-                .allMatch(
-                    number ->
-                        number.length() < 4
-                            && !number.startsWith("0")
-                            && Integer.parseInt(number.toString()) <= own.size());
-    return Optional.of(numbers)
-        .filter(any -> fits)
-        .map(
-            all ->
-                all.stream()
-                    .map(number -> own.get(Integer.parseInt(number.toString()) - 1))
-                    .toList());
+    List<Rule> counted = new ArrayList<>();
+    for (Span number : each.text().names()) {
+      if (number.length() > 3
+          || number.startsWith("0")
+          || Integer.parseInt(number.toString()) > own.size()) {
+        return List.of();
+      }
+      counted.add(own.get(Integer.parseInt(number.toString()) - 1));
+    }
+    return counted;
   }
 
   /** Some books add rows for the terminals, which say "pop" and "accept". They are not asked. */
@@ -169,7 +156,7 @@ public final class LlTableReader implements Shapes {
     Span row = Call.argument(in, symbols, (rest, at) -> ",;".indexOf(rest.charAt(at)) >= 0);
     in.take(1);
     Span column = Call.argument(in, symbols, (rest, at) -> "=:".indexOf(rest.charAt(at)) >= 0);
-    return new Call(text.before(0), List.of(row, column), in.rest());
+    return new Call(text.none(), List.of(row, column), in.rest());
   }
 
   private Symbol row(Span name) {

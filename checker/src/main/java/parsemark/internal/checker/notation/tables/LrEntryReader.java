@@ -18,7 +18,7 @@ import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.notation.token.Context;
 
 /** Reads the contents of one cell of an LR table. Immutable. */
-public final class LrEntryReader {
+final class LrEntryReader {
   /** An action or else the name of the state to shift or go to, which may not be declared yet. */
   record Entry(@Nullable LrAction action, Span text) {}
 
@@ -90,9 +90,7 @@ public final class LrEntryReader {
   }
 
   private boolean isSymbols(Span text) {
-    Span head = text.sub(0, Span.MAX_NAME);
-    int end = head.indexOfAny("/", ",", ";", "|", " ", "\t");
-    Span word = end < 0 ? head : head.before(end);
+    Span word = text.sub(0, Span.MAX_NAME).until("/", ",", ";", "|", " ", "\t");
     return notation.symbols().findString(word.withoutTrailing(")"), Context.RULE).isPresent();
   }
 
@@ -107,15 +105,6 @@ public final class LrEntryReader {
       return Verb.ACCEPT;
     }
     return Term.SHORT_ERROR.is(word) || Term.ERROR.is(word) ? Verb.NONE : null;
-  }
-
-  /** The state in "and go to state 3". */
-  private static Span withoutLead(Span text) {
-    Cursor in = new Cursor(text);
-    do {
-      in.matchOneOf(",:_");
-    } while (in.match(Term.BEFORE_TARGET));
-    return in.rest();
   }
 
   private Optional<Entry> entry(Span typed, Predicate<Span> isRow) {
@@ -135,7 +124,10 @@ public final class LrEntryReader {
       return Optional.of(target(runTogether ? text.after(1) : text, text, isRow));
     }
     return switch (verb) {
-      case SHIFT -> Optional.of(target(withoutLead(rest), text, name -> true));
+      case SHIFT -> {
+        Span state = new Cursor(rest).skip(Term.BEFORE_TARGET, ",:_").rest();
+        yield Optional.of(target(state, text, name -> true));
+      }
       case REDUCE -> Optional.of(reduction(numberedRule(rest, text), text));
       case ACCEPT -> {
         requireNoMore(rest, text);
@@ -156,10 +148,9 @@ public final class LrEntryReader {
       throw notAnEntry(text);
     }
     requireNoMore(mention.after(), text);
-    Optional<Span> number = RuleMentions.number(mention.before().after(word.length()));
-    if (number.isPresent() && !notation.rules().rule(number.get()).equals(mention.rule())) {
-      throw number.get().error("notation.other-number", number.get().shown(), text.shown());
-    }
+    RuleMentions.number(mention.before().behind(word))
+        .ifPresent(
+            number -> notation.rules().requireNumberOf(List.of(mention.rule()), number, text));
     return mention.rule();
   }
 
@@ -183,7 +174,7 @@ public final class LrEntryReader {
     Span name = typed.unwrapped("()[]");
     boolean numbered = StateNames.isNumbered(name) && name.letters().length() < 2;
     if (!numbered
-        && !(StateNames.isName(name) && (isRow.test(name) || name.startsWithIgnoreCase("state")))) {
+        && !(StateNames.isName(name) && (isRow.test(name) || Term.STATE.is(name.letters())))) {
       throw notAnEntry(text);
     }
     return new Entry(null, name);

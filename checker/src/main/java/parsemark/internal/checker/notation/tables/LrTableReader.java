@@ -192,7 +192,9 @@ public final class LrTableReader implements Shapes {
 
   /** The symbol at the start of text like "a s3", "a: s3" or "on a shift 3"; or nothing. */
   private Span column(Span text) {
-    Span pair = text.startsWithIgnoreCase("on ") ? text.after(3) : text;
+    Span word = text.letters();
+    boolean worded = text.has(" ", word.length()) && Term.ON.is(word);
+    Span pair = worded ? text.behind(word) : text;
     int end = symbols.symbolEnd(pair, 0);
     return pair.sub(0, " \t:=-".indexOf(pair.charAt(end)) >= 0 ? end : 0);
   }

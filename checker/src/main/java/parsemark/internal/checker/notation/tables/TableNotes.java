@@ -10,7 +10,7 @@ import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Span;
 
 /** Recognises the lines that stand beside a parsing table and are no part of it. */
-public final class TableNotes {
+final class TableNotes {
 
   private TableNotes() {}
 
@@ -29,7 +29,13 @@ public final class TableNotes {
 
   /** Whether it is a legend like "r1 is A -> a and r2 is A -> b" that agrees with the grammar. */
   static boolean explainsReductions(Span line, Notation notation) {
-    return line.withoutTrailing(".").split(" and ").stream()
+    String and =
+        line.words().stream()
+            .filter(Term.AND::is)
+            .map(word -> " " + word + " ")
+            .findFirst()
+            .orElse(", ");
+    return line.withoutTrailing(".").split(and).stream()
         .flatMap(part -> part.split(", ").stream())
         .allMatch(part -> explainsReduction(part, notation));
   }

@@ -58,11 +58,6 @@ public final class Cursor {
     return rest.startsWithOneOf(characters) && !take(1).isEmpty();
   }
 
-  /** Takes an arrow, an equals sign or a colon if one comes next. */
-  public boolean matchArrow() {
-    return !take(Arrow.at(rest, 0).length()).isEmpty();
-  }
-
   public void expect(String sign, Supplier<UnreadableException> otherwise) {
     if (!match(sign)) {
       throw otherwise.get();
@@ -95,6 +90,14 @@ public final class Cursor {
   public Cursor skip(String characters) {
     while (rest.startsWithOneOf(characters)) {
       take(1);
+    }
+    return this;
+  }
+
+  /** Takes all words of the term that come next, and any of the characters around them. */
+  public Cursor skip(Term term, String characters) {
+    while (term.is(skip(characters).rest.letters())) {
+      letters();
     }
     return this;
   }

@@ -79,6 +79,17 @@ public final class Span implements CharSequence {
     return sub(0, end).trim();
   }
 
+  /** The trimmed part before the first of the marks that stands outside quotes, or else all. */
+  public Span until(String... marks) {
+    int end = indexOfAny(marks);
+    return before(end < 0 ? length() : end);
+  }
+
+  /** No text, at the place where this span starts. */
+  public Span none() {
+    return sub(0, 0);
+  }
+
   /** From the start of this span to the end of a later one, or at most of this line. */
   public Span through(Span later) {
     int end = later.line == line ? Math.min(later.to, text.length()) : text.length();
@@ -179,13 +190,19 @@ public final class Span implements CharSequence {
     return -1;
   }
 
-  /** The last index where the text stands outside quotes, or -1. */
-  public int lastIndexOf(String other) {
-    int found = -1;
-    for (int at = indexOf(other, 0); at >= 0; at = indexOf(other, at + 1)) {
-      found = at;
+  /** Every index where the text stands outside quotes. */
+  public List<Integer> indexesOf(String other) {
+    List<Integer> found = new ArrayList<>();
+    for (int at = indexOf(other); at >= 0; at = indexOf(other, at + 1)) {
+      found.add(at);
     }
     return found;
+  }
+
+  /** The last index where the text stands outside quotes, or -1. */
+  public int lastIndexOf(String other) {
+    List<Integer> found = indexesOf(other);
+    return found.isEmpty() ? -1 : found.get(found.size() - 1);
   }
 
   /** The index after the character at {@code at}, or after the quoted symbol that starts there. */

@@ -34,4 +34,9 @@ public final class UnreadableException extends RuntimeException {
     Place place = lines.isEmpty() ? Place.START : lines.get(0).place();
     return new UnreadableException(place, Message.of(key, arguments));
   }
+
+  /** An error about an answer that has no line of the kind that is asked for. */
+  public static UnreadableException ofAnswer(String key, Object... arguments) {
+    return atStart(List.of(), key, arguments);
+  }
 }

@@ -27,7 +27,7 @@ public record Viability(boolean viable, Span text) {
       }
       found = said;
       // After "no", the rest of the line is the reason for it.
-      lines.set(i, hasItems && said.viable ? line.after(first.length() + 1) : line.before(0));
+      lines.set(i, hasItems && said.viable ? line.after(first.length() + 1) : line.none());
     }
     lines.removeIf(Span::isEmpty);
     return Optional.ofNullable(found);
