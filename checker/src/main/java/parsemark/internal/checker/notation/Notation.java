@@ -51,16 +51,12 @@ public final class Notation {
     return grammar;
   }
 
-  /** The trimmed, normalised lines of an answer, without those that are blank or only draw. */
-  public List<Span> lines(String text) {
-    return symbols.lines(text);
-  }
-
   /**
-   * The same without text that is struck out. In a trace, that may only show what a step removes.
+   * The trimmed, normalised lines of an answer, without those that are blank or only draw, and
+   * without text that is struck out.
    */
-  public List<Span> linesNotStruck(String text) {
-    return lines(symbols.mayHold('~') ? text : Markdown.withoutStruck(text));
+  public List<Span> lines(String text) {
+    return symbols.lines(symbols.mayHold('~') ? text : Markdown.withoutStruck(text));
   }
 
   public Remarks remarks() {

@@ -102,16 +102,40 @@ public final class Prose {
     return numbered && (citesRule || !symbols.isEmpty());
   }
 
-  /** Whether it is like "likewise for b", which stands for facts that are not written out. */
+  /** Whether it stands for facts that are not written out: "likewise for b", "elsewhere rule 2". */
   boolean pointsAtFacts() {
+    boolean givesRule =
+        citesRule
+            || (numbered
+                && text.names().stream()
+                    .map(Span::letters)
+                    .anyMatch(word -> Term.RULE.is(word) || Term.SHORT_RULE.is(word)));
+    return text.last() != ':'
+        && ((says(Term.LIKEWISE) && (numbered || !symbols.isEmpty()))
+            || (says(Term.ELSEWHERE) && givesRule));
+  }
+
+  /**
+   * Whether it is like "and b" or "or A -> a": more of the answer, though it looks like a remark.
+   */
+  public boolean adds() {
     List<Span> all = text.names();
-    boolean likewise =
-        IntStream.range(0, all.size())
-            .anyMatch(
-                at ->
-                    Term.LIKEWISE.is(all.get(at))
-                        || (at > 0 && Term.LIKEWISE.is(all.get(at - 1).through(all.get(at)))));
-    return likewise && text.last() != ':' && (numbered || !symbols.isEmpty());
+    return !all.isEmpty()
+        && spells(all, 0, Term.ADDS)
+        && !reader.isSymbol(all.get(0))
+        && !says(Term.NOT)
+        && (citesRule || !symbols.isEmpty() || (numbered && all.size() <= MIN_WORDS));
+  }
+
+  /** Whether one of its words, or two in a row, spell the term. */
+  public boolean says(Term term) {
+    List<Span> all = text.names();
+    return IntStream.range(0, all.size()).anyMatch(at -> spells(all, at, term));
+  }
+
+  private static boolean spells(List<Span> all, int at, Term term) {
+    return term.is(all.get(at))
+        || (at + 1 < all.size() && term.is(all.get(at).through(all.get(at + 1))));
   }
 
   private int word(Span body, int start) {

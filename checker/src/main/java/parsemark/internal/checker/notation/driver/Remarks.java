@@ -93,6 +93,7 @@ public record Remarks(SymbolReader symbols) {
     Span words = aside.after(1);
     boolean comment =
         startsWithWord(words)
+            && !prose(words.withoutLast()).adds()
             && (!symbols.isTerminal(aside.charAt(0))
                 || Arrow.indexIn(words) >= 0
                 || startsWithWord(words.behind(words.firstWord())));

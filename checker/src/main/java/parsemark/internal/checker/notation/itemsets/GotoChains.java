@@ -111,7 +111,9 @@ final class GotoChains {
     }
     List<Span> all = words.in(text);
     List<Span> names = all.stream().filter(words::isName).toList();
+    boolean secondTarget = !names.isEmpty() && Term.OR.is(all.get(0));
     if (text.contains("->")
+        || secondTarget
         || (names.size() > 1 && !text.contains(":"))
         || (all.size() == 1 && names.isEmpty() && words.symbols.isSymbol(all.get(0)))) {
       throw text.error("states.unknown-line", text.shown());

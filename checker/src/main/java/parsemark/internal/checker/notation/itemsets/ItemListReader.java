@@ -96,12 +96,12 @@ public final class ItemListReader implements Shapes {
     }
   }
 
-  /** A further item is not to be lost in a remark, unless that is a comment or in brackets. */
+  /** A further item may stand in a comment, or in brackets that do not say "and" or "also". */
   private void requireRemark(Span tail) {
+    boolean aside = !Brackets.aside(tail.wholeLine()).isEmpty() || tail.endsWith(")");
     if (tail.after(2).contains("->")
         && !words.isComment(tail)
-        && Brackets.aside(tail.wholeLine()).isEmpty()
-        && !tail.endsWith(")")) {
+        && (!aside || words.remarks.prose(tail).adds())) {
       throw refusal(tail);
     }
   }

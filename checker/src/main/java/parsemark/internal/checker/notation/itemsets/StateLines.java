@@ -12,6 +12,7 @@ import parsemark.internal.checker.notation.shape.WrittenItem;
 import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
+import parsemark.internal.checker.notation.token.Context;
 
 /** Reads the text of an automaton that has no item with a dot: headers, transitions and names. */
 final class StateLines implements Shapes {
@@ -167,8 +168,21 @@ final class StateLines implements Shapes {
     }
     sketch.open(header.name(), header.firm() && (rest.isEmpty() || !header.name().isNumber()));
     wordedHeaders |= header.firm() ? !text.withoutTrailing(".)").isNumber() : rest.isEmpty();
+    if (!comment && takeLoop(header.name(), aside)) {
+      return true;
+    }
     boolean mayLeave = aside.length() == rest.length() && !Term.FROM.is(rest.firstWord());
     return plain || (mayLeave && takeMoves(rest)) || enter(entries);
+  }
+
+  /** Reads "loops on a" after the name of a state. */
+  private boolean takeLoop(Span state, Span text) {
+    List<Span> all = words.in(text);
+    boolean loops = all.size() == 3 && Term.LOOP.is(all.get(0)) && Term.linksStates(all.get(1));
+    Optional<Symbol> symbol =
+        loops ? words.symbols.find(all.get(2), Context.STACK) : Optional.empty();
+    symbol.ifPresent(label -> sketch.edge(state, label, state, text));
+    return symbol.isPresent();
   }
 
   private boolean enter(List<MoveReader.Entry> entries) {

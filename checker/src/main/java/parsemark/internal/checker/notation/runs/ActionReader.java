@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
@@ -25,11 +24,13 @@ final class ActionReader {
   private final Notation notation;
   private final RuleMentions mentions;
   private final TraceStyle style;
+  private final Verbs verbs;
 
   ActionReader(Notation notation, TraceStyle style) {
     this.notation = notation;
     this.mentions = notation.mentions();
     this.style = style;
+    this.verbs = new Verbs(notation.symbols(), style);
   }
 
   /** The action that the cells of a row name together. */
@@ -39,12 +40,16 @@ final class ActionReader {
       Span text = notation.symbols().isTerminal('/') ? cell.trim() : cell.until("//");
       // A bare number after another action is a state or a function, not a rule.
       if (!text.isEmpty() && !(text.isNumber() && action.verb() != null)) {
+        requireOneAction(text);
         StepAction more = read(text).and(target(text));
         if (more.rule() != null && action.rule() != null && !more.rule().equals(action.rule())) {
           throw text.error("notation.one-rule", cells.get(0).through(text).shown());
         }
         action = action.and(more);
       }
+    }
+    if (action.equals(StepAction.UNNAMED) && cells.stream().anyMatch(verbs::saysFailure)) {
+      return StepAction.ERROR;
     }
     if (action.equals(StepAction.UNNAMED) && style != TraceStyle.PUSHDOWN) {
       cells.forEach(this::requireNoOtherVerb);
@@ -54,22 +59,33 @@ final class ActionReader {
 
   /** Words that name no known action may name a wrong one, so they are not passed over. */
   private void requireNoOtherVerb(Span cell) {
-    boolean known =
-        cell.names().stream()
-            .anyMatch(
-                word ->
-                    verb(word) != null
-                        || Stream.of(
-                                Term.POP,
-                                Term.PUSH,
-                                Term.GOTO,
-                                Term.GOTO_TABLE,
-                                Term.NO_ACTION,
-                                Term.NUMBERED_TITLE)
-                            .anyMatch(term -> term.is(word)));
-    if (!known && notation.remarks().isTitle(cell.letters())) {
+    if (cell.names().stream().noneMatch(verbs::isKnown)
+        && notation.remarks().isTitle(cell.letters())) {
       throw cell.error(
           "trace.not-an-action-" + style.name().toLowerCase(Locale.ROOT), cell.shown());
+    }
+  }
+
+  /** Refuses "shift/reduce" and "reduce 1 or 2", unless they only describe a conflict. */
+  private void requireOneAction(Span text) {
+    SymbolReader symbols = notation.symbols();
+    Span sign =
+        text.words().stream()
+            .filter(word -> Term.OR.is(word) && !symbols.isString(word))
+            .findFirst()
+            .orElse(
+                text.contains("/") && !symbols.isTerminal('/')
+                    ? text.after(text.indexOf("/")).sub(0, 1)
+                    : text.none());
+    if (sign.isEmpty() || text.names().stream().anyMatch(Term.PARSER_PART::is)) {
+      return;
+    }
+    StepAction first = read(text.upTo(sign));
+    Span rest = text.behind(sign);
+    StepAction second = read(rest);
+    boolean thenAccepts = sign.is("/") && second.verb() == Verb.ACCEPT && !first.endsRun();
+    if ((!first.fits(second) && !thenAccepts) || (sign.isName() && rest.isNumber())) {
+      throw text.error("trace.two-actions", text.shown());
     }
   }
 
@@ -83,8 +99,8 @@ final class ActionReader {
     if (mention.isPresent()) {
       return withRule(mention.get(), text);
     }
-    Span said = fromVerb(text);
-    Verb verb = verb(said);
+    Span said = verbs.from(text);
+    Verb verb = verbs.of(said);
     Span rest = said.behind(said.letters());
     if (verb == Verb.CONSUME
         || (style == TraceStyle.LL
@@ -92,29 +108,29 @@ final class ActionReader {
             && notation.symbols().isInput(rest))) {
       return consuming(rest);
     }
-    boolean numbersRule = verb == Verb.APPLY || (style == TraceStyle.LL && verb == null);
-    return RuleMentions.number(verb == null ? text : rest)
-        .filter(any -> numbersRule)
-        .map(found -> applying(notation.rules().rule(found)))
-        .orElseGet(() -> new StepAction(verb, null, null));
+    if (verb == Verb.APPLY || (style == TraceStyle.LL && verb == null)) {
+      return rule(verb == null ? text : rest, text)
+          .map(this::applying)
+          .orElseGet(() -> new StepAction(verb, null, null));
+    }
+    return new StepAction(verb, null, null);
   }
 
-  /** The text from its first verb on, as in "pop a and advance". A verb after "no" says nothing. */
-  private Span fromVerb(Span text) {
-    return verb(text) != null
-        ? text
-        : text.names().stream()
-            .takeWhile(word -> !Term.NOT.is(word))
-            .filter(
-                word ->
-                    word.length() > 2 && verb(word) != null && !notation.symbols().isString(word))
-            .findFirst()
-            .map(text::from)
-            .orElse(text);
+  /** The rule that an action names without a usual arrow, by its two sides or by its number. */
+  private Optional<Rule> rule(Span afterVerb, Span text) {
+    Span lead = afterVerb.letters();
+    boolean worded = Term.BEFORE_RULE.is(lead) && !notation.symbols().isString(lead);
+    return RuleMentions.number(afterVerb)
+        .or(() -> RuleMentions.numberOfRule(text))
+        .map(notation.rules()::rule)
+        .or(() -> mentions.paraphrased(worded ? afterVerb.behind(lead) : afterVerb));
   }
 
   private StepAction withRule(RuleMentions.Mention mention, Span text) {
-    Verb verb = verb(mention.before());
+    Verb verb = verbs.of(mention.before());
+    if (verb == Verb.ERROR) {
+      return StepAction.ERROR;
+    }
     if (style == TraceStyle.PUSHDOWN) {
       return applying(mention.rule());
     }
@@ -134,10 +150,10 @@ final class ActionReader {
   private StepAction target(Span text) {
     List<Span> words = text.names();
     Span last = words.isEmpty() ? text : words.get(words.size() - 1);
-    boolean joined = words.size() == 1 && verb(last) == Verb.CONSUME;
+    boolean joined = words.size() == 1 && verbs.of(last) == Verb.CONSUME;
     Span name = joined ? last.behind(last.letters()) : last;
     boolean named =
-        (verb(text) == Verb.CONSUME && words.size() <= 2)
+        (verbs.of(text) == Verb.CONSUME && words.size() <= 2)
             || words.stream().anyMatch(word -> Term.GOTO.is(word) && word.length() > 1);
     boolean state =
         style == TraceStyle.LR
@@ -185,17 +201,21 @@ final class ActionReader {
         .findFirst();
   }
 
-  /** The rule in {@code M[A, a] -> A -> a B}. */
-  private static Span withoutCell(Span text) {
-    int arrow = Arrow.indexIn(text);
-    boolean cell = arrow > 0 && text.contains("[") && text.before(arrow).endsWith("]");
-    return cell ? Arrow.skip(text.after(arrow)) : text;
+  /** The rule in {@code M[A, a] -> A -> a B}, or its number in {@code M[A, a] = 2}. */
+  private Span withoutCell(Span text) {
+    Span number = text.lastWord();
+    boolean numbered =
+        style == TraceStyle.LL && number.isNumber() && !notation.symbols().isString(number);
+    int sign =
+        numbered && text.upTo(number).endsWith("=") ? text.lastIndexOf("=") : Arrow.indexIn(text);
+    boolean cell = sign > 0 && text.contains("[") && text.before(sign).endsWith("]");
+    return cell ? Arrow.skip(text.after(sign)) : text;
   }
 
   /** The arrow in "shift a -> state 3" is no rule's. */
   private Span withoutTarget(Span text) {
     int arrow = Arrow.indexIn(text);
-    if (arrow < 0 || verb(text) != Verb.CONSUME) {
+    if (arrow < 0 || verbs.of(text) != Verb.CONSUME) {
       return text;
     }
     Span left = text.before(arrow).lastWord();
@@ -206,7 +226,7 @@ final class ActionReader {
   /** A reduction may be written in its own direction: "reduce a B -> A". */
   private Optional<Rule> backwards(Span text) {
     int arrow = Arrow.indexIn(text);
-    if (arrow < 0 || verb(text) != Verb.APPLY) {
+    if (arrow < 0 || verbs.of(text) != Verb.APPLY) {
       return Optional.empty();
     }
     Grammar grammar = notation.grammar();
@@ -218,31 +238,6 @@ final class ActionReader {
             rule ->
                 rule.right().size() != 1
                     || !grammar.has(new Rule(rule.right().get(0), List.of(rule.left()))));
-  }
-
-  /** The verdict in a closing line such as "The input is accepted." */
-  StepAction verdict(Span line) {
-    boolean denied = line.words().stream().anyMatch(Term.NOT::is);
-    return line.words().stream()
-        .map(word -> new StepAction(verb(word), null, null))
-        .filter(action -> action.endsRun() && !denied)
-        .findFirst()
-        .orElse(StepAction.UNNAMED);
-  }
-
-  private @Nullable Verb verb(Span text) {
-    Span word = text.letters();
-    boolean bottomUp = style == TraceStyle.LR;
-    if (Term.MATCH.is(word) || Term.SHIFT.is(word) || (bottomUp && word.isIgnoreCase("s"))) {
-      return Verb.CONSUME;
-    }
-    if (Term.EXPAND.is(word) || Term.REDUCE.is(word) || (bottomUp && word.isIgnoreCase("r"))) {
-      return Verb.APPLY;
-    }
-    if (Term.ERROR.is(word) || Term.REJECT.is(word)) {
-      return Verb.ERROR;
-    }
-    return Term.ACCEPT.is(word) ? Verb.ACCEPT : null;
   }
 
   /** To reduce by the start rule is to accept. */

@@ -52,7 +52,8 @@ public final class DerivationReader implements Shapes {
   }
 
   public static List<SententialForm> read(Notation notation, String text) {
-    return new DerivationReader(notation).read(notation.lines(text));
+    // What is struck out may only show what a step replaces, so it is not left out here.
+    return new DerivationReader(notation).read(notation.symbols().lines(text));
   }
 
   private List<SententialForm> read(List<Span> typed) {

@@ -105,7 +105,7 @@ public final class TraceReader {
   }
 
   private void addVerdict(Span line, List<Step> steps) {
-    StepAction verdict = actions.verdict(line);
+    StepAction verdict = new Verbs(symbols, style).verdict(line);
     if (!steps.isEmpty() && verdict.endsRun()) {
       Step last = steps.get(steps.size() - 1);
       steps.add(new Step(last.at(), last.states(), last.labels(), verdict, line.place()));

@@ -194,10 +194,7 @@ public final class NonterminalsReader implements Shapes {
   @Override
   public boolean isIdle(Prose prose) {
     List<Span> words = prose.text().names();
-    boolean denies =
-        words.stream()
-            .anyMatch(
-                word -> Term.NOT.is(word) || Term.REMOVES.is(word) || Term.OPPOSITE_SET.is(word));
+    boolean denies = Stream.of(Term.NOT, Term.REMOVES, Term.OPPOSITE_SET).anyMatch(prose::says);
     List<Symbol> named =
         words.stream().map(symbols::nonterminal).flatMap(Optional::stream).toList();
     return denies ? !members.containsAll(named) : members.contains(named.get(0));

@@ -2,12 +2,14 @@ package parsemark.internal.checker.notation.sets;
 
 import java.util.ArrayList;
 import java.util.List;
+import parsemark.internal.checker.notation.driver.Prose;
 import parsemark.internal.checker.notation.driver.Remarks;
 import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Arrow;
 import parsemark.internal.checker.notation.text.Brackets;
 import parsemark.internal.checker.notation.text.Place;
 import parsemark.internal.checker.notation.text.Span;
+import parsemark.internal.checker.notation.token.Context;
 
 /** Prepares the lines of an answer about sets: joins a wrapped set, and takes remarks off. */
 final class SetLines {
@@ -65,15 +67,20 @@ final class SetLines {
       }
       Span rest = line.after(start);
       Span word = rest.before(rest.sub(0, Span.MAX_NAME).indexOf(" "));
-      if (Term.BEFORE_REASON.is(word) && !remarks.symbols().isTerminal(word.lower())) {
+      if (Term.BEFORE_REASON.is(word)
+          && !remarks.symbols().isTerminal(word.lower())
+          && !(word.isName() && (listsMore(rest) || remarks.prose(rest).adds()))) {
         return line.before(at + 1);
       }
     }
     if (line.last() == '}') {
       return line;
     }
-    Span text = line.before(remarks.commentStart(line));
-    text = text.last() == '}' ? text : line;
+    Span uncommented = line.before(remarks.commentStart(line));
+    return withoutAside(uncommented.last() == '}' ? uncommented : line, remarks);
+  }
+
+  private static Span withoutAside(Span text, Remarks remarks) {
     Span aside = Brackets.aside(text);
     Span set = text.upTo(aside);
     if (set.last() == '}' && citesRule(aside.after(1), remarks)) {
@@ -84,8 +91,33 @@ final class SetLines {
         text.after(end)
             .inside('(', ')')
             .filter(words -> isProse(words, remarks) || givesReason(words, remarks))
+            .filter(words -> !amends(words, text.before(end), remarks))
             .isPresent();
     return end > 0 && remark ? text.before(end) : text;
+  }
+
+  /** Whether a further set is listed, as in <code>{ a } by rule 1, { b } by rule 2</code>. */
+  private static boolean listsMore(Span reason) {
+    Span before = reason.until("{");
+    return reason.contains("{") && (before.last() == ',' || Term.ADDS.is(before.lastWord()));
+  }
+
+  /** Whether the aside adds to the set before it, or takes a member away as "without ε" does. */
+  private static boolean amends(Span aside, Span statement, Remarks remarks) {
+    Prose prose = remarks.prose(aside);
+    List<Span> words = aside.words();
+    if (words.size() != 2 || !Term.REMOVES.is(words.get(0))) {
+      return prose.adds();
+    }
+    Span set = statement.after(statement.lastIndexOf("{"));
+    return remarks
+        .symbols()
+        .find(words.get(1), Context.FIRST)
+        .filter(
+            removed ->
+                remarks.symbols().tokens(set, Context.FIRST).stream()
+                    .anyMatch(token -> removed.equals(token.symbol())))
+        .isPresent();
   }
 
   /** A sentence that argues from a rule or an inclusion, and does not start like an addition. */

@@ -231,7 +231,9 @@ final class SetProse implements Shapes {
     if (sets.isEmpty() || (!leads && above.getKey() < byLine.lastKey())) {
       sets.add(above.getValue());
     }
-    boolean removes = words.stream().anyMatch(Term.REMOVES::is);
+    boolean removes =
+        words.stream().anyMatch(Term.REMOVES::is)
+            || (words.size() == 2 && sentence.says(Term.REMOVES));
     return !adds
         && sentence.symbols().stream()
             .filter(this::mayBeMember)

@@ -57,7 +57,7 @@ public final class SetRowsReader {
 
   /** The rows that were asked for and written, in the order of the question. */
   public Map<SetRow, WrittenSet> read(String text) {
-    List<Span> lines = notation.linesNotStruck(text);
+    List<Span> lines = notation.lines(text);
     SetGrids grids = new SetGrids(lines, notation.remarks(), this::isRow, name);
     List<Span> others = SetLines.of(grids.others, notation.remarks());
     Map<SetRow, WrittenSet> rows;

@@ -1,5 +1,6 @@
 package parsemark.internal.checker.notation.shape;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import parsemark.internal.checker.grammar.Grammar;
@@ -123,17 +124,53 @@ public final class RuleMentions {
         .filter(any -> end > 0);
   }
 
+  /** The number after the word "rule", wherever that stands in the text. */
+  public static Optional<Span> numberOfRule(Span text) {
+    return text.names().stream()
+        .filter(Term.RULE::is)
+        .findFirst()
+        .flatMap(word -> number(text.behind(word)));
+  }
+
+  /** The rule that the whole text is without a usual arrow: "A = a B", "A ← a B" or "a B to A". */
+  public Optional<Rule> paraphrased(Span text) {
+    Optional<Arrow> arrow = Arrow.afterName(text).filter(any -> rules.isWritten(text));
+    if (arrow.isPresent()) {
+      return withSides(arrow.get().left(), arrow.get().right());
+    }
+    int back = text.indexOfAny("<-", "←");
+    if (back > 0) {
+      return withSides(text.before(back), text.after(back + (text.has("<-", back) ? 2 : 1)));
+    }
+    Span before = text.upTo(text.lastWord());
+    Span link = before.lastWord();
+    return Term.TO.is(link) && !symbols.isString(link)
+        ? withSides(text.lastWord(), before.upTo(link))
+        : Optional.empty();
+  }
+
+  private Optional<Rule> withSides(Span left, Span right) {
+    return symbols
+        .nonterminal(left)
+        .filter(any -> !right.isEmpty() && symbols.isString(right))
+        .map(side -> rules.withLeft(side, right));
+  }
+
   /**
-   * Refuses a number beside the rule that is not its own.
+   * Refuses a number that is not the rule's own: right beside it, or anywhere after the word
+   * "rule".
    *
    * @param lead what stands between the verb and the rule
    */
   public void requireOwnNumber(Mention mention, Span lead, Span text) {
-    Span after = mention.after().inside('(', ')').orElse(lead.none());
-    for (Span side : List.of(lead, after)) {
-      number(side)
-          .filter(found -> side.behind(found).isOnly("()[]:,.=-") && grammar.has(mention.rule()))
-          .ifPresent(found -> rules.requireNumberOf(List.of(mention.rule()), found, text));
+    List<Span> numbers = new ArrayList<>();
+    for (Span side : List.of(lead, mention.after().inside('(', ')').orElse(lead.none()))) {
+      number(side).filter(found -> side.behind(found).isOnly("()[]:,.=-")).ifPresent(numbers::add);
+    }
+    numberOfRule(mention.before()).ifPresent(numbers::add);
+    numberOfRule(mention.after()).ifPresent(numbers::add);
+    if (grammar.has(mention.rule())) {
+      numbers.forEach(number -> rules.requireNumberOf(List.of(mention.rule()), number, text));
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import parsemark.internal.checker.explain.Formulas;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
@@ -25,11 +26,13 @@ final class LlCellReader {
   private final Grammar grammar;
   private final SymbolReader symbols;
   private final RuleReader rules;
+  private final Formulas formulas;
 
   LlCellReader(Notation notation) {
     grammar = notation.grammar();
     symbols = notation.symbols();
     rules = notation.rules();
+    formulas = notation.writer().formulas();
   }
 
   List<Rule> read(Symbol left, Span cell) {
@@ -50,7 +53,7 @@ final class LlCellReader {
 
   private List<Rule> readPart(Symbol left, Span text) {
     if (isAmbiguous(left, text)) {
-      throw text.error("topdown-notation.number-or-terminal", text.shown(), left);
+      throw text.error("topdown-notation.number-or-terminal", text.shown(), formulas.symbol(left));
     }
     Span bare = text.withoutTrailing(",;");
     Span inner = bare.unwrapped("{}");
@@ -120,10 +123,14 @@ final class LlCellReader {
     Span aside = Brackets.aside(text);
     Optional<Rule> cited = aside.inside('(', ')').flatMap(rules::byNumber);
     Span written = text.upTo(aside);
-    if (cited.isPresent()
-        && rules.isWritten(written)
-        && rules.rules(written).equals(List.of(cited.get()))) {
-      return List.of(cited.get());
+    if (cited.isPresent() && rules.isWritten(written)) {
+      List<Rule> named = rules.rules(written);
+      if (!symbols.isString(aside)) {
+        rules.requireNumberOf(named, aside, text);
+      }
+      if (named.equals(List.of(cited.get()))) {
+        return named;
+      }
     }
     if (rules.isWritten(text)) {
       return rules.rules(text);

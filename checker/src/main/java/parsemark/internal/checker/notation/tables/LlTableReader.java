@@ -52,7 +52,7 @@ public final class LlTableReader implements Shapes {
     LlTableReader table = new LlTableReader(notation);
     GridReader.Found found =
         new GridReader(table.symbols::isInput, table.symbols::isNonterminal)
-            .read(notation.linesNotStruck(text));
+            .read(notation.lines(text));
     found.grids().forEach(grid -> grid.rows().forEach(table::takeRow));
     new Driver(notation.remarks(), table).read(found.others());
     Map<LlEntry, Place> entries = table.entries();
@@ -162,7 +162,7 @@ public final class LlTableReader implements Shapes {
   private Symbol row(Span name) {
     Symbol left = symbols.symbol(name, Context.RULE);
     if (!left.isNonterminal()) {
-      throw name.error("topdown-notation.row-first", name.shown());
+      throw name.error("topdown-notation.row-first", notation.writer().formulas().symbol(left));
     }
     return left;
   }

@@ -40,6 +40,9 @@ final class LrCells {
   private final Budget budget = Budget.forRequest("work.reading-table");
   private LrEntryReader entries;
 
+  /** The letter of another alphabet that stands before the states that are shifted to. */
+  private String shiftLetter = "";
+
   LrCells(Notation notation) {
     this.notation = notation;
     entries = new LrEntryReader(notation, false);
@@ -114,9 +117,24 @@ final class LrCells {
     return action != null ? action : new LrAction.Shift(target(entry.text()));
   }
 
+  /** One unknown letter is taken for "shift". Of two, as in П3 and С2, one must mean "reduce". */
+  private void requireOneLetter(Span name) {
+    String letter = name.letters().lower();
+    if (letter.length() == 1 && letter.charAt(0) > 'z') {
+      if (!shiftLetter.isEmpty() && !shiftLetter.equals(letter)) {
+        throw name.error("lr-table.not-an-entry", name.shown());
+      }
+      shiftLetter = letter;
+    }
+  }
+
   private int target(Span name) {
     Integer row = rowsByName.get(name.toString());
-    return row != null ? row : names.find(name.toString()).orElseGet(() -> declare(name));
+    if (row != null) {
+      return row;
+    }
+    requireOneLetter(name);
+    return names.find(name.toString()).orElseGet(() -> declare(name));
   }
 
   private Collection<Symbol> columns(Typed cell, LrAction action) {

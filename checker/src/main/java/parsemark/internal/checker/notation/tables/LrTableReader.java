@@ -40,7 +40,7 @@ public final class LrTableReader implements Shapes {
   }
 
   public static WrittenLrTable read(Notation notation, String text) {
-    List<Span> lines = notation.linesNotStruck(text);
+    List<Span> lines = notation.lines(text);
     return new PlainLrTables(notation).read(lines).orElseGet(() -> anyNotation(notation, lines));
   }
 

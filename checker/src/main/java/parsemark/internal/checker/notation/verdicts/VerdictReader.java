@@ -14,6 +14,7 @@ import parsemark.internal.checker.notation.driver.Prose;
 import parsemark.internal.checker.notation.driver.Remarks;
 import parsemark.internal.checker.notation.driver.Shapes;
 import parsemark.internal.checker.notation.layout.Lines;
+import parsemark.internal.checker.notation.layout.Markdown;
 import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Cursor;
 import parsemark.internal.checker.notation.text.Place;
@@ -31,7 +32,11 @@ public final class VerdictReader implements Shapes {
   public record Verdict(boolean holds, Place place) {}
 
   /** A word in lower case, with the class that it names if it names one. */
-  private record Word(String text, @Nullable GrammarClass named, Span span) {}
+  private record Word(String text, @Nullable GrammarClass named, Span span) {
+    boolean isVerdict() {
+      return YesNo.of(text).isPresent();
+    }
+  }
 
   private final Map<GrammarClass, Verdict> stated = new EnumMap<>(GrammarClass.class);
   private final Map<GrammarClass, Verdict> inSentences = new EnumMap<>(GrammarClass.class);
@@ -48,7 +53,7 @@ public final class VerdictReader implements Shapes {
   /** The verdicts given. Bare ones answer the classes named just before, or else those asked. */
   public static Map<GrammarClass, Verdict> read(String text, List<GrammarClass> asked) {
     VerdictReader reader = new VerdictReader(asked);
-    List<Span> lines = Lines.of(text);
+    List<Span> lines = Lines.of(Markdown.withoutStruck(text));
     new Driver(new Remarks(SymbolReader.NONE), reader).read(lines);
     if (reader.unfinished != null) {
       throw reader.refusal(reader.unfinished);
@@ -105,12 +110,12 @@ public final class VerdictReader implements Shapes {
     boolean reasoning = false;
     for (int at = 0; at < words.size(); at++) {
       Word word = words.get(at);
-      Optional<Boolean> verdict = YesNo.of(word.text());
+
       boolean aboutConflicts = isAboutParser(words, at) && namesWhatItDenies(words, at);
       if (word.named() != null) {
         named.add(word.named());
-      } else if (verdict.isPresent() && !named.isEmpty() && !reasoning && !aboutConflicts) {
-        named.forEach(each -> state(each, verdict.get(), word.span()));
+      } else if (word.isVerdict() && !named.isEmpty() && !reasoning && !aboutConflicts) {
+        state(named, verdictsFrom(words, at));
         named.clear();
         awaiting = List.of();
         found = true;
@@ -124,11 +129,12 @@ public final class VerdictReader implements Shapes {
 
   /** Reads the row under a header of classes, or the answer to a question on the line above. */
   private boolean readBareVerdicts(List<Word> words, Span line) {
-    List<Word> verdicts = words.stream().filter(word -> YesNo.of(word.text()).isPresent()).toList();
+    List<Word> verdicts = words.stream().filter(Word::isVerdict).toList();
     boolean namesClass = words.stream().anyMatch(word -> word.named() != null);
     boolean leads = !verdicts.isEmpty() && verdicts.get(0).equals(words.get(0));
     boolean withReason = leads && awaiting.size() == 1 && !namesWhatItDenies(words, 0);
     if (withReason) {
+      state(awaiting, verdictsFrom(words, 0));
       verdicts = verdicts.subList(0, 1);
     } else if (namesClass
         || verdicts.isEmpty()
@@ -139,8 +145,7 @@ public final class VerdictReader implements Shapes {
       throw refusal(line);
     }
     for (int i = 0; i < verdicts.size(); i++) {
-      state(
-          awaiting.get(i), YesNo.of(verdicts.get(i).text()).orElseThrow(), verdicts.get(i).span());
+      state(awaiting.get(i), verdicts.get(i));
     }
     awaiting = awaiting.subList(verdicts.size(), awaiting.size());
     unfinished = awaiting.isEmpty() ? null : line;
@@ -182,10 +187,34 @@ public final class VerdictReader implements Shapes {
     return found;
   }
 
-  private void state(GrammarClass named, boolean holds, Span where) {
-    Verdict before = stated.putIfAbsent(named, new Verdict(holds, where.place()));
+  /** The verdict at the index, with those after it if the line holds no more, as in "yes or no". */
+  private static List<Word> verdictsFrom(List<Word> words, int at) {
+    List<Word> rest = words.subList(at, words.size());
+    boolean bare =
+        rest.stream()
+            .allMatch(
+                word -> word.isVerdict() || Term.ADDS.is(word.text()) || word.text().equals("x"));
+    // A tick after a word only says that the student has checked it.
+    boolean worded = rest.get(0).span().isName();
+    return bare
+        ? rest.stream().filter(word -> word.isVerdict() && word.span().isName() == worded).toList()
+        : rest.subList(0, 1);
+  }
+
+  /** As many verdicts as classes go by their order. Otherwise each is said of all the classes. */
+  private void state(List<GrammarClass> named, List<Word> verdicts) {
+    for (int i = 0; i < named.size(); i++) {
+      for (Word verdict : verdicts.size() == named.size() ? verdicts.subList(i, i + 1) : verdicts) {
+        state(named.get(i), verdict);
+      }
+    }
+  }
+
+  private void state(GrammarClass named, Word verdict) {
+    boolean holds = Term.YES.is(verdict.text());
+    Verdict before = stated.putIfAbsent(named, new Verdict(holds, verdict.span().place()));
     if (before != null && before.holds() != holds) {
-      throw where.error("classify.both", named.title());
+      throw verdict.span().error("classify.both", named.title());
     }
   }
 

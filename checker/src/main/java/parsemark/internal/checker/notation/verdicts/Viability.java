@@ -41,9 +41,11 @@ public record Viability(boolean viable, Span text) {
     Span last = words.get(words.size() - 1);
     Optional<Boolean> opening = verdict(words.get(0));
     Optional<Boolean> stated = stated(line, words);
+    boolean bare = words.stream().allMatch(word -> YesNo.of(word).isPresent() || Term.OR.is(word));
+    Optional<Boolean> other = bare ? verdict(last) : stated;
     if (opening.isPresent()
-        && stated.isPresent()
-        && !opening.equals(stated)
+        && other.isPresent()
+        && !opening.equals(other)
         && !Term.VIABLE.is(words.get(1))) {
       throw line.error("states.two-verdicts");
     }
