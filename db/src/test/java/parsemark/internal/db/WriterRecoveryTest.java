@@ -194,11 +194,14 @@ class WriterRecoveryTest {
   void theStateThatAFailedRollbackLeavesIsNoticedAndHoldsNoThread() throws Exception {
     try (Database db = Database.embedded(folder)) {
       MVStore store = db.read(WriterRecoveryTest::storeOf);
-      MVStore.TxCounter version = store.registerVersionUsage();
-      store.deregisterVersionUsage(version);
-      store.deregisterVersionUsage(version);
-
-      await(() -> db.reopenings() == 1);
+      // H2 may save meanwhile and so leave the miscounted version behind; then the next is tried.
+      await(
+          () -> {
+            MVStore.TxCounter version = store.registerVersionUsage();
+            store.deregisterVersionUsage(version);
+            store.deregisterVersionUsage(version);
+            return db.reopenings() == 1;
+          });
       assertThat(store.registerVersionUsage()).isNotNull();
       db.change(handle -> Samples.course(handle, "later"));
       assertThat(courses(db)).containsExactly("later");
