@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import parsemark.internal.checker.analysis.Budget;
 import parsemark.internal.checker.task.SampleAnswers;
 import parsemark.internal.exercises.document.ExerciseException;
 import parsemark.internal.exercises.result.TaskResult;
@@ -12,7 +11,8 @@ import parsemark.internal.exercises.result.TaskResult;
 /**
  * What some typical answers to a task would earn, for the instructor who sets it.
  *
- * @param copy the question copied or, where that is no answer, a blanket one such as every symbol
+ * @param copy the question copied or, where that is no answer, a blanket one such as every symbol;
+ *     a hidden grammar cannot be copied
  * @param slip the solution with one error
  */
 public record SampleScores(
@@ -23,23 +23,21 @@ public record SampleScores(
   /** An answer in plain notation, and its points. */
   public record Sample(String answer, double points) {}
 
-  /**
-   * One for each task. All share one budget, and an analysis remembers running out, so the exercise
-   * must not be one that students are marked on.
-   */
+  /** One for each task. */
   public static List<SampleScores> of(Exercise exercise) {
-    return Budget.forRequest("work.marking")
-        .covering(() -> exercise.tasks().stream().map(task -> of(exercise, task)).toList());
+    return exercise.tasks().stream().map(task -> of(exercise, task)).toList();
   }
 
   private static SampleScores of(Exercise exercise, CompiledTask task) {
     Optional<CompiledTask> small =
         Optional.of(task).filter(set -> set.answer().length() <= MAX_SOLUTION);
+    boolean hidden = !exercise.document().showGrammar() && task.kind().givesSubject();
     return new SampleScores(
         task.id(),
         task.spec().points(),
         new Sample(SampleAnswers.BLANK, 0),
         small
+            .filter(set -> !hidden)
             .flatMap(set -> SampleAnswers.copy(set.task()))
             .flatMap(text -> marked(exercise, task, text)),
         small
