@@ -48,18 +48,36 @@ final class ExerciseCache {
             .orElseThrow(Catalog::noSuchExercise));
   }
 
-  /** A revision on the grammar of a variant, which may have been made from another revision. */
+  /**
+   * A revision on the grammar of a variant, which may have been made from another revision. Inputs
+   * that have to be drawn for it are stored, so that no upgrade changes them.
+   */
   Exercise variant(long exerciseId, int revision, long variantId) {
     Exercise shared = revision(exerciseId, revision);
     return get(
         new Key(exerciseId, revision, variantId),
         () -> {
-          Variant variant = db.read(handle -> VariantStore.get(handle, variantId));
-          ExerciseDocument own = StoredDocuments.read(variant.document());
-          return variant.revision() == revision
-              ? own
-              : Variants.carryOver(own, document(exerciseId, variant.revision()), shared);
+          Variant last = db.read(handle -> VariantStore.asOf(handle, variantId, revision));
+          if (last.revision() == revision) {
+            return StoredDocuments.read(last.document());
+          }
+          Variant first = db.read(handle -> VariantStore.get(handle, variantId));
+          ExerciseDocument carried = carry(exerciseId, first, shared);
+          if (!Variants.hasNewInputs(carried, StoredDocuments.read(first.document()))) {
+            return carried;
+          }
+          String json =
+              StoredDocuments.write(last.equals(first) ? carried : carry(exerciseId, last, shared));
+          return StoredDocuments.read(
+              db.write(handle -> VariantStore.carry(handle, variantId, revision, json)));
         });
+  }
+
+  private ExerciseDocument carry(long exerciseId, Variant variant, Exercise revision) {
+    return Variants.carryOver(
+        StoredDocuments.read(variant.document()),
+        document(exerciseId, variant.revision()),
+        revision);
   }
 
   void remember(PublishedExercise published) {

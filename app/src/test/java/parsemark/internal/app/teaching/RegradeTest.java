@@ -23,11 +23,35 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import parsemark.internal.app.testing.Visit;
+import parsemark.internal.db.catalog.VariantStore;
 import parsemark.internal.db.grading.RegradeStore;
 import parsemark.internal.db.testing.Engine;
+import parsemark.internal.exercises.StoredDocuments;
+import parsemark.internal.exercises.document.ExerciseDocument;
 
 class RegradeTest {
   @TempDir private Path folder;
+
+  @ParameterizedTest
+  @EnumSource(Engine.class)
+  void anInputThatWasDrawnForAnAddedTaskIsKept(Engine engine) {
+    try (Term term = new Term(engine, folder)) {
+      String file = "grammar: S -> a S b | c\nvariants: true\ntasks: [first";
+      String added = file + ", {kind: derivation, input: a c b}]";
+      String sheet = SETS + "/sheet?student=ada";
+      term.api.put(SETS, ExerciseDocument.read(file + "]").toTree()).expect(201);
+      term.api.get(sheet).expect(200);
+      term.api.put(SETS, ExerciseDocument.read(added).toTree()).expect(200);
+      JsonNode drawn = term.api.get(sheet).expect(200).json().at("/tasks/1/input");
+
+      String stored =
+          term.server.services().db().read(db -> VariantStore.asOf(db, 1, 2)).document();
+      assertThat(StoredDocuments.read(stored).tasks().get(1).options())
+          .containsEntry("input", List.of(drawn.asText()));
+      term.api.put(SETS, ExerciseDocument.read(added + "\ntitle: New").toTree()).expect(200);
+      assertThat(term.api.get(sheet).expect(200).json().at("/tasks/1/input")).isEqualTo(drawn);
+    }
+  }
 
   @ParameterizedTest
   @EnumSource(Engine.class)

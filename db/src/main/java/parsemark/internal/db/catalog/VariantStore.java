@@ -19,6 +19,32 @@ public final class VariantStore {
     return db.select("select * from variant where id = ?", id).map(ROW).one();
   }
 
+  /** The variant as it was last stored, up to a revision. */
+  public static Variant asOf(Handle db, long id, int revision) {
+    return db.select(
+            "select variant_id as id, revision, document from carried_variant"
+                + " where variant_id = ? and revision <= ? order by revision desc limit 1",
+            id,
+            revision)
+        .map(ROW)
+        .findOne()
+        .orElseGet(() -> get(db, id));
+  }
+
+  /**
+   * Stores a variant under a later revision, unless that has been done, and returns what is stored.
+   */
+  public static String carry(Handle db, long id, int revision, String document) {
+    db.execute(
+        "insert into carried_variant (variant_id, revision, student_id, document)"
+            + " select id, cast(? as integer), student_id, cast(? as varchar) from variant"
+            + " where id = ? on conflict do nothing",
+        revision,
+        document,
+        id);
+    return asOf(db, id, revision).document();
+  }
+
   public static Optional<Variant> current(Handle db, StoredExercise exercise, String student) {
     return db.select(
             """

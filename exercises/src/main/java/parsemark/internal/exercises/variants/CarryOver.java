@@ -69,11 +69,11 @@ final class CarryOver {
   }
 
   /** The task's options that are drawn anew for each variant. */
-  private static Map<String, List<String>> inputsOf(TaskSpec spec) {
+  static Map<String, List<String>> inputsOf(TaskSpec spec) {
     return spec.only(spec.description().optionNames(Option.Trait.REDRAWN)::contains).options();
   }
 
-  private static Optional<TaskSpec> same(TaskSpec spec, ExerciseDocument in) {
+  static Optional<TaskSpec> same(TaskSpec spec, ExerciseDocument in) {
     return in.tasks().stream()
         .filter(other -> other.id().equals(spec.id()) && other.kind().equals(spec.kind()))
         .findFirst();

@@ -76,6 +76,17 @@ public final class Variants {
     return new CarryOver(variant, madeFrom, revision).document();
   }
 
+  /** Whether carrying a variant over drew inputs that it did not have. */
+  public static boolean hasNewInputs(ExerciseDocument carried, ExerciseDocument variant) {
+    return carried.tasks().stream()
+        .filter(task -> !CarryOver.inputsOf(task).isEmpty())
+        .anyMatch(
+            task ->
+                !CarryOver.same(task, variant)
+                    .map(CarryOver::inputsOf)
+                    .equals(Optional.of(CarryOver.inputsOf(task))));
+  }
+
   private static Optional<Message> obstacle(Exercise exercise) {
     ExerciseDocument document = exercise.document();
     if (document.grammar() != null && document.automaton() != null) {
