@@ -195,13 +195,14 @@ class WriterRecoveryTest {
     try (Database db = Database.embedded(folder)) {
       MVStore store = db.read(WriterRecoveryTest::storeOf);
       // H2 may save meanwhile and so leave the miscounted version behind; then the next is tried.
-      await(
-          () -> {
-            MVStore.TxCounter version = store.registerVersionUsage();
-            store.deregisterVersionUsage(version);
-            store.deregisterVersionUsage(version);
-            return db.reopenings() == 1;
-          });
+      while (!store.isClosed()) {
+        MVStore.TxCounter version = store.registerVersionUsage();
+        store.deregisterVersionUsage(version);
+        store.deregisterVersionUsage(version);
+        await(() -> store.isClosed() || store.getCurrentVersion() > version.version);
+      }
+
+      await(() -> db.reopenings() == 1);
       assertThat(store.registerVersionUsage()).isNotNull();
       db.change(handle -> Samples.course(handle, "later"));
       assertThat(courses(db)).containsExactly("later");
