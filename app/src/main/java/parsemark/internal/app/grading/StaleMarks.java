@@ -49,13 +49,11 @@ public final class StaleMarks {
     lastBeforeStart = db.read(RegradeStore::lastSeq);
   }
 
-  /** Whether such a mark is known. Only the call that begins a search waits for it, and briefly. */
+  /** Whether such a mark is known. Only an exercise's first visit waits, and briefly. */
   public boolean areIn(StoredExercise exercise) {
-    Search before = searches.get(exercise.id());
-    CompletableFuture<Optional<Submission>> found = search(exercise);
-    boolean isNew = before == null || !before.found().equals(found);
+    long patience = searches.containsKey(exercise.id()) ? 0 : PATIENCE.toMillis();
     try {
-      return found.get(isNew ? PATIENCE.toMillis() : 0, TimeUnit.MILLISECONDS).isPresent();
+      return search(exercise).get(patience, TimeUnit.MILLISECONDS).isPresent();
     } catch (TimeoutException | ExecutionException notKnown) {
       return false;
     } catch (InterruptedException interrupted) {

@@ -35,8 +35,8 @@ class EditorPagesTest {
       variants: true
       tasks:
         - {kind: lr0-automaton, items: kernel, transitions: false, points: 2.5}
-        - {kind: first, for: [S], text: Mind ε.}
-        - {kind: first, id: again}
+        - {kind: first, for: [S], text: Mind ε., deduction: 0.25}
+        - {kind: first, id: again, scoring: all-or-nothing}
       policy: {due: "2031-07-01T21:59:30Z", closes: "2031-12-01T00:00:00Z", latePenalty: 0.075,
         attempts: 4, keep: last, feedback: locate, followThrough: false}
       """;
@@ -68,6 +68,21 @@ class EditorPagesTest {
 
   private static Document html(Client.Reply reply, int status) {
     return Jsoup.parse(reply.expect(status).text());
+  }
+
+  @Test
+  void thePreviewScoresTypicalAnswersAndCountsFewVariants() {
+    seminar.publish(
+        """
+        grammar: S -> ( S ) S | ε
+        variants: true
+        tasks: [{kind: follow, points: 2, deduction: 0.25}]
+        """);
+    Document page = ines.page(SHEET + "/edit");
+
+    assertThat(page.select("#preview-scores td").eachText()).startsWith("0").endsWith("1.75", "2");
+    assertThat(page.select("#preview-sheet").text()).contains("Each error costs 0.25 points");
+    assertThat(page.select(".notice.warning").text()).contains("A class of 300 gets only about");
   }
 
   private ExerciseDocument published() {
