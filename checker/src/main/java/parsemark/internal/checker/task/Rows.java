@@ -6,7 +6,10 @@ public enum Rows {
   OF_SUBJECT,
   /** Nonterminals, which keep their names in every variant. */
   NONTERMINALS,
-  /** States that each student names. A class is compared by the states that they stand for. */
+  /**
+   * States or nonterminals that each student names. A class is compared by the states that they
+   * stand for, if any.
+   */
   OWN_STATES,
   /** Each holds a mere yes or no, so to name a wrong one gives its answer away. */
   VERDICTS

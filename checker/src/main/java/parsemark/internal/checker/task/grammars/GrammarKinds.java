@@ -2,6 +2,7 @@ package parsemark.internal.checker.task.grammars;
 
 import java.util.List;
 import parsemark.internal.checker.task.Kind;
+import parsemark.internal.checker.task.Rows;
 import parsemark.internal.checker.task.Subject;
 import parsemark.internal.checker.task.Topic;
 import parsemark.internal.checker.task.Work;
@@ -20,6 +21,7 @@ public final class GrammarKinds {
                   GrammarTask.SOLUTION)
               .redrawnBy((original, options) -> new ExamplesRedraw(options))
               .gives(Work.SUBJECT)
+              .rows(Rows.OWN_STATES)
               .traits(Kind.Trait.DESIGN, Kind.Trait.COSTLY)
               .build());
 
