@@ -44,7 +44,7 @@ final class OtherStates {
             .filter(drawn -> drawn.role == DrawnState.Role.PRIMARY)
             .map(drawn -> faults.reference.kernel(drawn.reference).core())
             .toList();
-    long keptApart = cores.size() - Set.copyOf(cores).size();
+    int keptApart = cores.size() - Set.copyOf(cores).size();
     resemble(LrMethod.LALR1, Misconception.STATES_MERGED, merges(), keptApart);
   }
 
