@@ -17,7 +17,7 @@ import parsemark.internal.exercises.result.TaskResult;
 /** For every kind, the solution earns 1 and any single change to it earns less. */
 class EveryKindTest {
   private static final int EXERCISES = 10;
-  private static final int CHANGES = Integer.getInteger("changes", 30);
+  private static final int CHANGES = 30;
 
   static List<String> kinds() {
     return Kinds.ALL.stream().map(Kind::name).toList();

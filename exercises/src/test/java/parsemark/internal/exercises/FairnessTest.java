@@ -71,7 +71,7 @@ class FairnessTest {
     String[] options = option.isEmpty() ? new String[0] : option.split(" ", -1);
     Random random = new Random(kind.hashCode());
     int wrong = 0;
-    for (int i = 0; i < Integer.getInteger("rounds", EXERCISES); i++) {
+    for (int i = 0; i < EXERCISES; i++) {
       Analysis analysis =
           Grammars.reduced(random, Conventions.DEFAULT, any -> any.stateCount(LrMethod.LR1) <= 30);
       Sheet sheet = Sheet.on(analysis);
@@ -139,7 +139,7 @@ class FairnessTest {
   @MethodSource(KINDS)
   void everyWitnessReplays(String kind) {
     Random random = new Random(kind.hashCode());
-    for (int i = 0; i < Integer.getInteger("rounds", EXERCISES); i++) {
+    for (int i = 0; i < EXERCISES; i++) {
       Exercise exercise = RandomExercises.of(kind, random);
       Task<?> task = exercise.task(kind).task();
       List<String> answers =

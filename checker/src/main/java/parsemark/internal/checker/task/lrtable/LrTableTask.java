@@ -3,6 +3,7 @@ package parsemark.internal.checker.task.lrtable;
 import static parsemark.internal.checker.task.lrtable.RowMatching.NONE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -185,7 +186,12 @@ final class LrTableTask implements Task<WrittenLrTable> {
           card.fault(
                   difference.type(), row, advice.cell(difference), () -> advice.explain(difference))
               .at(answer.place(difference.row(), difference.column()))
-              .about(List.of(difference.referenceRow(), difference.column()));
+              .about(
+                  Arrays.asList(
+                      difference.type(),
+                      difference.referenceRow(),
+                      difference.column(),
+                      difference.wanted()));
       if (difference.referenceRow() != NONE) {
         fault.inState(
             () -> notation.writer().string(comparison.reference.prefix(difference.referenceRow())));
