@@ -48,11 +48,14 @@ public final class Preview {
    */
   public record Membership(String name, @Nullable Integer conflicts, List<String> examples) {}
 
-  /** A variant's rules, or else its automaton. */
+  /** A variant's rules, as students see them unless they are hidden, or else its automaton. */
   public record Sample(List<Sheet.NumberedRule> rules, @Nullable String automaton) {
     static Sample of(Exercise variant) {
+      List<Sheet.NumberedRule> shown = variant.sheet().rules();
       return new Sample(
-          variant.analysis().map(own -> Worksheet.numbered(own.grammar())).orElse(List.of()),
+          !shown.isEmpty()
+              ? shown
+              : variant.analysis().map(own -> Worksheet.numbered(own.grammar())).orElse(List.of()),
           variant.document().automaton());
     }
   }
