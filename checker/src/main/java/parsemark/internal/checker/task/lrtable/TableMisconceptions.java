@@ -110,7 +110,7 @@ final class TableMisconceptions {
   }
 
   /** How many of the rows that are there have the same core as another. */
-  private long keptApart() {
+  private int keptApart() {
     List<Set<Item>> cores =
         IntStream.range(0, reference.table().rows().size())
             .filter(row -> comparison.matching.writtenFor(row) != NONE)

@@ -195,6 +195,28 @@ class LrTablePropertiesTest {
   }
 
   @Test
+  void aWitnessMeetsNoConflictButTheOneThatItShows() {
+    int witnesses = 0;
+    for (int seed = 0; seed < 4 * ROUNDS; seed++) {
+      Sample sample = new Sample(seed, false);
+      sample.changeOneEntry();
+      Mark mark = sample.mark(sample.text());
+      if (mark.findings().get(0).explanation().witness() instanceof Witness.Input witness) {
+        witnesses++;
+        End own = run(new LrTable(sample.rows), witness.symbols());
+        String last = witness.run().get(witness.run().size() - 1).action().text();
+        assertThat(run(sample.reference, witness.symbols()))
+            .as(() -> sample.describe(mark))
+            .isNotIn(own, End.CONFLICT);
+        assertThat(own == End.CONFLICT)
+            .as(() -> sample.describe(mark))
+            .isEqualTo(last.contains(" / "));
+      }
+    }
+    assertThat(witnesses).isGreaterThan(ROUNDS / 2);
+  }
+
+  @Test
   void theSentenceThroughACellIsAShortestThatNeedsIt() {
     for (int seed = 0; seed < ROUNDS; seed++) {
       Sample sample = new Sample(seed, true);
@@ -228,8 +250,18 @@ class LrTablePropertiesTest {
     return inputs.stream();
   }
 
-  /** The textbook driver. */
+  private enum End {
+    ACCEPTED,
+    FAILED,
+    CONFLICT
+  }
+
   private static boolean accepts(LrTable table, List<Symbol> input) {
+    return run(table, input) == End.ACCEPTED;
+  }
+
+  /** The textbook driver. */
+  private static End run(LrTable table, List<Symbol> input) {
     List<Integer> stack = new ArrayList<>(List.of(0));
     int read = 0;
     Symbol reduced = null;
@@ -237,7 +269,7 @@ class LrTablePropertiesTest {
       Symbol ahead = read < input.size() ? input.get(read) : Symbol.END;
       Set<LrAction> cell = table.at(stack.get(stack.size() - 1), reduced == null ? ahead : reduced);
       if (cell.size() != 1) {
-        return false;
+        return cell.isEmpty() ? End.FAILED : End.CONFLICT;
       }
       LrAction action = cell.iterator().next();
       if (action instanceof LrAction.Shift shift) {
@@ -250,9 +282,9 @@ class LrTablePropertiesTest {
             .clear();
         reduced = reduce.rule().left();
       } else {
-        return true;
+        return End.ACCEPTED;
       }
     }
-    return false;
+    return End.FAILED;
   }
 }
