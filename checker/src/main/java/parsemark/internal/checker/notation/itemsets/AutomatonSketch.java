@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -274,14 +275,12 @@ final class AutomatonSketch {
 
   private static int find(Span name, StateNames names, List<WrittenAutomaton.State> states) {
     String text = nameOf(name);
-    return names
-        .find(text)
-        .orElseGet(
-            () -> {
-              states.add(
-                  new WrittenAutomaton.State(text, name.place(), false, ItemList.of(List.of())));
-              return names.declare(text);
-            });
+    OptionalInt known = names.find(text);
+    if (known.isPresent()) {
+      return known.getAsInt();
+    }
+    states.add(new WrittenAutomaton.State(text, name.place(), false, ItemList.of(List.of())));
+    return names.declare(text);
   }
 
   private static String nameOf(Span name) {

@@ -99,13 +99,8 @@ final class Graphviz {
       drawing.declare(path.get(0));
     }
     for (int i = 1; i < path.size(); i++) {
-      drawing
-          .arcs()
-          .add(
-              new Drawing.Arc(
-                  path.get(i - 1),
-                  attributes.getOrDefault("label", List.of(first.none())).get(0),
-                  path.get(i)));
+      Span label = attributes.getOrDefault("label", List.of(first.none())).get(0);
+      drawing.arcs().add(new Drawing.Arc(path.get(i - 1), label, path.get(i)));
     }
   }
 

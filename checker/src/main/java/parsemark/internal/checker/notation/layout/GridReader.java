@@ -5,10 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import parsemark.internal.checker.notation.layout.Grid.Cell;
-import parsemark.internal.checker.notation.layout.Grid.Row;
-import parsemark.internal.checker.notation.lexicon.Term;
-import parsemark.internal.checker.notation.text.Cursor;
 import parsemark.internal.checker.notation.text.Span;
 
 /** Finds the tables among lines: Markdown, tabs, CSV, LaTeX or aligned by spaces. Immutable. */
@@ -16,14 +12,13 @@ public final class GridReader {
   /** A longer word, such as "Symbol", before nothing but headings is the corner. */
   private static final int MAX_LABEL_LIKE = 3;
 
-  private final Predicate<Span> isHeading;
-  private final Predicate<Span> isColumn;
+  private final Columns columns;
   private final Predicate<Span> isLabel;
 
   /** The tables, and in their order the lines that are part of none. */
   public record Found(List<Grid> grids, List<Span> others) {}
 
-  private record Header(Delimiter delimiter, List<Span> cells, Predicate<Span> flush) {}
+  record Header(Delimiter delimiter, List<Span> cells, Predicate<Span> flush) {}
 
   /**
    * A reader for one kind of table. A header is a row of mostly column headings that does not start
@@ -33,17 +28,8 @@ public final class GridReader {
    * @param isLabel whether a cell can name a row
    */
   public GridReader(Predicate<Span> isColumn, Predicate<Span> isLabel) {
-    this.isHeading = isColumn;
-    this.isColumn = cell -> isColumn.test(cell) || isColumn.test(withoutLead(cell));
+    this.columns = new Columns(isColumn);
     this.isLabel = isLabel;
-  }
-
-  /** The symbol in a heading such as "on a" or "Input = a". */
-  private static Span withoutLead(Span heading) {
-    Span rest = new Cursor(heading).skip(Term.BEFORE_SYMBOL, "").rest();
-    boolean signed =
-        rest.length() < heading.length() && rest.length() > 1 && rest.startsWithOneOf("=:");
-    return rest.isEmpty() ? heading : rest.after(signed ? 1 : 0);
   }
 
   /** A comment may stand between the rows of a table. It is given back among the other lines. */
@@ -73,7 +59,11 @@ public final class GridReader {
       while (end < lines.size() && isRow(lines, end, header.get())) {
         end++;
       }
-      grids.add(grid(captions, header.get(), lines.subList(at + 1, end)));
+      List<Span> rows = lines.subList(at + 1, end);
+      List<List<Span>> cells = rows.stream().map(line -> cells(line, header.get())).toList();
+      grids.add(
+          columns.grid(
+              captions, header.get(), cells, rows.stream().anyMatch(Delimiter.SPACES::splits)));
       at = end;
     }
     return new Found(grids, others);
@@ -85,26 +75,30 @@ public final class GridReader {
     if (at + 1 == lines.size() || !mayBeHeader(line)) {
       return Optional.empty();
     }
+    Span next = lines.get(at + 1);
     for (Delimiter delimiter : Delimiter.values()) {
-      if (delimiter.splits(line)
-          || (delimiter == Delimiter.SPACES && isAbove(line, lines.get(at + 1)))) {
-        List<Span> cells = delimiter == Delimiter.SPACES ? line.words() : delimiter.cells(line);
-        if (isHeader(cells, delimiter)) {
-          Header header =
-              new Header(
-                  delimiter,
-                  withWholeCorner(cells, line, delimiter),
-                  Alignment.flushWith(
-                      cells.stream()
-                          .filter(cell -> delimiter == Delimiter.SPACES && isColumn.test(cell))
-                          .toList()));
-          if (startsWithLabel(lines.get(at + 1), header)) {
-            return Optional.of(header);
-          }
+      boolean spaces = delimiter == Delimiter.SPACES;
+      if (delimiter.splits(line) || (spaces && isAbove(line, next))) {
+        Optional<Header> header =
+            header(line, delimiter).filter(found -> startsWithLabel(next, found));
+        if (header.isPresent()) {
+          return header;
         }
       }
     }
     return Optional.empty();
+  }
+
+  private Optional<Header> header(Span line, Delimiter delimiter) {
+    boolean spaces = delimiter == Delimiter.SPACES;
+    List<Span> cells = spaces ? line.words() : delimiter.cells(line);
+    if (!isHeader(cells, delimiter)) {
+      return Optional.empty();
+    }
+    List<Span> aligned = cells.stream().filter(cell -> spaces && columns.isHeading(cell)).toList();
+    return Optional.of(
+        new Header(
+            delimiter, withWholeCorner(cells, line, delimiter), Alignment.flushWith(aligned)));
   }
 
   /** Headings with single spaces need a row that fills every cell, or one that is padded. */
@@ -128,7 +122,7 @@ public final class GridReader {
     int headings = 0;
     int strangers = 0;
     for (Span cell : cells.subList(1, cells.size())) {
-      if (!cell.isEmpty() && isColumn.test(cell)) {
+      if (!cell.isEmpty() && columns.isHeading(cell)) {
         headings++;
       } else if (!cell.isEmpty()) {
         strangers++;
@@ -137,19 +131,20 @@ public final class GridReader {
     boolean loose = delimiter != Delimiter.TAB && delimiter != Delimiter.BAR;
     Span first = cells.get(0);
     boolean caption = first.length() > MAX_LABEL_LIKE && strangers == 0;
-    boolean label = !first.isEmpty() && !caption && isLabel.test(first) && !isColumn.test(first);
+    boolean label =
+        !first.isEmpty() && !caption && isLabel.test(first) && !columns.isHeading(first);
     return headings > (loose ? 2 : 1) * strangers && !(label && loose);
   }
 
   /** In a header aligned by spaces, the corner may have several words. */
   private List<Span> withWholeCorner(List<Span> cells, Span line, Delimiter delimiter) {
     Span corner = cells(line, delimiter).get(0);
-    if (delimiter != Delimiter.SPACES || isColumn.test(cells.get(0))) {
+    if (delimiter != Delimiter.SPACES || columns.isHeading(cells.get(0))) {
       return cells;
     }
     List<Span> words = corner.words();
     int end = words.size();
-    while (end > 1 && isColumn.test(words.get(end - 1))) {
+    while (end > 1 && columns.isHeading(words.get(end - 1))) {
       end--;
     }
     corner = corner.before(corner.offsetOf(words.get(end - 1)) + words.get(end - 1).length());
@@ -231,76 +226,5 @@ public final class GridReader {
       }
     }
     return false;
-  }
-
-  private Grid grid(List<Span> captions, Header header, List<Span> lines) {
-    Delimiter delimiter = header.delimiter();
-    List<List<Span>> typed = lines.stream().map(line -> cells(line, header)).toList();
-    boolean padded =
-        header.cells().get(0).wholeLine().withMargins().contains("  ")
-            || lines.stream().anyMatch(Delimiter.SPACES::splits);
-    List<Span> headings =
-        header.cells().subList(hasCorner(header, typed) ? 1 : 0, header.cells().size());
-    List<Span> columns = new ArrayList<>();
-    int[] indexes = new int[headings.size()];
-    for (int i = 0; i < headings.size(); i++) {
-      indexes[i] = headings.get(i).isEmpty() ? -1 : columns.size();
-      if (indexes[i] >= 0) {
-        Span heading = headings.get(i);
-        columns.add(
-            isHeading.test(heading) || !isColumn.test(heading) ? heading : withoutLead(heading));
-      }
-    }
-    List<Row> rows = new ArrayList<>();
-    for (List<Span> cells : typed) {
-      List<Cell> placed =
-          delimiter == Delimiter.SPACES
-              ? Alignment.place(cells, columns, padded)
-              : place(cells, columns, indexes);
-      addRow(rows, cells, placed);
-    }
-    return new Grid(captions, columns, rows);
-  }
-
-  /** A row without a label goes on with the one above, as the second line of a conflict does. */
-  private static void addRow(List<Row> rows, List<Span> cells, List<Cell> placed) {
-    if (!cells.isEmpty() && !cells.get(0).isEmpty()) {
-      rows.add(new Row(cells.get(0), placed));
-    } else {
-      rows.get(rows.size() - 1).cells().addAll(placed);
-    }
-  }
-
-  /** A first cell that could head a column is the corner if the rows leave no room for it. */
-  private boolean hasCorner(Header header, List<List<Span>> rows) {
-    List<Span> cells = header.cells();
-    Span first = cells.get(0);
-    if (first.isEmpty() || !isColumn.test(first)) {
-      return true;
-    }
-    if (header.delimiter() == Delimiter.SPACES) {
-      Span label = rows.get(0).get(0);
-      return first.column(0) <= label.column(0) && rows.get(0).size() <= cells.size();
-    }
-    boolean repeated = cells.stream().skip(1).anyMatch(cell -> cell.is(first.toString()));
-    boolean framedAlike =
-        first.wholeLine().startsWith("|") == rows.get(0).get(0).wholeLine().startsWith("|");
-    return repeated || (framedAlike && rows.stream().allMatch(row -> row.size() == cells.size()));
-  }
-
-  private static List<Cell> place(List<Span> cells, List<Span> columns, int[] indexes) {
-    List<Cell> placed = new ArrayList<>();
-    for (int i = 1; i < cells.size(); i++) {
-      Span cell = cells.get(i);
-      if (!cell.isEmpty()) {
-        int column = i <= indexes.length ? indexes[i - 1] : -1;
-        if (column >= 0) {
-          placed.add(new Cell(column, columns.get(column), cell));
-        } else if (!cell.is("-")) {
-          throw cell.error("notation.no-column", cell.shown());
-        }
-      }
-    }
-    return placed;
   }
 }

@@ -179,12 +179,8 @@ public final class DerivationReader implements Shapes {
   /** A row without a form is a header, unless a cell of it looks like a mistyped form. */
   private Span withoutForm(Span line, List<Span> cells) {
     return cells.stream()
-        .filter(
-            cell ->
-                !isRule(cell)
-                    && !isIdle(remarks.prose(cell))
-                    && cell.length() > 1
-                    && !cell.isNumber())
+        .filter(cell -> cell.length() > 1 && !cell.isNumber())
+        .filter(cell -> !isRule(cell) && !isIdle(remarks.prose(cell)))
         .findFirst()
         .orElse(line.none());
   }
@@ -228,16 +224,10 @@ public final class DerivationReader implements Shapes {
 
   /** The form in {@code =>[A -> a] a b}. */
   private Span withoutLeadingRule(Span piece) {
-    return notation
-        .mentions()
-        .written(piece)
-        .filter(
-            rule ->
-                rule.before().length() == 1
-                    && "([{".contains(rule.before())
-                    && !rule.after().isEmpty())
-        .map(rule -> rule.after().after(1))
-        .orElse(piece);
+    RuleMentions.Mention rule = notation.mentions().written(piece).orElse(null);
+    boolean leads =
+        rule != null && rule.before().length() == 1 && rule.before().startsWithOneOf("([{");
+    return leads && !rule.after().isEmpty() ? rule.after().after(1) : piece;
   }
 
   private boolean isLabel(Span word) {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
 import parsemark.internal.checker.analysis.Pushdown;
 import parsemark.internal.checker.analysis.TopDownMachine.Configuration;
 import parsemark.internal.checker.explain.Message;
@@ -33,7 +32,7 @@ public final class TraceReader {
   private final TraceRows rows;
   private final ActionReader actions;
   private final List<Symbol> input;
-  private final boolean endIsEmpty;
+  private final StackEnds ends;
 
   public TraceReader(Notation notation, TraceStyle style, List<Symbol> input) {
     this.style = style;
@@ -47,7 +46,7 @@ public final class TraceReader {
     rows = new TraceRows(symbols, input);
     actions = new ActionReader(notation, style);
     Conventions conventions = notation.grammar().conventions();
-    endIsEmpty = conventions.end().equals(conventions.empty());
+    ends = new StackEnds(style, conventions.end().equals(conventions.empty()));
   }
 
   public WrittenTrace read(String text) {
@@ -82,13 +81,8 @@ public final class TraceReader {
         }
         StackReader.Stack stack = stackReader.read(row.stack());
         Configuration at = new Configuration(stack.symbols(), rest);
-        steps.add(
-            new Step(
-                at,
-                stack.states(),
-                stack.labels(),
-                actions.read(row.actions()),
-                row.line().place()));
+        StepAction action = actions.read(row.actions());
+        steps.add(new Step(at, stack.states(), stack.labels(), action, row.line().place()));
         beside.add(row.beside());
       } else {
         new Driver(remarks, new NoStep(row.actions(), steps.isEmpty())).read(row.line());
@@ -96,7 +90,7 @@ public final class TraceReader {
         beside.addAll(Collections.nCopies(steps.size() - beside.size(), List.of()));
       }
     }
-    return oriented(style == TraceStyle.LR ? StateColumn.labelled(steps, beside) : steps);
+    return ends.oriented(style == TraceStyle.LR ? StateColumn.labelled(steps, beside) : steps);
   }
 
   private List<Symbol> written(Span input) {
@@ -158,63 +152,6 @@ public final class TraceReader {
     public UnreadableException refusal(Span line) {
       return line.error("trace.not-a-step", line.shown(), example());
     }
-  }
-
-  /** Turns the stacks so that the marker, if most have one, is at their start. */
-  private WrittenTrace oriented(List<Step> steps) {
-    List<List<Symbol>> stacks =
-        steps.stream()
-            .map(step -> step.at().stack())
-            .filter(stack -> !offMarker(stack).isEmpty())
-            .toList();
-    long left = stacks.stream().filter(stack -> isMarker(stack.get(0))).count();
-    long right = stacks.stream().filter(stack -> isMarker(stack.get(stack.size() - 1))).count();
-    boolean marked = 2 * Math.max(left, right) > stacks.size() || stacks.isEmpty();
-    boolean namesBottom =
-        steps.stream().anyMatch(step -> step.at().stack().contains(Pushdown.BOTTOM));
-    List<Step> turned = new ArrayList<>();
-    for (Step step : steps) {
-      List<Symbol> stack =
-          marked && right > left ? Pushdown.mirror(step.at().stack()) : step.at().stack();
-      boolean last = turned.size() == steps.size() - 1;
-      List<Symbol> plain =
-          style == TraceStyle.PUSHDOWN
-              ? onBottom(stack, marked && !namesBottom, last)
-              : offMarker(stack);
-      List<String> labels = new ArrayList<>(step.labels());
-      if (marked && right > left) {
-        Collections.reverse(labels);
-      }
-      turned.add(
-          step.states().isEmpty()
-              ? new Step(
-                  new Configuration(plain, step.at().input()),
-                  List.of(),
-                  labels,
-                  step.action(),
-                  step.place())
-              : step);
-    }
-    return new WrittenTrace(turned, marked);
-  }
-
-  private static boolean isMarker(Symbol symbol) {
-    return symbol.kind() == Symbol.Kind.END;
-  }
-
-  private static List<Symbol> offMarker(List<Symbol> stack) {
-    return stack.stream().dropWhile(TraceReader::isMarker).toList();
-  }
-
-  /** The end marker may stand for the bottom or, in some courses, for the empty stack. */
-  private List<Symbol> onBottom(List<Symbol> stack, boolean endIsBottom, boolean last) {
-    if (stack.equals(List.of(Symbol.END)) && (!endIsBottom || (last && endIsEmpty))) {
-      return List.of();
-    }
-    boolean renamed = endIsBottom && !stack.isEmpty() && isMarker(stack.get(0));
-    return renamed
-        ? Stream.concat(Stream.of(Pushdown.BOTTOM), stack.stream().skip(1)).toList()
-        : stack;
   }
 
   private Message example() {

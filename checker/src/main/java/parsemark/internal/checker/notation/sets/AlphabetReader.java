@@ -78,13 +78,10 @@ public final class AlphabetReader implements Shapes {
 
   /** Whether the word is a symbol that no part has so far, so that words about it may add it. */
   private boolean isUnlisted(Span word) {
-    return notation
-            .symbols()
-            .find(word, Context.RULE)
-            .filter(
-                symbol -> parts.values().stream().noneMatch(set -> set.members().contains(symbol)))
-            .isPresent()
-        && named(word).isEmpty();
+    Optional<Symbol> symbol = notation.symbols().find(word, Context.RULE);
+    return symbol.isPresent()
+        && named(word).isEmpty()
+        && parts.values().stream().noneMatch(set -> set.members().contains(symbol.get()));
   }
 
   /** Reads <code>({ S, A }, { a }, P, S)</code>, whose sets books put in either order. */

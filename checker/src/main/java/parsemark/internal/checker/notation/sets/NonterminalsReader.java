@@ -54,7 +54,7 @@ public final class NonterminalsReader implements Shapes {
     Remarks remarks = notation.remarks();
     SetGrids grids =
         new SetGrids(notation.lines(text), remarks, reader.symbols::isNonterminal, name);
-    grids.entries().forEach(cell -> reader.decide(cell.row(), cell.value()));
+    grids.entries.forEach(cell -> reader.decide(cell.row(), cell.value()));
     for (Span line : SetLines.of(grids.others, remarks)) {
       new Driver(remarks, reader).read(Equalities.statements(line));
     }

@@ -36,7 +36,10 @@ final class SetGrids {
   /** A cell, which may be blank, with the label of its row. */
   record Entry(Span row, Span value) {}
 
-  private final List<Entry> entries = new ArrayList<>();
+  /** The cells of the set that is asked for. */
+  final List<Entry> entries = new ArrayList<>();
+
+  /** The lines that are part of no table. */
   final List<Span> others;
 
   /** In the table at hand, each row that has had a round. */
@@ -79,11 +82,6 @@ final class SetGrids {
             !isRow.test(entry.row())
                 && symbols.find(entry.row(), Context.INPUT).equals(Optional.of(Symbol.END)));
     others = sideways.others();
-  }
-
-  /** The cells of the set that is asked for. */
-  List<Entry> entries() {
-    return entries;
   }
 
   private void noteTitle(Span line) {

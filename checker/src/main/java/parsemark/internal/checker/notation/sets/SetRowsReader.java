@@ -13,6 +13,7 @@ import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.Notation;
+import parsemark.internal.checker.notation.shape.RuleReader;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.notation.token.Context;
@@ -83,7 +84,7 @@ public final class SetRowsReader {
     Answer answer = new Answer();
     new SetStatements(notation.remarks(), this::isRow).read(statements).forEach(answer::add);
     inPassing.forEach(answer::add);
-    for (SetGrids.Entry cell : grids.entries()) {
+    for (SetGrids.Entry cell : grids.entries) {
       answer.add(new SetStatements.Claim(null, cell.row(), true, cell.value(), null));
     }
     return answer.rows();
@@ -98,16 +99,10 @@ public final class SetRowsReader {
       return symbols.nonterminal(label).map(SetRow::of);
     }
     try {
-      return notation
-          .rules()
-          .byNumber(label)
-          .or(
-              () ->
-                  Optional.of(label)
-                      .filter(notation.rules()::isWritten)
-                      .map(notation.rules()::rule))
-          .filter(grammar::has)
-          .map(SetRow::of);
+      RuleReader rules = notation.rules();
+      Optional<Rule> rule =
+          rules.isWritten(label) ? Optional.of(rules.rule(label)) : rules.byNumber(label);
+      return rule.filter(grammar::has).map(SetRow::of);
     } catch (UnreadableException notARule) {
       return Optional.empty();
     }
@@ -250,14 +245,10 @@ public final class SetRowsReader {
 
     /** A step like <code>FOLLOW(A) = FOLLOW(A) ∪ { a }</code> outdates the value before it. */
     private boolean addsTo(SetRow row, SetStatements.Claim claim) {
-      return union(claim)
-          .filter(union -> !union.sets().isEmpty())
-          .filter(
-              union ->
-                  union.rows().stream()
-                      .map(SetRowsReader.this::rowOf)
-                      .anyMatch(Optional.of(row)::equals))
-          .isPresent();
+      SetUnion union = union(claim).orElse(null);
+      return union != null
+          && !union.sets().isEmpty()
+          && union.rows().stream().anyMatch(label -> rowOf(label).equals(Optional.of(row)));
     }
 
     private UnreadableException unfinished(SetStatements.Claim claim) {

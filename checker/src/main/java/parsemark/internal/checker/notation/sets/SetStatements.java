@@ -95,8 +95,7 @@ final class SetStatements implements Shapes {
   private boolean isRule(Span text) {
     return Arrow.afterName(text.withoutNumber())
         .filter(arrow -> !arrow.isWeak() && !arrow.right().isEmpty())
-        .filter(
-            arrow -> arrow.right().split("|").stream().allMatch(right -> symbols.isString(right)))
+        .filter(arrow -> arrow.right().split("|").stream().allMatch(symbols::isString))
         .isPresent();
   }
 

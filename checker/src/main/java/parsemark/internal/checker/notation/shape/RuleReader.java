@@ -113,12 +113,8 @@ public final class RuleReader {
   }
 
   private Rule rule(Span left, Span text, List<Token> tokens) {
-    boolean empty =
-        tokens.size() == 1
-            && symbols
-                .find(left, Context.RULE)
-                .filter(known -> isEmptyRule(known, tokens.get(0).span()))
-                .isPresent();
+    Symbol known = symbols.find(left, Context.RULE).orElse(Symbol.EMPTY);
+    boolean empty = tokens.size() == 1 && isEmptyRule(known, tokens.get(0).span());
     List<Symbol> right = empty ? List.of() : symbols.string(text, tokens);
     Rule rule = new Rule(left(left, right), right);
     boolean endsLikeStartRule =
@@ -150,7 +146,7 @@ public final class RuleReader {
     }
     boolean unit = right.size() == 1 || (right.size() == 2 && right.get(1).equals(Symbol.END));
     if (known.isPresent() && known.get().isTerminal()) {
-      throw name.error("notation.terminal-on-left", name.shown());
+      throw name.error("notation.terminal-on-left", SymbolReader.formula(known.get().name()));
     }
     if (unit && right.get(0).equals(grammar.startRule().right().get(0))) {
       return grammar.startRule().left();

@@ -85,13 +85,8 @@ public final class LrTableReader implements Shapes {
   private Optional<Symbol> heading(Span cell) {
     Span rest = cell.behind(cell.letters());
     Span name = rest.startsWith(":") ? rest.after(1) : rest.unwrapped("[]()");
-    return symbols
-        .find(cell, Context.STACK)
-        .or(
-            () ->
-                symbols.find(
-                    isPart(cell.letters()) ? name : notation.remarks().withoutTitle(cell),
-                    Context.STACK));
+    Span bare = isPart(cell.letters()) ? name : notation.remarks().withoutTitle(cell);
+    return symbols.find(cell, Context.STACK).or(() -> symbols.find(bare, Context.STACK));
   }
 
   private static boolean isPart(Span word) {

@@ -2,6 +2,7 @@ package parsemark.internal.checker.notation.tables;
 
 import java.util.List;
 import java.util.Optional;
+import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.notation.Notation;
 import parsemark.internal.checker.notation.grammars.RuleListReader;
 import parsemark.internal.checker.notation.lexicon.Term;
@@ -42,15 +43,11 @@ final class TableNotes {
 
   private static boolean explainsReduction(Span line, Notation notation) {
     List<Span> names = line.names().stream().filter(Span::hasDigit).toList();
-    return names.size() == 1
-        && names.get(0).startsWithIgnoreCase("r")
-        && notation
-            .mentions()
-            .written(line)
-            .map(RuleMentions.Mention::rule)
-            .filter(
-                rule -> notation.rules().byNumber(names.get(0).after(1)).equals(Optional.of(rule)))
-            .isPresent();
+    if (names.size() != 1 || !names.get(0).startsWithOneOf("rR")) {
+      return false;
+    }
+    Optional<Rule> rule = notation.mentions().written(line).map(RuleMentions.Mention::rule);
+    return rule.isPresent() && rule.equals(notation.rules().byNumber(names.get(0).after(1)));
   }
 
   static boolean isRule(Span line, Notation notation) {

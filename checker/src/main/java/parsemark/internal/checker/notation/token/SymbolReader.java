@@ -5,9 +5,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import parsemark.internal.checker.explain.Formula;
 import parsemark.internal.checker.explain.Message;
+import parsemark.internal.checker.explain.Typesetting;
 import parsemark.internal.checker.grammar.Conventions;
 import parsemark.internal.checker.grammar.Symbol;
 import parsemark.internal.checker.notation.layout.Lines;
@@ -215,15 +216,21 @@ public final class SymbolReader implements Spellings {
             .filter(
                 any -> Term.EMPTY_STRING_ELSEWHERE.spellings().contains(typed) && !isTerminal("e"))
             .or(() -> Suggestions.closest(typed, names))
-            .map(meant -> Message.of("notation.did-you-mean", meant))
+            .map(meant -> Message.of("notation.did-you-mean", formula(meant)))
             .orElseGet(() -> Message.of("notation.symbols-are", listed(names)));
     return new UnreadableException(
         name.place(), Message.of("notation.unknown-symbol", typed).and(advice));
   }
 
-  private static String listed(List<String> names) {
+  /** The name of a symbol as the argument of a message. */
+  public static Formula formula(String name) {
+    return Formula.of(Formula.Kind.SYMBOL, Typesetting.bare(List.of(name)));
+  }
+
+  private static Formula listed(List<String> names) {
     String more = names.size() > MAX_LISTED ? " …" : "";
-    return names.stream().limit(MAX_LISTED).collect(Collectors.joining(" ", "", more));
+    return Formula.of(
+        Formula.Kind.STRING, Typesetting.bare(names.stream().limit(MAX_LISTED).toList()) + more);
   }
 
   /** Whether the word is close to the name of a symbol. */
