@@ -112,6 +112,13 @@ public record Remarks(SymbolReader symbols) {
     return line.length();
   }
 
+  /** Whether the text is words in round brackets that add nothing, such as "(already there)". */
+  public boolean isAside(Span text) {
+    return text.inside('(', ')')
+        .filter(words -> isTitle(words) && !prose(words).adds())
+        .isPresent();
+  }
+
   /** Whether a comment's mark can start with the character. */
   public static boolean isCommentMark(char c) {
     return "/<←⇐;-#%".indexOf(c) >= 0;

@@ -95,12 +95,7 @@ final class MoveReader {
         next++;
       }
     }
-    return rest.isOnly(".:{}|") || isAside(rest) ? moves : List.of();
-  }
-
-  /** Whether the text is a remark in brackets, such as "(already there)". */
-  private boolean isAside(Span text) {
-    return text.inside('(', ')').filter(words.remarks::isTitle).isPresent();
+    return rest.isOnly(".:{}|") || words.remarks.isAside(rest) ? moves : List.of();
   }
 
   private @Nullable Move sourced(Span text, List<Span> names) {

@@ -21,7 +21,7 @@ final class Graphviz {
   /** Text that starts a statement of a file. Any other is left to the answer's other shapes. */
   private static final Pattern IN_FILE =
       Pattern.compile(
-          "(?:[{}\"/]|(?:strict )?(?:di|sub)graph\\b).*+|(?U)[\\w'.]++(?:(?:(?: *+--?>|,)? *+[\\w'.]++)*+ *+(?:[;}].*+)?| *+(?:(?:--?> *+[\\w'.]++ *+)*+(?:\\[|--?> *+\")|=).*+)");
+          "(?:[{}\"/]|(?:strict )?(?:di|sub)graph\\b).*+|(?U)[\\w'.]++(?:(?:(?: *+--?>|,)? *+[\\w'.]++)*+ *+(?:(?:[;}]|//).*+)?| *+(?:(?:--?> *+[\\w'.]++ *+)*+(?:\\[|--?> *+\")|=).*+)");
 
   private final Drawing drawing;
   private final Map<String, List<Span>> nodeDefaults = new HashMap<>();

@@ -167,8 +167,7 @@ final class MachineGraph implements Graph {
   /** Words in brackets after a statement are a comment, unless they call a state final. */
   private Span withoutComment(Span line) {
     Span aside = Brackets.aside(line);
-    Span text =
-        remarks.isTitle(aside.unwrapped("()")) ? line.upTo(aside) : remarks.withoutComment(line);
+    Span text = remarks.isAside(aside) ? line.upTo(aside) : remarks.withoutComment(line);
     boolean role = StateLabel.inWords(line.behind(text).unwrapped("()[]")).isOnlyWords();
     return role || text.endsWithOneOf(":=>") ? line : text;
   }
