@@ -225,9 +225,11 @@ public final class DerivationReader implements Shapes {
   /** The form in {@code =>[A -> a] a b}. */
   private Span withoutLeadingRule(Span piece) {
     RuleMentions.Mention rule = notation.mentions().written(piece).orElse(null);
-    boolean leads =
-        rule != null && rule.before().length() == 1 && rule.before().startsWithOneOf("([{");
-    return leads && !rule.after().isEmpty() ? rule.after().after(1) : piece;
+    if (rule == null || rule.after().isEmpty()) {
+      return piece;
+    }
+    boolean bracketed = rule.before().length() == 1 && rule.before().startsWithOneOf("([{");
+    return bracketed ? rule.after().after(1) : piece;
   }
 
   private boolean isLabel(Span word) {

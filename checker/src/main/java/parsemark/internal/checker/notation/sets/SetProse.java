@@ -21,7 +21,6 @@ import parsemark.internal.checker.notation.lexicon.Term;
 import parsemark.internal.checker.notation.text.Span;
 import parsemark.internal.checker.notation.text.UnreadableException;
 import parsemark.internal.checker.notation.token.Context;
-import parsemark.internal.checker.notation.token.SymbolReader;
 import parsemark.internal.checker.notation.token.Token;
 
 /**
@@ -47,7 +46,7 @@ final class SetProse implements Shapes {
   private final Map<Prose, Note> notes = new LinkedHashMap<>();
   private final Remarks remarks;
   private final Notation notation;
-  private final SymbolReader symbols;
+
   private final SetName asked;
   private final Function<Span, Optional<SetRow>> rowOf;
 
@@ -61,7 +60,7 @@ final class SetProse implements Shapes {
       List<Span> lines, Notation notation, SetName asked, Function<Span, Optional<SetRow>> rowOf) {
     this.notation = notation;
     remarks = notation.remarks();
-    symbols = notation.symbols();
+
     this.asked = asked;
     this.rowOf = rowOf;
     lines.forEach(this::take);
