@@ -6,7 +6,8 @@ import parsemark.internal.checker.notation.text.UnreadableException;
 
 /**
  * Decides what becomes of each line of an answer. It is a comment, or a shape takes it, or it is
- * prose that cannot change the answer, or it is refused. Nothing else drops a line.
+ * prose that cannot change the answer, or it is refused. A remark within a line that a shape takes
+ * is left to that shape.
  */
 public record Driver(Remarks remarks, Shapes shapes) {
   public void read(List<Span> lines) {

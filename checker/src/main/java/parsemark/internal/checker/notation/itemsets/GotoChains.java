@@ -50,12 +50,21 @@ final class GotoChains {
       boolean last = i + 1 == calls.size();
       gap = last ? gap : gap.before(gap.offsetOf(calls.get(i + 1).text()));
       chain.add(calls.get(i));
+      if (gap.startsWith("≠") || gap.startsWith("!=")) {
+        throw gap.error("states.unknown-line", line.shown());
+      }
       Span value = value(gap);
       Span target = value == null ? null : target(value);
       if (value != null && target != null) {
+        Span more = value.behind(target);
+        if (last
+            && more.startsWithOneOf(",/")
+            && words.isState(more.after(1).withoutTrailing(",;."))) {
+          throw more.error("states.unknown-line", line.shown());
+        }
         chain.forEach(call -> sketch.move(call.source(), call.symbol(), target, call.text()));
         chain.clear();
-        headed = header(value.behind(target));
+        headed = header(more);
       } else if (value != null && isNothing(value)) {
         chain.clear();
       } else if (last || !gap.is("=")) {

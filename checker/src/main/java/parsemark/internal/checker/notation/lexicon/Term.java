@@ -34,6 +34,7 @@ public enum Term {
   DEAD_STATE,
   DERIVATION_ORDER,
   DOT,
+  DOUBT,
   DROPPED_RULES,
   EACH,
   ELSEWHERE,

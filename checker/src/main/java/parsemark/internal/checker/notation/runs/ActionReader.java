@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import parsemark.internal.checker.analysis.Pushdown;
 import parsemark.internal.checker.grammar.Grammar;
 import parsemark.internal.checker.grammar.Rule;
 import parsemark.internal.checker.grammar.Symbol;
@@ -45,6 +46,9 @@ final class ActionReader {
         if (more.rule() != null && action.rule() != null && !more.rule().equals(action.rule())) {
           throw text.error("notation.one-rule", cells.get(0).through(text).shown());
         }
+        if (verbs.of(text) != null && text.words().size() <= 2 && conflicts(action, more)) {
+          throw text.error("trace.two-actions", cells.get(0).through(text).shown());
+        }
         action = action.and(more);
       }
     }
@@ -55,6 +59,15 @@ final class ActionReader {
       cells.forEach(this::requireNoOtherVerb);
     }
     return action.verb() == null ? new StepAction(null, action.symbol(), action.rule()) : action;
+  }
+
+  /** To accept may follow the last move on its line. */
+  private static boolean conflicts(StepAction first, StepAction second) {
+    boolean thenAccepts = second.verb() == Verb.ACCEPT && !first.endsRun();
+    return first.verb() != null
+        && second.verb() != null
+        && first.verb() != second.verb()
+        && !thenAccepts;
   }
 
   /** Words that name no known action may name a wrong one, so they are not passed over. */
@@ -69,6 +82,12 @@ final class ActionReader {
   /** Refuses "shift/reduce" and "reduce 1 or 2", unless they only describe a conflict. */
   private void requireOneAction(Span text) {
     SymbolReader symbols = notation.symbols();
+    List<Span> listed = text.split(",");
+    if (listed.size() == 2
+        && listed.stream().allMatch(part -> part.isName() && verbs.of(part) != null)
+        && conflicts(read(listed.get(0)), read(listed.get(1)))) {
+      throw text.error("trace.two-actions", text.shown());
+    }
     Span sign =
         text.words().stream()
             .filter(word -> Term.OR.is(word) && !symbols.isString(word))
@@ -99,6 +118,10 @@ final class ActionReader {
     if (mention.isPresent()) {
       return withRule(mention.get(), text);
     }
+    Optional<Rule> replaced = style == TraceStyle.LL ? poppedAndPushed(text) : Optional.empty();
+    if (replaced.isPresent()) {
+      return applying(replaced.get());
+    }
     Span said = verbs.from(text);
     Verb verb = verbs.of(said);
     Span rest = said.behind(said.letters());
@@ -106,7 +129,8 @@ final class ActionReader {
         || (style == TraceStyle.LL
             && Term.POP.is(said.letters())
             && notation.symbols().isInput(rest))) {
-      return consuming(rest);
+      boolean symbolFirst = rest.isEmpty() && notation.symbols().isInput(text.upTo(said));
+      return consuming(symbolFirst ? text.upTo(said) : rest);
     }
     if (verb == Verb.APPLY || (style == TraceStyle.LL && verb == null)) {
       return rule(verb == null ? text : rest, text)
@@ -123,7 +147,42 @@ final class ActionReader {
     return RuleMentions.number(afterVerb)
         .or(() -> RuleMentions.numberOfRule(text))
         .map(notation.rules()::rule)
-        .or(() -> mentions.paraphrased(worded ? afterVerb.behind(lead) : afterVerb));
+        .or(() -> mentions.paraphrased(worded ? afterVerb.behind(lead) : afterVerb))
+        .or(() -> byHandle(afterVerb));
+  }
+
+  /** The one rule whose right side "reduce a B" names. One nonterminal may be the left side. */
+  private Optional<Rule> byHandle(Span text) {
+    List<Symbol> handle = notation.symbols().findString(text, Context.RULE).orElse(List.of());
+    if (style != TraceStyle.LR || handle.isEmpty() || notation.symbols().isNonterminal(text)) {
+      return Optional.empty();
+    }
+    List<Rule> rules =
+        notation.grammar().augmentedRules().stream()
+            .filter(rule -> rule.right().equals(handle))
+            .toList();
+    if (rules.isEmpty()) {
+      throw text.error("notation.rule-expected", text.shown());
+    }
+    return rules.size() == 1 ? Optional.of(rules.get(0)) : Optional.empty();
+  }
+
+  /** The rule in "pop A, push a B", whose symbols may be named in the order of pushing. */
+  private Optional<Rule> poppedAndPushed(Span text) {
+    Span push = text.names().stream().filter(Term.PUSH::is).findFirst().orElse(null);
+    Cursor in = new Cursor(text);
+    if (push == null || !in.match(Term.POP)) {
+      return Optional.empty();
+    }
+    Optional<List<Symbol>> pushed =
+        notation
+            .symbols()
+            .findString(text.behind(push), Context.RULE)
+            .filter(any -> !text.behind(push).isEmpty());
+    return notation
+        .symbols()
+        .nonterminal(in.word())
+        .flatMap(left -> pushed.flatMap(right -> inEitherOrder(left, right)));
   }
 
   private StepAction withRule(RuleMentions.Mention mention, Span text) {
@@ -184,7 +243,9 @@ final class ActionReader {
       // These only lead up to the symbol.
     }
     Span first = in.atEnd() ? in.rest() : in.rest().words().get(0);
-    if (style == TraceStyle.LL && in.rest().length() == 1 && in.rest().isName()) {
+    if (style == TraceStyle.LL
+        && in.rest().isName()
+        && (in.rest().length() == 1 || (in.rest().length() > 2 && symbols.isMisspelt(in.rest())))) {
       return Optional.of(symbols.symbol(in.rest(), Context.INPUT));
     }
     Span next = in.rest().behind(first);
@@ -199,6 +260,17 @@ final class ActionReader {
         .filter(name -> style == TraceStyle.LL || !StateNames.isNumbered(name))
         .flatMap(name -> symbols.find(name, Context.INPUT).stream())
         .findFirst();
+  }
+
+  /** Nothing if the grammar has a rule for each order. */
+  private Optional<Rule> inEitherOrder(Symbol left, List<Symbol> right) {
+    Rule written = new Rule(left, right);
+    Rule mirrored = new Rule(left, Pushdown.mirror(right));
+    if (!notation.grammar().has(mirrored)) {
+      return Optional.of(written);
+    }
+    return Optional.of(mirrored)
+        .filter(any -> mirrored.equals(written) || !notation.grammar().has(written));
   }
 
   /** The rule in {@code M[A, a] -> A -> a B}, or its number in {@code M[A, a] = 2}. */

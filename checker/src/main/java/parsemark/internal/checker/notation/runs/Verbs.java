@@ -20,7 +20,7 @@ record Verbs(SymbolReader symbols, TraceStyle style) {
     if (Term.MATCH.is(word) || Term.SHIFT.is(word) || (bottomUp && word.isIgnoreCase("s"))) {
       return Verb.CONSUME;
     }
-    if (Term.EXPAND.is(word) || Term.REDUCE.is(word) || (bottomUp && word.isIgnoreCase("r"))) {
+    if (Term.EXPAND.is(word) || Term.REDUCE.is(word) || (bottomUp && Term.SHORT_REDUCE.is(word))) {
       return Verb.APPLY;
     }
     if (Term.ERROR.is(word) || Term.REJECT.is(word)) {

@@ -164,7 +164,8 @@ public final class RuleMentions {
    */
   public void requireOwnNumber(Mention mention, Span lead, Span text) {
     List<Span> numbers = new ArrayList<>();
-    for (Span side : List.of(lead, mention.after().inside('(', ')').orElse(lead.none()))) {
+    for (Span side :
+        List.of(lead, mention.after().startsWithOneOf("([") ? mention.after() : lead.none())) {
       number(side).filter(found -> side.behind(found).isOnly("()[]:,.=-")).ifPresent(numbers::add);
     }
     numberOfRule(mention.before()).ifPresent(numbers::add);

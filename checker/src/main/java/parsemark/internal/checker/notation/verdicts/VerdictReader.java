@@ -41,6 +41,10 @@ public final class VerdictReader implements Shapes {
   private final Map<GrammarClass, Verdict> stated = new EnumMap<>(GrammarClass.class);
   private final Map<GrammarClass, Verdict> inSentences = new EnumMap<>(GrammarClass.class);
   private final Map<GrammarClass, Span> unanswered = new EnumMap<>(GrammarClass.class);
+
+  /** Sentences that doubt a verdict or contradict an earlier one. */
+  private final Map<GrammarClass, Span> unclear = new EnumMap<>(GrammarClass.class);
+
   private List<GrammarClass> awaiting;
 
   /** The last line of bare verdicts, while they are fewer than the classes that they answer. */
@@ -59,6 +63,8 @@ public final class VerdictReader implements Shapes {
       throw reader.refusal(reader.unfinished);
     }
     Map<GrammarClass, Verdict> verdicts = reader.inSentences;
+    verdicts.keySet().removeAll(reader.unclear.keySet());
+    reader.unanswered.putAll(reader.unclear);
     verdicts.putAll(reader.stated);
     reader.unanswered.forEach(
         (named, line) -> {
@@ -174,7 +180,12 @@ public final class VerdictReader implements Shapes {
         break;
       }
       if (word.named() != null && holds.isPresent() && !isAboutParser(words, at)) {
-        inSentences.putIfAbsent(word.named(), new Verdict(holds.get(), word.span().place()));
+        Verdict said = new Verdict(holds.get(), word.span().place());
+        boolean doubted = words.subList(0, at).stream().map(Word::text).anyMatch(Term.DOUBT::is);
+        Verdict before = inSentences.putIfAbsent(word.named(), said);
+        if (doubted || (before != null && before.holds() != said.holds())) {
+          unclear.putIfAbsent(word.named(), line);
+        }
         found = true;
       } else if (Term.NOT.is(word.text())) {
         holds = Optional.of(false);
