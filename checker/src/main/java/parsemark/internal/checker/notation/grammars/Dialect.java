@@ -39,7 +39,7 @@ enum Dialect {
     if (!edition.isAtLeast(Edition.SECOND)) {
       return Optional.empty();
     }
-    if (ANTLR_HEADER.matcher(text).find()) {
+    if (text.contains("grammar") && ANTLR_HEADER.matcher(text).find()) {
       return Optional.of(ANTLR);
     }
     if (text.contains("::=") && (CUP_DECLARATION.matcher(text).find() || hasCupAction(text))) {

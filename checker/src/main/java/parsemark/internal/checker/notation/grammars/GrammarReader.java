@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import parsemark.internal.checker.explain.Message;
 import parsemark.internal.checker.explain.Warning;
@@ -180,7 +181,16 @@ public final class GrammarReader {
     return operators == Operators.EBNF
         || (operators == Operators.AUTO
             && edition.isAtLeast(Edition.SECOND)
-            && text.length() <= (terminals.complete() ? MAX_EBNF_ANSWER : MAX_LENGTH));
+            && text.length() <= (terminals.complete() ? MAX_EBNF_ANSWER : MAX_LENGTH)
+            && !hasBareTerminalOperator(text));
+  }
+
+  /** A declared terminal that stands bare as an operator would rules EBNF out, without a trial. */
+  private boolean hasBareTerminalOperator(String text) {
+    boolean mayHideSigns = Stream.of("(*", "/*", "//", "#", "\"", " [").anyMatch(text::contains);
+    return !mayHideSigns
+        && Stream.of("*", "+", "(")
+            .anyMatch(sign -> terminals.isTerminal(sign) && text.contains(" " + sign + " "));
   }
 
   private @Nullable EbnfFile ebnf(String text) {
