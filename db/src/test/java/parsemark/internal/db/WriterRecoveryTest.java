@@ -197,8 +197,10 @@ class WriterRecoveryTest {
       // H2 may save meanwhile and so leave the miscounted version behind; then the next is tried.
       while (!store.isClosed()) {
         MVStore.TxCounter version = store.registerVersionUsage();
-        store.deregisterVersionUsage(version);
-        store.deregisterVersionUsage(version);
+        // With assertions on, each thread that would spin adds one to the count and fails instead.
+        for (int i = 0; i < 1000; i++) {
+          store.deregisterVersionUsage(version);
+        }
         await(() -> store.isClosed() || store.getCurrentVersion() > version.version);
       }
 

@@ -103,6 +103,10 @@ public final class H2File {
    * handle is left to H2 to clean up, since a thread that hangs may hold its lock.
    */
   void abort() {
+    // H2's own background thread may spin while it holds the lock that closing needs.
+    if (H2Internals.spins(store)) {
+      H2Internals.endSpinning(store);
+    }
     engine.shutdownImmediately();
     H2Internals.endSpinning(store);
   }

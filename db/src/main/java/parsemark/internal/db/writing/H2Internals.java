@@ -48,10 +48,10 @@ final class H2Internals {
     }
   }
 
-  /** Lets the threads that spin in a closed store go on, to find it closed. */
-  static void endSpinning(MVStore closed) {
+  /** Lets the threads that spin go on. The store frees no more space, so it must be closed. */
+  static void endSpinning(MVStore store) {
     try {
-      USERS_OF_VERSION.setInt(CURRENT_VERSION.get(closed), Integer.MAX_VALUE / 2);
+      USERS_OF_VERSION.setInt(CURRENT_VERSION.get(store), Integer.MAX_VALUE / 2);
     } catch (IllegalAccessException impossible) {
       throw new LinkageError(impossible.getMessage(), impossible);
     }
